@@ -1,0 +1,15 @@
+# Each *_test.c is a program; the other files here are their shared helpers.
+file(GLOB helper_sources CONFIGURE_DEPENDS *.c)
+list(FILTER helper_sources EXCLUDE REGEX "_test\\.c$")
+add_library(test_helpers STATIC ${helper_sources})
+target_link_libraries(test_helpers PUBLIC synthetica)
+target_include_directories(test_helpers PUBLIC ${PROJECT_SOURCE_DIR}/c-core)
+target_compile_definitions(test_helpers PUBLIC PROJECT_ROOT="${PROJECT_SOURCE_DIR}")
+
+file(GLOB test_sources CONFIGURE_DEPENDS *_test.c)
+foreach(source ${test_sources})
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE test_helpers)
+  add_test(NAME ${name} COMMAND ${name})
+endforeach()
