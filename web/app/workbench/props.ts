@@ -1,0 +1,59 @@
+import type { ComponentChildren, Ref } from 'preact';
+import type { Assembly } from '../../bridge/assembly-types.ts';
+
+export interface Program {
+  machine: string;
+  source: string;
+}
+
+/** Where a run stands, as a link carries it. */
+export interface Position {
+  step: number;
+  /** Source lines, from 1. */
+  breakpoints: number[];
+}
+
+/** Put in place before the first step, and again at every Reset. */
+export interface Preload {
+  /** By name, flags too. */
+  registers?: Record<string, number>;
+  memory?: { address: number; values: number[] }[];
+  /** Typed into the console in advance. */
+  input?: string;
+}
+
+/** What a slot is told about the program in the editor. */
+export interface WorkbenchContext {
+  program: Program;
+  assembly: Assembly;
+}
+
+export interface ExtraTab {
+  id: string;
+  label: string;
+  /** Called only while the tab is open. */
+  render(context: WorkbenchContext): ComponentChildren;
+}
+
+export interface WorkbenchHandle {
+  position(): Position;
+}
+
+export interface WorkbenchProps {
+  program: Program;
+  /** Without it the source is read-only. */
+  onSourceChange?(source: string): void;
+  /** `full` and `embed` fill their parent's height; `lesson` suits about 60% of the page's width. */
+  layout?: 'full' | 'lesson' | 'embed';
+  /** Read once: give the workbench a new `key` when another program is opened. */
+  initialPosition?: Position;
+  /** A new object starts the run again with it. */
+  preload?: Preload;
+  handle?: Ref<WorkbenchHandle>;
+  /** Shown above the editor, at the start of its bar: the program's name, for example. */
+  heading?: ComponentChildren;
+  /** Buttons at the end of the editor's bar. */
+  actions?(context: WorkbenchContext): ComponentChildren;
+  /** Offered beside the memory picture. */
+  extraTabs?: ExtraTab[];
+}
