@@ -1,0 +1,26 @@
+import type { Assembly } from '../../bridge/assembly-types.ts';
+
+/** Lines count from 1. */
+export interface EditorProps {
+  source: string;
+  /** Of `source`. While it is null, the marks of the last one follow the edits. */
+  assembly: Assembly | null;
+  /** A new key is another program, with an undo history of its own. */
+  documentKey?: string;
+  readOnly?: boolean;
+  /** Without `onBreakpointsChange` they cannot be set. */
+  breakpoints?: readonly number[];
+  /** The line that runs next. It is scrolled into view, unless someone is typing. */
+  currentLine?: number | null;
+  /** The line at which the machine stopped on a fault. */
+  faultLine?: number | null;
+  /** The line that is being pointed at in another panel. */
+  highlightLine?: number | null;
+  /** Hundredths of 1 E spent by each line. Given at all, even empty, it reserves a column. */
+  energyByLine?: ReadonlyMap<number, number>;
+  onChange?(source: string): void;
+  /** On a toggle, and when an edit moves or removes one. */
+  onBreakpointsChange?(lines: number[]): void;
+  onHoverLine?(line: number | null): void;
+  onCursorLine?(line: number): void;
+}
