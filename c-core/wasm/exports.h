@@ -5,6 +5,8 @@
 
 #include <synthetica.h>
 
+#include "synthetica/machine.h"
+
 #ifdef __wasm__
 #define EXPORT(name) __attribute__((export_name(#name))) name
 #else
@@ -13,5 +15,8 @@
 
 // Empties the reply buffer and returns it.
 SynBuffer *begin_reply(void);
+
+// The machine that this module holds. Each defines it in wasm/<id>/machine.c.
+const SynMachine *wasm_machine(void);
 
 #endif

@@ -1,0 +1,69 @@
+/** The bench as the page sees it: `createBench(listener)` in bench-client.ts gives a Bench. */
+import type { Image } from '../bridge/assembly-types.ts';
+import type {
+  Goal,
+  LastWrite,
+  MemoryWindow,
+  Preload,
+  StopReason,
+  Timeline,
+  Watchpoint,
+} from '../bridge/session-types.ts';
+import type { Snapshot } from '../bridge/snapshot-types.ts';
+
+export interface BenchProgram {
+  /** A machine's id. */
+  machine: string;
+  image: Image;
+  preload?: Preload;
+}
+
+export interface BenchState {
+  snapshot: Snapshot;
+  timeline: Timeline;
+  /** Also while a long seek is under way. Waiting for input is not running, but input resumes. */
+  running: boolean;
+  /** What ended the last run or step, unless it was Pause or nothing in particular. */
+  stop?: Exclude<StopReason, 'budget'>;
+}
+
+export interface BenchListener {
+  /** At most once a frame, and never for a program that `load` has since replaced. */
+  onState(state: BenchState): void;
+  /** The worker died. A new one has the program, back at its start, with the same settings. */
+  onRestart(): void;
+  /** The machine could not be fetched, memory ran out, or the worker keeps dying. */
+  onError(error: Error): void;
+}
+
+/**
+ * Commands take effect in order, and their results arrive through `onState`. Speed, breakpoints,
+ * watchpoints and the window last across `load` and `reset`.
+ */
+export interface Bench {
+  /** Starts afresh, paused. */
+  load(program: BenchProgram): void;
+  /** Back to the program as loaded, forgetting history, edits and input. */
+  reset(): void;
+  /** At the set speed; a goal of `address` or `over` is run for flat out. */
+  run(goal?: Goal): void;
+  pause(): void;
+  /** These three pause first. `seek` may go past the timeline's end, and ignores breakpoints. */
+  step(): void;
+  back(): void;
+  seek(step: number): void;
+  /** Instructions a second, from 1 to Infinity, which is where it starts. */
+  setSpeed(speed: number): void;
+  setBreakpoints(addresses: number[]): void;
+  setWatchpoints(watchpoints: Watchpoint[]): void;
+  setWindow(window: MemoryWindow): void;
+  /** An edit or input made in the past drops the steps that came after it. */
+  setRegister(name: string, value: number | bigint): void;
+  /** `address` counts cells. A child that is already born cannot be edited. */
+  setMemory(memoryId: number, address: number, bytes: number[]): void;
+  input(text: string): void;
+  closeInput(): void;
+  /** Null if nothing has written there, up to the present step. */
+  lastWrite(memoryId: number, address: number): Promise<LastWrite | null>;
+  dispose(): void;
+}
