@@ -1,0 +1,23 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The text of a file, by its path from the project's root. */
+export function readProjectFile(path: string): string {
+  return readFileSync(join(ROOT, path), 'utf8');
+}
+
+let scratch: string | undefined;
+
+/** A new empty folder, removed when the tests end. */
+export function temporaryFolder(): string {
+  if (!scratch) {
+    const created = mkdtempSync(join(tmpdir(), 'synthetica-test-'));
+    process.on('exit', () => rmSync(created, { recursive: true, force: true }));
+    scratch = created;
+  }
+  return mkdtempSync(join(scratch, 'folder-'));
+}
