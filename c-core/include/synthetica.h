@@ -3,9 +3,15 @@
 #ifndef SYNTHETICA_H
 #define SYNTHETICA_H
 
+#include "synthetica/body.h"
 #include "synthetica/buffer.h"
+#include "synthetica/computer.h"
 #include "synthetica/isa.h"
 #include "synthetica/json.h"
+#include "synthetica/laws.h"
+#include "synthetica/machine.h"
+#include "synthetica/observe.h"
 #include "synthetica/units.h"
+#include "synthetica/world.h"
 
 #endif

@@ -1,0 +1,32 @@
+// The COMPUTER: one caller-owned struct and the interpreter. Nothing traps and nothing halts.
+// It reaches other units through two hooks and knows nothing else of them.
+#ifndef SYNTHETICA_COMPUTER_H
+#define SYNTHETICA_COMPUTER_H
+
+#include "synthetica/units.h"
+
+typedef struct {
+  uint8_t a, b, c, d, pc;
+  bool zero, carry;
+  uint8_t isa;
+  uint16_t size;
+  uint8_t memory[SYN_MAX_MEMORY];
+} SynComputer;
+
+typedef struct {
+  uint8_t (*read)(void *context, SynKind kind, int index, uint8_t address);
+  void (*write)(void *context, SynKind kind, int index, uint8_t address, uint8_t value);
+  void *context;
+} SynBus;
+
+// Runs up to `budget` instructions, paying for each from *energy, and returns how many ran.
+// It stops short only at an instruction that it cannot pay for in full.
+uint32_t syn_computer_run(SynComputer *computer, const SynBus *bus, int32_t *energy,
+                          uint32_t budget);
+
+// The byte of memory that a bus address reaches.
+static inline int syn_computer_bus_cell(const SynComputer *computer, uint8_t address) {
+  return address == SYN_REG_WRITABLE ? computer->size - 1 : syn_ring(address, computer->size);
+}
+
+#endif

@@ -1,0 +1,65 @@
+// Observers of a world: births and deaths, genotypes, lines of descent and a history. They never
+// feed back, and their memory is bounded by the population however long the world runs.
+#ifndef SYNTHETICA_OBSERVE_H
+#define SYNTHETICA_OBSERVE_H
+
+#include "synthetica/world.h"
+
+// A body's blueprint at its birth. Exact copies share one.
+typedef struct {
+  uint32_t references;
+  uint64_t genotype;
+  SynBlueprint blueprint;
+} SynGenome;
+
+struct SynOrganism {
+  SynGenome *genome;
+  SynGenome *parent_genome;  // NULL for a founder
+  uint64_t birth_tick;
+  uint32_t parent;  // a body's id, or 0
+  uint32_t generation;
+  uint32_t children;
+  uint8_t line;
+};
+
+typedef enum {
+  SYN_DEATH_AGE,
+  SYN_DEATH_STARVED,  // wore out with an empty store
+  SYN_DEATH_MUTATED,  // wore out childless, under radiation, unlike its founder
+  SYN_DEATH_HEAT,
+  SYN_DEATH_EATEN,
+  SYN_DEATH_SELF,  // took its own body apart, or sent its only COMPUTER away
+  SYN_DEATH_COUNT
+} SynDeath;
+
+typedef struct {
+  uint32_t population;  // bodies with a COMPUTER
+  uint32_t max_generation;
+  uint64_t births, exact_births;
+  uint64_t first_birth_tick;  // 0 before it
+  uint64_t deaths[SYN_DEATH_COUNT];
+  uint64_t instructions;
+} SynCounts;
+
+const SynCounts *syn_world_counts(const SynWorld *world);
+
+// The ISA and the genome, with synonym opcodes and ignored bytes folded, as a hash.
+uint64_t syn_genotype(const SynBlueprint *blueprint);
+
+// Of the commonest genotype that has a living parent, the oldest such parent. Else NULL.
+const SynBody *syn_world_dominant(const SynWorld *world);
+
+// JSON, in the shapes that web/bridge/world-types.ts declares.
+void syn_describe_world_rules(SynBuffer *json);
+void syn_describe_world(const SynWorld *world, SynBuffer *json);
+void syn_describe_history(const SynWorld *world, SynBuffer *json);
+void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *json);
+
+// Packed for drawing, as web/bridge/world-frame.ts reads them: int32 records of every body; int32
+// records of the units of the bodies in a rectangle; a byte a cell of energy, then of heat.
+void syn_pack_bodies(const SynWorld *world, SynBuffer *out);
+void syn_pack_units(const SynWorld *world, int32_t x, int32_t y, int32_t width, int32_t height,
+                    SynBuffer *out);
+void syn_pack_fields(const SynWorld *world, SynBuffer *out);
+
+#endif
