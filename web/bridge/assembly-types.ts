@@ -42,6 +42,8 @@ export interface ListingRow {
   length: number;
   bytes: number[];
   text: string;
+  /** The program's name for this address, if it has one. */
+  label?: string;
   cost?: number;
   target?: { address: number; kind: 'jump' | 'call' | 'search' | 'data' };
 }

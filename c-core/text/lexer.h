@@ -1,0 +1,56 @@
+// The lexer of every assembler. It reads text as people save and paste it: any line end, odd
+// spaces, full-width forms, a Unicode minus, a Markdown fence. Nothing is rewritten, so ranges are
+// those of the source. `;` and `//` start comments, which it marks as tokens itself.
+#ifndef SYN_TEXT_LEXER_H
+#define SYN_TEXT_LEXER_H
+
+#include "synthetica/assembly.h"
+
+typedef enum {
+  SYN_LEX_END,
+  SYN_LEX_NEWLINE,
+  SYN_LEX_WORD,     // letters of any script, digits and `_`; not starting with a digit
+  SYN_LEX_NUMBER,   // decimal, 0x or 0b, with no sign; `value` stops growing at UINT64_MAX
+  SYN_LEX_NUMERAL,  // starts with a digit but is no such number: 1F, 0x, 1.5e-3; see `spelling`
+  SYN_LEX_QUOTED,  // '…' or "…" on one line, quotes included; a backslash escapes; `value` is the
+                   // quote
+  SYN_LEX_SYMBOL,  // any other character, such as : , & . + or an unclosed quote, in `value`
+} SynLexemeKind;
+
+typedef struct {
+  SynLexemeKind kind;
+  SynRange range;
+  uint32_t line;  // from 1
+  uint64_t value;
+  bool overflowed;  // a number of more than 64 bits
+  bool starts_line;
+  bool spaced;  // something was skipped just before it
+  // In plain upper-case ASCII, for comparing with keywords and symbols. Empty if it does not fit
+  // or has other characters.
+  char spelling[64];
+} SynLexeme;
+
+typedef struct {
+  SynAssembly *assembly;
+  SynLexeme now, next;
+  uint32_t previous_end;  // of the lexeme before `now`
+  uint32_t position, line;
+  bool line_is_empty;
+} SynLexer;
+
+// A copy of a lexer can look further ahead, and a source can be read twice: a comment that is
+// marked again counts once.
+SynLexer syn_lexer(SynAssembly *assembly);
+// Returns `now`, and moves on.
+SynLexeme syn_take(SynLexer *lexer);
+// Moves on if `now` is spelt so.
+bool syn_accept(SynLexer *lexer, const char *spelling);
+bool syn_spelt(const SynLexeme *lexeme, const char *spelling);
+bool syn_at_line_end(const SynLexer *lexer);
+// Stops with the newline, or the end, as `now`.
+void syn_skip_line(SynLexer *lexer);
+
+// Reports `now` as out of place, with the code that fits it best, and skips the line.
+void syn_unexpected(SynLexer *lexer);
+
+#endif

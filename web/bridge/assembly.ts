@@ -1,0 +1,71 @@
+/** How assemblies, images and labels cross between the core and the bridge. */
+import type { Assembly, Definition, Image, Range, Token, TokenKind } from './assembly-types.ts';
+
+/** As the core writes it: positions in UTF-8 bytes, and each token as from, to and kind. */
+export interface CoreAssembly extends Omit<Assembly, 'image' | 'tokens'> {
+  image: { bytes: number[]; settings: Record<string, number> };
+  tokens: number[];
+}
+
+/** In the order of SynTokenKind. */
+const TOKEN_KINDS: TokenKind[] = [
+  'mnemonic',
+  'directive',
+  'label',
+  'constant',
+  'builtin',
+  'number',
+  'comment',
+];
+
+/** For each position in UTF-8 bytes, the position in UTF-16 units. */
+function utf16Positions(utf8: Uint8Array): Uint32Array {
+  const positions = new Uint32Array(utf8.length + 1);
+  let units = 0;
+  for (let index = 0; index < utf8.length; index++) {
+    const byte = utf8[index] as number;
+    if ((byte & 0xc0) !== 0x80) units += byte >= 0xf0 ? 2 : 1;
+    positions[index + 1] = units;
+  }
+  return positions;
+}
+
+export function readImage({ image }: CoreAssembly): Image {
+  return { bytes: Uint8Array.from(image.bytes), settings: image.settings };
+}
+
+export function readAssembly(reply: CoreAssembly, utf8: Uint8Array): Assembly {
+  const positions = utf16Positions(utf8);
+  const convert = (range: Range): void => {
+    range.from = positions[range.from] as number;
+    range.to = positions[range.to] as number;
+  };
+  const tokens: Token[] = [];
+  for (let index = 0; index < reply.tokens.length; index += 3) {
+    tokens.push({
+      from: reply.tokens[index] as number,
+      to: reply.tokens[index + 1] as number,
+      kind: TOKEN_KINDS[reply.tokens[index + 2] as number] as TokenKind,
+    });
+  }
+  for (const ranges of [tokens, reply.diagnostics, reply.definitions, reply.sourceMap]) {
+    ranges.forEach(convert);
+  }
+  for (const { fix } of reply.diagnostics) if (fix) convert(fix);
+  for (const { uses } of reply.definitions) uses.forEach(convert);
+  return { ...reply, image: readImage(reply), tokens };
+}
+
+/** Arguments for an export that passes them to `syn_image`. */
+export function imageArguments({ bytes, settings }: Image): [Uint8Array, string] {
+  const pairs = Object.entries(settings).map(([name, value]) => `${name}=${value}`);
+  return [bytes, pairs.join(' ')];
+}
+
+/** The argument for an export that passes it to `syn_labels_read`. */
+export function labelsArgument(definitions: Pick<Definition, 'name' | 'kind' | 'value'>[]): string {
+  return definitions
+    .filter(({ kind }) => kind === 'label')
+    .map(({ name, value }) => `${value} ${name}\n`)
+    .join('');
+}

@@ -1,0 +1,34 @@
+/** The sentences of one machine in one language. The core gives only codes and arguments. */
+import type { Diagnostic } from './assembly-types.ts';
+import type { Notice } from './machine-types.ts';
+
+export type Phrase = (...args: string[]) => string;
+
+export interface MachineTexts {
+  /** By code. Each says what is wrong and what to do. */
+  diagnostics: Record<string, Phrase>;
+  /** By the diagnostic's code, or `default`. Takes the text to insert, then the arguments. */
+  fixes: Record<string, Phrase> & { default: Phrase };
+  /** By the names in the description. */
+  instructions: Record<string, string>;
+  words: Record<string, string>;
+  /** Steps explained, and faults, by code. */
+  notices: Record<string, Phrase>;
+}
+
+function fill(phrases: Record<string, Phrase>, { code, args }: Notice): string {
+  return phrases[code]?.(...args) ?? [code, ...args].join(' ');
+}
+
+export function diagnosticMessage(texts: MachineTexts, diagnostic: Notice): string {
+  return fill(texts.diagnostics, diagnostic);
+}
+
+/** What to write on the button of a diagnostic that has a fix. */
+export function fixLabel(texts: MachineTexts, { code, args, fix }: Diagnostic): string {
+  return (texts.fixes[code] ?? texts.fixes.default)(fix?.insert.trim() ?? '', ...args);
+}
+
+export function noticeText(texts: MachineTexts, notice: Notice): string {
+  return fill(texts.notices, notice);
+}

@@ -1,0 +1,48 @@
+/** The machines that there are. Each is fetched only when it is first asked for. */
+import { Machine, type MachineModule } from '../machine.ts';
+
+export interface MachineEntry {
+  id: string;
+  name: string;
+  /** Of its source files, with the dot. */
+  extension: string;
+  load(): Promise<{ default: MachineModule }>;
+}
+
+export const MACHINES = [
+  {
+    id: 'synthetica',
+    name: 'Synthetica',
+    extension: '.syn',
+    load: () => import('./synthetica/index.ts'),
+  },
+] as const satisfies readonly MachineEntry[];
+
+export type MachineId = (typeof MACHINES)[number]['id'];
+
+export const DEFAULT_MACHINE: MachineId = 'synthetica';
+
+export function isMachineId(id: unknown): id is MachineId {
+  return MACHINES.some((entry) => entry.id === id);
+}
+
+/** The machine whose source files are named so, in any case. */
+export function machineOfFile(fileName: string): MachineId | undefined {
+  return MACHINES.find(({ extension }) => fileName.toLowerCase().endsWith(extension))?.id;
+}
+
+const loaded = new Map<string, Promise<Machine>>();
+
+/** One instance a thread. A load that failed is tried again by the next call. */
+export async function loadMachine(id: string = DEFAULT_MACHINE): Promise<Machine> {
+  const entry: MachineEntry | undefined = MACHINES.find((candidate) => candidate.id === id);
+  if (!entry) throw new Error(`There is no machine called "${id}".`);
+  const machine = loaded.get(id) ?? entry.load().then((module) => Machine.load(id, module.default));
+  loaded.set(id, machine);
+  try {
+    return await machine;
+  } catch (error) {
+    loaded.delete(id);
+    throw error;
+  }
+}

@@ -1,0 +1,22 @@
+import { sharedDiagnostics, sharedFixes } from '../../assembly-texts.ts';
+import type { Language } from '../../language.ts';
+import type { MachineModule } from '../../machine.ts';
+import type { MachineTexts } from '../../machine-texts.ts';
+import { instructionTexts, wordTexts } from './reference.ts';
+
+function textsIn(language: Language): MachineTexts {
+  return {
+    diagnostics: sharedDiagnostics[language],
+    fixes: sharedFixes[language],
+    instructions: instructionTexts[language],
+    words: wordTexts[language],
+    notices: {},
+  };
+}
+
+const synthetica: MachineModule = {
+  wasm: new URL('../../../../build/wasm/synthetica.wasm', import.meta.url),
+  texts: { en: textsIn('en'), ja: textsIn('ja') },
+};
+
+export default synthetica;
