@@ -1,4 +1,5 @@
 /** What is said to a Session, and what it answers. All plain data, fit for a worker. */
+import type { Definition } from './assembly-types.ts';
 
 /** State that is set before the first step, such as the inputs of an exercise. */
 export interface Preload {
@@ -18,6 +19,8 @@ export interface SessionOptions {
    */
   plain?: boolean;
   preload?: Preload;
+  /** The assembly's, so that the live listing has labels. */
+  definitions?: Pick<Definition, 'name' | 'kind' | 'value'>[];
 }
 
 export type Goal =

@@ -53,6 +53,8 @@ export interface BodyView {
 }
 
 export interface BusAccess {
+  /** The same access several times running is one entry, with the step of the latest. */
+  count: number;
   step: number;
   write: boolean;
   kind: string;
@@ -79,7 +81,7 @@ export interface Snapshot {
   last?: {
     address: number;
     explanation: Notice;
-    /** `match` is the first address of the match, if there was one. */
+    /** It scanned `distance` cells, starting at `from`. `match` is the match's first address. */
     search?: { from: number; distance: number; backwards: boolean; length: number; match?: number };
   };
   /** Why it cannot go on, if so. */

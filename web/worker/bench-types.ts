@@ -4,18 +4,17 @@ import type {
   Goal,
   LastWrite,
   MemoryWindow,
-  Preload,
+  SessionOptions,
   StopReason,
   Timeline,
   Watchpoint,
 } from '../bridge/session-types.ts';
 import type { Snapshot } from '../bridge/snapshot-types.ts';
 
-export interface BenchProgram {
+export interface BenchProgram extends Pick<SessionOptions, 'preload' | 'definitions'> {
   /** A machine's id. */
   machine: string;
   image: Image;
-  preload?: Preload;
 }
 
 export interface BenchState {

@@ -6,11 +6,9 @@
 #ifndef SYNTHETICA_MACHINE_H
 #define SYNTHETICA_MACHINE_H
 
-#include "synthetica/buffer.h"
+#include "synthetica/assembly.h"
 
-typedef struct SynImage SynImage;        // assembly.h
-typedef struct SynLanguage SynLanguage;  // assembly.h
-typedef struct SynTrace SynTrace;        // trace.h
+typedef struct SynTrace SynTrace;  // trace.h
 
 // Something for a person to read, as data. Each letter of `format` is one argument: 's' takes the
 // next of `words`, which are static; the others take the next of `values`, as 'd' signed,
@@ -93,6 +91,8 @@ typedef struct {
   // The rest may be NULL.
   // Grows with each open call, so that "step over" is not fooled by recursion.
   int64_t (*call_depth)(const void *state);
+  // Sets those of an image's settings on which a listing depends.
+  void (*settings)(const void *state, SynImage *image);
   // Adds members of its own to the open JSON object of a snapshot.
   void (*describe)(const void *state, SynBuffer *json);
   // Spent on instructions so far, in hundredths.

@@ -1,0 +1,115 @@
+// What watching a machine has found so far: heat, energy by address, bus traffic and the last
+// step. It only listens, and never changes what the machine does. Start from {0}.
+//
+// A trace and a machine's state together make a snapshot, which is all that a host shows.
+#ifndef SYNTHETICA_TRACE_H
+#define SYNTHETICA_TRACE_H
+
+#include "synthetica/machine.h"
+#include "synthetica/world.h"
+
+typedef enum {
+  SYN_TOUCH_RUN,
+  SYN_TOUCH_READ,
+  SYN_TOUCH_WRITE,
+  SYN_TOUCH_OUTSIDE,  // a write by anyone but the memory's owner
+  SYN_TOUCH_COUNT
+} SynTouch;
+
+// A writer is the address of the watched program's instruction, or one of these.
+enum { SYN_WRITER_OTHER = -1, SYN_WRITER_HAND = -2 };
+
+typedef struct {
+  uint64_t touched[SYN_TOUCH_COUNT];  // the step, from 1; 0 for never
+  uint64_t energy;
+  int32_t writer;
+  bool written;
+} SynCellHeat;
+
+// Pages are made when first touched, so a large memory costs only what a program uses.
+enum { SYN_HEAT_PAGE = 256, SYN_HEAT_MEMORIES = 4, SYN_BUS_LOG = 64 };
+
+typedef struct {
+  uint32_t id;
+  SynCellHeat *pages[SYN_MAX_CELLS / SYN_HEAT_PAGE];
+} SynHeat;
+
+typedef struct {
+  bool write;
+  uint8_t kind, index, address, value;
+  SynBusOutcome outcome;
+  // The trace fills these in. A repeat of the newest entry, as in a polling loop, only counts.
+  uint64_t step, count;
+} SynBusEntry;
+
+typedef struct {
+  enum { SYN_WATCH_OWN, SYN_WATCH_CHILD, SYN_WATCH_BUS } target;
+  uint32_t address;
+  bool reads;  // as well as writes
+  uint8_t kind, index;
+} SynWatchpoint;
+
+typedef struct {
+  bool happened, backwards;
+  int from, distance, length;
+  int match;  // its first address, or -1
+} SynSearch;
+
+// Reports set these, and whoever reads them clears them.
+typedef struct {
+  bool watchpoint, wrote, called;
+  uint32_t return_address;
+} SynSeen;
+
+struct SynTrace {
+  uint64_t steps;                   // finished so far; what is reported belongs to the next
+  SynHeat heat[SYN_HEAT_MEMORIES];  // the machine's own, and the newest of the others
+  size_t heat_bytes;
+  SynBusEntry bus[SYN_BUS_LOG];  // a ring
+  uint64_t bus_count;
+  uint32_t address;  // of the instruction being reported
+  struct {
+    uint32_t address;
+    SynNotice explanation;  // no code: nothing to tell
+    SynSearch search;
+  } last;
+  const SynBuffer *watchpoints;  // of SynWatchpoint; may be NULL
+  SynSeen seen;
+  bool failed;  // memory ran out, and some heat is missing
+};
+
+// For machines with more than one memory, or a bus; the plain reports are in machine.h.
+void syn_trace_touch(SynTrace *trace, uint32_t memory_id, uint32_t address, SynTouch touch,
+                     int32_t writer);
+void syn_trace_bus(SynTrace *trace, SynBusEntry access);
+void syn_trace_hand_edit(SynTrace *trace, uint32_t memory_id, uint32_t address);
+
+// Never NULL: a cell that nothing has touched is all zeros.
+const SynCellHeat *syn_trace_cell(const SynTrace *trace, uint32_t memory_id, uint32_t address);
+
+// What happened after the last finished step is shown as part of it.
+static inline uint64_t syn_trace_finished(const SynTrace *trace, uint64_t step) {
+  return step < trace->steps ? step : trace->steps;
+}
+
+// `copy` holds nothing before, and must be freed afterwards even if this fails.
+bool syn_trace_copy(SynTrace *copy, const SynTrace *trace);
+void syn_trace_free(SynTrace *trace);
+
+// The part of a memory to show. It is cut and moved to fit.
+typedef struct {
+  uint32_t start, cells;
+} SynWindow;
+
+typedef struct {
+  SynWindow window;
+  const SynBuffer *labels;  // for the listing; may be NULL
+  uint32_t program_cells;   // where a large memory's listing may end
+} SynView;
+
+// Adds a snapshot's members to the open JSON object.
+void syn_json_snapshot(SynBuffer *json, const SynMachine *machine, const void *state,
+                       const SynTrace *trace, SynView view);
+void syn_json_notice(SynBuffer *json, const char *key, const SynNotice *notice);
+
+#endif

@@ -1,0 +1,195 @@
+/** The bench inside its worker: one Session, run in slices. */
+import { loadMachine } from '../bridge/machines/index.ts';
+import { Session } from '../bridge/session.ts';
+import type { Goal, LastWrite, MemoryWindow, Watchpoint } from '../bridge/session-types.ts';
+import type { BenchProgram, BenchState } from './bench-types.ts';
+import { type Job, Pacer } from './pacer.ts';
+import type { Host } from './serve.ts';
+
+export interface BenchSettings {
+  speed: number;
+  breakpoints: number[];
+  watchpoints: Watchpoint[];
+  window?: MemoryWindow;
+}
+
+export interface BenchFrame {
+  /** Of the `load` that it comes from. */
+  serial: number;
+  state: BenchState;
+}
+
+interface Seek {
+  step: number;
+  began: number;
+  /** Commands for the moment sought. They are dropped if it is never reached. */
+  onArrival: (() => void)[];
+}
+
+const LARGEST_CHUNK = 8192;
+/** A seek passes through earlier moments, which would flicker. Only a long one shows them. */
+const QUIET_SEEK_MILLISECONDS = 250;
+
+export class BenchRunner {
+  readonly #host: Host<BenchFrame>;
+  readonly #pacer = new Pacer(LARGEST_CHUNK);
+  #settings: BenchSettings = { speed: Infinity, breakpoints: [], watchpoints: [] };
+  #session: Session | undefined;
+  #serial = 0;
+  #stop: BenchState['stop'];
+  #seek: Seek | undefined;
+  #onInput: (() => void) | undefined;
+
+  constructor(host: Host<BenchFrame>) {
+    this.#host = host;
+  }
+
+  async load(program: BenchProgram, serial: number, settings: BenchSettings): Promise<void> {
+    this.#halt();
+    this.#session?.dispose();
+    this.#session = undefined;
+    const machine = await loadMachine(program.machine);
+    const { image, preload, definitions } = program;
+    this.#session = new Session(machine, image, { preload, definitions });
+    this.#serial = serial;
+    this.configure(settings);
+  }
+
+  configure(settings: BenchSettings): void {
+    this.#settings = settings;
+    this.#session?.setBreakpoints(settings.breakpoints);
+    this.#session?.setWatchpoints(settings.watchpoints);
+    this.#pacer.wake();
+    this.#show();
+  }
+
+  run(goal?: Goal): void {
+    this.#onArrival((session) => {
+      session.aim(goal);
+      this.#go(session, goal !== undefined && goal.kind !== 'birth');
+    });
+  }
+
+  pause(): void {
+    this.#halt();
+    this.#show();
+  }
+
+  step(): void {
+    this.#onArrival((session) => {
+      this.#halt();
+      const stop = session.step();
+      // Landing on a breakpoint is no news to someone who is stepping.
+      if (stop !== 'budget' && stop !== 'breakpoint') this.#stop = stop;
+      if (stop === 'input') this.#onInput = () => this.step();
+    });
+  }
+
+  back(): void {
+    this.seek((this.#seek?.step ?? this.#session?.steps ?? 0) - 1);
+  }
+
+  seek(step: number): void {
+    const session = this.#session;
+    if (!session) return;
+    this.#halt();
+    const seek: Seek = { step, began: performance.now(), onArrival: [] };
+    this.#seek = seek;
+    this.#start({
+      work: (budget) => session.seek(step, budget) === 'budget',
+      speed: () => Infinity,
+      afterSlice: () => {
+        if (!this.#pacer.running) {
+          this.#seek = undefined;
+          for (const command of seek.onArrival) command();
+        }
+        this.#show();
+      },
+    });
+  }
+
+  setRegister(name: string, value: number | bigint): void {
+    this.#edit((session) => session.setRegister(name, value));
+  }
+
+  setMemory(memoryId: number, address: number, bytes: number[]): void {
+    this.#edit((session) => session.setMemory(memoryId, address, bytes));
+  }
+
+  /** Null closes the input. */
+  input(text: string | null): void {
+    this.#edit((session) => {
+      if (text === null) session.closeInput();
+      else session.input(text);
+      const resume = this.#onInput;
+      this.#onInput = undefined;
+      resume?.();
+    });
+  }
+
+  lastWrite(memoryId: number, address: number): LastWrite | null {
+    return this.#session?.lastWrite(memoryId, address) ?? null;
+  }
+
+  #go(session: Session, flatOut: boolean): void {
+    this.#halt();
+    this.#start({
+      work: (budget) => {
+        const stop = session.run(budget);
+        if (stop !== 'budget') this.#stop = stop;
+        if (stop === 'input') this.#onInput = () => this.#go(session, flatOut);
+        return stop === 'budget';
+      },
+      speed: () => (flatOut ? Infinity : this.#settings.speed),
+      afterSlice: () => this.#show(),
+    });
+  }
+
+  #start(job: Omit<Job, 'onError'>): void {
+    this.#pacer.start({
+      ...job,
+      onError: (error) => {
+        this.#host.fail(error);
+        this.pause();
+      },
+    });
+  }
+
+  #halt(): void {
+    this.#pacer.stop();
+    this.#stop = this.#seek = this.#onInput = undefined;
+  }
+
+  #edit(change: (session: Session) => void): void {
+    this.#onArrival((session) => {
+      this.#stop = undefined;
+      change(session);
+    });
+  }
+
+  #onArrival(command: (session: Session) => void): void {
+    const session = this.#session;
+    if (!session) return;
+    if (this.#seek) {
+      this.#seek.onArrival.push(() => command(session));
+      return;
+    }
+    command(session);
+    this.#show();
+  }
+
+  #show(): void {
+    this.#host.show(() => {
+      const session = this.#session;
+      const quiet = this.#seek && performance.now() - this.#seek.began < QUIET_SEEK_MILLISECONDS;
+      if (!session || quiet) return undefined;
+      const state: BenchState = {
+        snapshot: session.snapshot(this.#settings.window),
+        timeline: session.timeline(),
+        running: this.#pacer.running,
+        stop: this.#stop,
+      };
+      return { serial: this.#serial, state };
+    });
+  }
+}
