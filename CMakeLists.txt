@@ -1,18 +1,32 @@
 cmake_minimum_required(VERSION 3.16)
-project(synthetica LANGUAGES C)
+project(synthetica VERSION 1.0.0 LANGUAGES C)
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 option(SYNTHETICA_TESTS "Build the C tests, with sanitizers and warnings as errors" OFF)
+option(SYNTHETICA_FUZZ "Build the libFuzzer targets in the same way; needs Clang" OFF)
+
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR AND NOT CMAKE_BUILD_TYPE
+    AND NOT SYNTHETICA_TESTS AND NOT SYNTHETICA_FUZZ)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
 
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wvla)
 endif()
-if(SYNTHETICA_TESTS)
+if(SYNTHETICA_TESTS OR SYNTHETICA_FUZZ)
   add_compile_options(-Werror -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
+  if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    # Newer kernels can load a position-independent program where older ASan keeps its heap.
+    add_compile_options(-fno-pie)
+    add_link_options(-no-pie)
+  endif()
+endif()
+if(SYNTHETICA_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 if(EMSCRIPTEN)
   add_compile_options(-O3 -flto -msimd128 -mbulk-memory)
@@ -21,8 +35,10 @@ endif()
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS c-core/*.c)
 list(FILTER core_sources EXCLUDE REGEX "/c-core/wasm/")
 add_library(synthetica ${core_sources})
+add_library(synthetica::synthetica ALIAS synthetica)
+target_compile_features(synthetica PUBLIC c_std_11)
 target_include_directories(synthetica
-  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/c-core/include>
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/c-core/include> $<INSTALL_INTERFACE:include>
   PRIVATE c-core)
 
 if(EMSCRIPTEN)
@@ -30,4 +46,15 @@ if(EMSCRIPTEN)
 elseif(SYNTHETICA_TESTS)
   enable_testing()
   add_subdirectory(tests/core)
+elseif(SYNTHETICA_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()
+
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(synthetica-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(TARGETS synthetica EXPORT synthetica)
+install(DIRECTORY c-core/include/ DESTINATION include)
+install(EXPORT synthetica NAMESPACE synthetica:: FILE synthetica-config.cmake
+  DESTINATION lib/cmake/synthetica)
+install(FILES ${PROJECT_BINARY_DIR}/synthetica-config-version.cmake
+  DESTINATION lib/cmake/synthetica)

@@ -1,5 +1,9 @@
 import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
+import { filesIn, ROOT, ScriptError } from './commands.js';
+
+/** Where browsers are downloaded to, on systems whose packages cannot be used. */
+export const BROWSERS = 'build/browsers';
 
 /** @param {string} path */
 function isExecutable(path) {
@@ -39,14 +43,20 @@ function isSnap(path) {
 /** @param {string} setting @param {string[]} names */
 function findBrowser(setting, names) {
   const chosen = process.env[setting];
-  if (!chosen) return names.flatMap(allOnPath).find((path) => !isSnap(path));
-  const path = isExecutable(chosen) ? chosen : findExecutable(chosen);
-  if (!path) throw new Error(`${setting} is set to ${chosen}, which is not a program.`);
-  return path;
+  if (chosen) {
+    const path = isExecutable(chosen) ? chosen : findExecutable(chosen);
+    if (!path) throw new ScriptError(`${setting} is set to ${chosen}, which is not a program.`);
+    return path;
+  }
+  const downloaded = filesIn(BROWSERS, /./)
+    .filter((path) => names.includes(basename(path)))
+    .map((path) => join(ROOT, path))
+    .filter(isExecutable);
+  return [...names.flatMap(allOnPath), ...downloaded].find((path) => !isSnap(path));
 }
 
 export function findChromium() {
-  return findBrowser('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']);
+  return findBrowser('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome', 'chrome']);
 }
 
 export function findFirefox() {
