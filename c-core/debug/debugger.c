@@ -228,18 +228,11 @@ SynLastWrite syn_debugger_last_write(const SynDebugger *debugger, uint32_t memor
 }
 
 void syn_debugger_snapshot(const SynDebugger *debugger, SynWindow window, SynBuffer *json) {
-  static const char *const reasons[] = {
-      [SYN_STOP_ENDED] = "ended", [SYN_STOP_FAULT] = "fault", [SYN_STOP_INPUT] = "input"};
   const SynMoment *now = debugger->now;
   syn_json_object(json, NULL);
   SynView view = {window, &debugger->labels, debugger->program_cells};
   syn_json_snapshot(json, now->machine, now->state, &now->trace, view);
-  if (now->stalled >= SYN_STOP_ENDED && now->stalled <= SYN_STOP_INPUT) {
-    syn_json_object(json, "stopped");
-    syn_json_text(json, "reason", reasons[now->stalled]);
-    syn_json_notice(json, "notice", &now->console.notice);
-    syn_json_end_object(json);
-  }
+  syn_json_stopped(json, now->stalled, &now->console.notice);
   const SynBuffer *output = &now->console.output;
   size_t shown = output->length < SYN_OUTPUT_KEPT ? output->length : SYN_OUTPUT_KEPT;
   syn_json_slice(json, "output", syn_buffer_text(output) + output->length - shown, shown);

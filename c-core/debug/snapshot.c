@@ -28,7 +28,7 @@ static void write_number(SynBuffer *json, char format, uint64_t value) {
   syn_json_text(json, NULL, text);
 }
 
-void syn_json_notice(SynBuffer *json, const char *key, const SynNotice *notice) {
+static void write_notice(SynBuffer *json, const char *key, const SynNotice *notice) {
   syn_json_object(json, key);
   syn_json_text(json, "code", notice->code);
   syn_json_array(json, "args");
@@ -109,7 +109,7 @@ static void write_listing(SynBuffer *json, const SynMachine *machine, const void
 static void write_last(SynBuffer *json, const SynTrace *trace) {
   syn_json_object(json, "last");
   syn_json_int(json, "address", trace->last.address);
-  syn_json_notice(json, "explanation", &trace->last.explanation);
+  write_notice(json, "explanation", &trace->last.explanation);
   const SynSearch *search = &trace->last.search;
   if (search->happened) {
     syn_json_object(json, "search");
@@ -167,4 +167,14 @@ void syn_json_snapshot(SynBuffer *json, const SynMachine *machine, const void *s
   if (trace->last.explanation.code) write_last(json, trace);
   if (trace->bus_count > 0) write_bus(json, trace);
   if (machine->describe) machine->describe(state, json);
+}
+
+void syn_json_stopped(SynBuffer *json, SynStop stop, const SynNotice *notice) {
+  static const char *const reasons[] = {
+      [SYN_STOP_ENDED] = "ended", [SYN_STOP_FAULT] = "fault", [SYN_STOP_INPUT] = "input"};
+  if (stop < SYN_STOP_ENDED || stop > SYN_STOP_INPUT) return;
+  syn_json_object(json, "stopped");
+  syn_json_text(json, "reason", reasons[stop]);
+  write_notice(json, "notice", notice);
+  syn_json_end_object(json);
 }

@@ -110,6 +110,7 @@ typedef struct {
 // Adds a snapshot's members to the open JSON object.
 void syn_json_snapshot(SynBuffer *json, const SynMachine *machine, const void *state,
                        const SynTrace *trace, SynView view);
-void syn_json_notice(SynBuffer *json, const char *key, const SynNotice *notice);
+// And its "stopped", if `stop` is ENDED, FAULT or INPUT.
+void syn_json_stopped(SynBuffer *json, SynStop stop, const SynNotice *notice);
 
 #endif
