@@ -19,6 +19,23 @@ const SynBusRegister *syn_bus_register(SynKind kind, uint8_t address) {
   return NULL;
 }
 
+bool syn_command_write(SynKind kind, uint8_t command, uint8_t b, uint8_t *address, uint8_t *value) {
+  if (command == SYN_COMMAND_WRITE) {
+    *address = b;
+  } else if (command == SYN_COMMAND_ACT && kind == SYN_HULL) {
+    *address = SYN_REG_INTAKE;
+  } else if (command == SYN_COMMAND_ACT && kind != SYN_COMPUTER) {
+    *address = kind == SYN_ASSEMBLER ? SYN_REG_START : SYN_REG_STRIP;
+    *value = 1;
+  } else if (command == SYN_COMMAND_DETACH && kind == SYN_HULL) {
+    *address = SYN_REG_DETACH;
+    *value = 1;
+  } else {
+    return false;
+  }
+  return true;
+}
+
 SynBlueprint syn_default_blueprint(void) {
   return (SynBlueprint){.isa = SYN_DEFAULT_ISA,
                         .clock = 1,

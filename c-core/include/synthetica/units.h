@@ -19,6 +19,9 @@ enum {
 // ISA 1's UNIT_CMD.
 enum { SYN_COMMAND_READ, SYN_COMMAND_ACT, SYN_COMMAND_WRITE, SYN_COMMAND_DETACH };
 
+// Turns a command into the register write that it stands for, if any. *value comes in as A.
+bool syn_command_write(SynKind kind, uint8_t command, uint8_t b, uint8_t *address, uint8_t *value);
+
 // The columns: kind, address, the name that programs use, whether a write does anything.
 // clang-format off
 #define SYN_BUS_REGISTERS(X) \
