@@ -1,9 +1,50 @@
 import preact from '@preact/preset-vite';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 
-export default defineConfig({
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, because a static host may send no headers of ours. */
+function contentSecurityPolicy(): Plugin {
+  const tag = `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />`;
+  return {
+    name: 'content-security-policy',
+    // The development server injects inline styles.
+    apply: 'build',
+    transformIndexHtml: (html) => html.replace(/<meta charset.*?>/, `$&\n    ${tag}`),
+  };
+}
+
+/** Writes sw.js, which web/app/offline registers. */
+function offlineCopy(): Plugin[] {
+  return VitePWA({
+    injectRegister: false,
+    manifest: false,
+    workbox: {
+      globPatterns: ['**/*'],
+      ignoreURLParametersMatching: [/.*/],
+      // Routes are in the fragment. Any other path belongs to the host.
+      navigateFallback: null,
+      clientsClaim: true,
+      inlineWorkboxRuntime: true,
+    },
+  });
+}
+
+// `vite build --mode quick` leaves out the offline copy, which takes most of the build's time.
+export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [preact()],
+  plugins: [preact(), contentSecurityPolicy(), mode !== 'quick' && offlineCopy()],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',
@@ -12,4 +53,4 @@ export default defineConfig({
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
   },
-});
+}));

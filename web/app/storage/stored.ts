@@ -5,11 +5,14 @@
 import { signal } from '@preact/signals';
 
 const PREFIX = 'synthetica:';
+const PROBE = 'probe';
 
 export interface Format<T> {
   version: number;
   /** Checks the data of this version or an older one. Returns undefined, or throws, if invalid. */
   parse(data: unknown, version: number): T | undefined;
+  /** The page's own bookkeeping: the user is not told when it cannot be written. */
+  expendable?: boolean;
 }
 
 export type Decoded<T> = { status: 'ok'; value: T } | { status: 'newer' | 'damaged'; text: string };
@@ -73,11 +76,12 @@ export function stored<T>(key: string, format: Format<T>): Stored<T> {
       if (read().status === 'newer') return 'newer';
       try {
         localStorage.setItem(PREFIX + key, encodeVersioned(format, value));
+        if (!format.expendable) unwritten.delete(PROBE);
         record(key);
         return 'saved';
       } catch (error) {
         const problem = (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked';
-        record(key, problem);
+        if (!format.expendable) record(key, problem);
         return problem;
       }
     },
@@ -86,6 +90,12 @@ export function stored<T>(key: string, format: Format<T>): Stored<T> {
       record(key);
     },
   };
+}
+
+/** Sets `storageProblem` now, before the user has typed anything that could be lost. */
+export function probeStorage(): void {
+  const probe = stored(PROBE, { version: 1, parse: (data) => data });
+  if (probe.write(true) === 'saved') probe.remove();
 }
 
 export function storedKeys(start: string): string[] {

@@ -15,7 +15,8 @@ function mediaMatches(query: string): ReadonlySignal<boolean> {
 const systemIsDark = mediaMatches('(prefers-color-scheme: dark)');
 
 export const reducedMotion = mediaMatches('(prefers-reduced-motion: reduce)');
-export const themeChoice = preference('theme', ['system', 'light', 'dark'], 'system');
+export const THEME_CHOICES = ['system', 'light', 'dark'] as const;
+export const themeChoice = preference('theme', THEME_CHOICES, 'system');
 
 export const theme = computed<Theme>(() => {
   if (themeChoice.value !== 'system') return themeChoice.value;

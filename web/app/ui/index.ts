@@ -11,3 +11,4 @@ export { Menu, type MenuEntry, type MenuItem } from './menu.tsx';
 export { Banner, Toasts, type Tone, toast } from './notice.tsx';
 export { Panel } from './panel.tsx';
 export { Loading, Progress } from './progress.tsx';
+export { Trouble } from './trouble.tsx';

@@ -15,7 +15,7 @@ export interface MenuItem {
   onSelect(): void;
 }
 
-export type MenuEntry = MenuItem | { heading: string } | 'separator';
+export type MenuEntry = MenuItem | { heading: string } | { note: string } | 'separator';
 
 const MARGIN = 8;
 const ENABLED = 'button:enabled';
@@ -33,6 +33,7 @@ function place(list: HTMLElement, anchor: DOMRect): void {
 function Entry({ entry, close }: { entry: MenuEntry; close(): void }): JSX.Element {
   if (entry === 'separator') return <hr />;
   if ('heading' in entry) return <div class="caption">{entry.heading}</div>;
+  if ('note' in entry) return <small class="ui-menu-note">{entry.note}</small>;
   const icon = entry.checked ? 'check' : entry.icon;
   const role =
     entry.checked === undefined

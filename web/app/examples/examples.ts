@@ -1,0 +1,42 @@
+/** The files of examples/, each fetched when it is wanted. Guests have a folder each. */
+import type { Catalog } from '../../bridge/language.ts';
+import { DEFAULT_MACHINE, MACHINES } from '../../bridge/machines/index.ts';
+import { currentMessages } from '../i18n/language.ts';
+import type { NamedProgram } from '../workspace/drafts.ts';
+
+export interface Example {
+  /** As in `#/example/ancestor` or `#/example/sandm/hello`. */
+  path: string;
+  title: Catalog<string>;
+  summary: Catalog<string>;
+}
+
+type IndexEntry = Omit<Example, 'path'> & { name: string };
+
+const FOLDER = '../../../examples/';
+const indexes = import.meta.glob<IndexEntry[]>('../../../examples/**/index.json', {
+  import: 'default',
+});
+const sources = import.meta.glob<string>(['../../../examples/**/*.*', '!**/*.{json,md}'], {
+  query: '?raw',
+  import: 'default',
+});
+
+const folderOf = (machine: string): string => (machine === DEFAULT_MACHINE ? '' : `${machine}/`);
+
+export async function listExamples(machine: string): Promise<Example[]> {
+  const folder = folderOf(machine);
+  const index = (await indexes[`${FOLDER}${folder}index.json`]?.()) ?? [];
+  return index.map(({ name, title, summary }) => ({ path: folder + name, title, summary }));
+}
+
+/** Undefined if there is no such example. Punctuation that followed a link is ignored. */
+export async function loadExample(written: string): Promise<NamedProgram | undefined> {
+  const path = written.replace(/[^\w/-].*/, '');
+  const machine = MACHINES.find(({ id }) => path.startsWith(`${id}/`)) ?? MACHINES[0];
+  const load = sources[FOLDER + path + machine.extension];
+  if (!load) return undefined;
+  const [source, examples] = await Promise.all([load(), listExamples(machine.id)]);
+  const title = examples.find((example) => example.path === path)?.title;
+  return { name: title ? currentMessages(title) : path, machine: machine.id, source };
+}

@@ -1,0 +1,108 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { SharedProgram } from '../../bridge/link.ts';
+import { useMessages } from '../i18n/language.ts';
+import { keepOffline } from '../offline/offline.ts';
+import { route } from '../routing/route.ts';
+import { shareAction } from '../share/share-action.ts';
+import { storageProblem } from '../storage/stored.ts';
+import { Banner, LinkButton, Toasts, Trouble } from '../ui/index.ts';
+import type { WorkbenchHandle } from '../workbench/props.ts';
+import { isBenchRoute } from '../workspace/place.ts';
+import { currentProgram } from '../workspace/workspace.ts';
+import { Header } from './header.tsx';
+import { messages } from './messages.ts';
+import { DialogOnDemand, ErrorBoundary, ViewOnDemand } from './on-demand.tsx';
+import { viewLoader, viewOf } from './views.ts';
+import './shell.css';
+
+const loadPrograms = () => import('../workspace/programs-dialog.tsx');
+const loadShare = () => import('../share/share-dialog.tsx');
+
+function NoSuchPage(): JSX.Element {
+  const text = useMessages(messages);
+  return (
+    <Trouble title={text.noSuchPage} reason={text.checkAddress}>
+      <div class="row">
+        <LinkButton variant="primary" href="#/">
+          {text.toBench}
+        </LinkButton>
+      </div>
+    </Trouble>
+  );
+}
+
+function StorageWarning(): JSX.Element | null {
+  const text = useMessages(messages);
+  const problem = storageProblem.value;
+  const [dismissed, setDismissed] = useState<typeof problem>();
+  if (!problem || problem === dismissed) return null;
+  return (
+    <Banner class="frame-warning" tone="warning" onDismiss={() => setDismissed(problem)}>
+      {text.cannotSave[problem]}
+    </Banner>
+  );
+}
+
+function Title({ view }: { view: string }): JSX.Element {
+  const names: Record<string, string> = useMessages(messages).views;
+  const subject = view === 'bench' ? currentProgram.value?.name : viewLoader(view) && names[view];
+  const title = subject ? `${subject} · Synthetica Playground` : 'Synthetica Playground';
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+  return <h1 class="visually-hidden">{title}</h1>;
+}
+
+export function Frame(): JSX.Element {
+  const text = useMessages(messages);
+  const { section, path } = route.value;
+  const view = isBenchRoute(route.value) ? 'bench' : viewOf(section);
+  const load = viewLoader(view);
+  const main = useRef<HTMLElement>(null);
+  const workbench = useRef<WorkbenchHandle>(null);
+  const [listing, setListing] = useState(false);
+  const [sharing, setSharing] = useState<{ program?: SharedProgram }>();
+
+  useEffect(() => {
+    // The bench does this itself, once its machine has loaded.
+    if (view !== 'bench') load?.().then(keepOffline, () => {});
+  }, [view]);
+  useEffect(() => {
+    main.current?.scrollTo(0, 0);
+    setSharing(undefined);
+  }, [section, path]);
+
+  const share = (): void => {
+    const program = view === 'bench' ? currentProgram.value : undefined;
+    if (shareAction.value) shareAction.value();
+    else
+      setSharing({ program: program && { ...program, position: workbench.current?.position() } });
+  };
+
+  return (
+    <div class="frame">
+      <button type="button" class="skip-link" onClick={() => main.current?.focus()}>
+        {text.skip}
+      </button>
+      <Header view={view} onShowPrograms={() => setListing(true)} onShare={share} />
+      <StorageWarning />
+      <main ref={main} tabIndex={-1}>
+        <Title view={view} />
+        <ErrorBoundary key={view}>
+          {view !== 'bench' && (load ? <ViewOnDemand load={load} path={path} /> : <NoSuchPage />)}
+        </ErrorBoundary>
+      </main>
+      {listing && (
+        <DialogOnDemand load={loadPrograms} props={{ onClose: () => setListing(false) }} />
+      )}
+      {sharing && (
+        <DialogOnDemand
+          load={loadShare}
+          props={{ ...sharing, onClose: () => setSharing(undefined) }}
+        />
+      )}
+      <Toasts />
+    </div>
+  );
+}

@@ -1,0 +1,138 @@
+import type { JSX } from 'preact';
+import { ExamplesMenu } from '../examples/examples-menu.tsx';
+import { language, useMessages } from '../i18n/language.ts';
+import { waitingUpdate } from '../offline/offline.ts';
+import { navigate } from '../routing/route.ts';
+import { Button, classes, type IconName, LinkButton, Menu, type MenuEntry } from '../ui/index.ts';
+import { machineEntries, settingsEntries } from './menus.ts';
+import { messages } from './messages.ts';
+import { type ViewName, viewLoader } from './views.ts';
+
+interface HeaderProps {
+  view: string;
+  onShowPrograms(): void;
+  onShare(): void;
+}
+
+const ICONS = {
+  lessons: 'book',
+  reference: 'search',
+  tournament: 'trophy',
+  present: 'present',
+} satisfies Partial<Record<ViewName, IconName>>;
+
+type LinkedView = keyof typeof ICONS;
+
+function ViewLink({ name, view }: { name: LinkedView; view: string }): JSX.Element | null {
+  const label = useMessages(messages).views[name];
+  if (!viewLoader(name)) return null;
+  return (
+    <LinkButton
+      class={`header-wide header-${name}`}
+      variant="quiet"
+      icon={ICONS[name]}
+      href={`#/${name}`}
+      title={label}
+      aria-current={name === view ? 'page' : undefined}
+    >
+      <span>{label}</span>
+    </LinkButton>
+  );
+}
+
+function BenchOrWorld({ view }: { view: string }): JSX.Element {
+  const { views } = useMessages(messages);
+  return (
+    <div class="ui-segmented header-switch">
+      <a href="#/" aria-current={view === 'bench' ? 'page' : undefined}>
+        {views.bench}
+      </a>
+      {viewLoader('world') && (
+        <a href="#/world" aria-current={view === 'world' ? 'page' : undefined}>
+          {views.world}
+        </a>
+      )}
+    </div>
+  );
+}
+
+export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Element {
+  const text = useMessages(messages);
+  const other = language.value === 'en' ? 'ja' : 'en';
+  const badge = waitingUpdate.value && 'has-update';
+  const narrowEntries: MenuEntry[] = [
+    { label: text.programs, icon: 'folder', onSelect: onShowPrograms },
+    ...(Object.keys(ICONS) as LinkedView[]).filter(viewLoader).map((name) => ({
+      label: text.views[name],
+      icon: ICONS[name],
+      onSelect: () => navigate(`#/${name}`),
+    })),
+    'separator',
+    ...machineEntries(),
+    'separator',
+    ...settingsEntries(),
+  ];
+  const switchLanguage = (): void => {
+    language.value = other;
+  };
+  return (
+    <header class="header">
+      <nav aria-label={text.navigation}>
+        <div class="header-group">
+          <a class="header-brand" href="#/" aria-label="Synthetica Playground">
+            <img src="./favicon.svg" alt="" width="28" height="28" />
+            <span>Synthetica</span>
+          </a>
+          <ExamplesMenu />
+          <Button
+            class="header-wide header-programs"
+            variant="quiet"
+            icon="folder"
+            onClick={onShowPrograms}
+          >
+            {text.programs}
+          </Button>
+          <ViewLink name="lessons" view={view} />
+          <ViewLink name="reference" view={view} />
+        </div>
+        <BenchOrWorld view={view} />
+        <div class="header-group">
+          <ViewLink name="tournament" view={view} />
+          <ViewLink name="present" view={view} />
+          <Button class="header-share" icon="link" onClick={onShare}>
+            <span>{text.share}</span>
+          </Button>
+          <Menu
+            class="header-wide"
+            variant="quiet"
+            icon="chip"
+            label={text.machine}
+            items={machineEntries()}
+          />
+          <Button
+            class="header-wide header-language"
+            variant="quiet"
+            lang={other}
+            onClick={switchLanguage}
+          >
+            {messages[other].languageName}
+          </Button>
+          <Menu
+            class={classes('header-wide', badge)}
+            variant="quiet"
+            icon="settings"
+            label={text.settings}
+            items={settingsEntries()}
+          />
+          <Menu
+            class={classes('header-narrow', badge)}
+            variant="quiet"
+            icon="menu"
+            label={text.menu}
+            items={narrowEntries}
+          />
+        </div>
+      </nav>
+    </header>
+  );
+}

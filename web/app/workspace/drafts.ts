@@ -1,0 +1,100 @@
+/** The user's programs, one storage entry each, so that damage to one leaves the rest alone. */
+import { signal } from '@preact/signals';
+import {
+  type Format,
+  isRecord,
+  onStoredElsewhere,
+  type Reading,
+  type Stored,
+  stored,
+  storedKeys,
+} from '../storage/stored.ts';
+
+export interface NamedProgram {
+  name: string;
+  machine: string;
+  source: string;
+}
+
+export interface Draft extends NamedProgram {
+  /** Milliseconds since 1970. */
+  edited: number;
+}
+
+export type ListedDraft = { id: string } & Exclude<Reading<Draft>, { status: 'missing' }>;
+
+const KEY = 'draft:';
+const LAST_DATE = 8.64e15;
+
+const DRAFT: Format<Draft> = {
+  version: 1,
+  parse(data) {
+    if (!isRecord(data)) return;
+    const { name, machine, source, edited } = data;
+    if (typeof name !== 'string' || typeof machine !== 'string') return;
+    if (typeof source !== 'string' || typeof edited !== 'number') return;
+    return { name, machine, source, edited: Math.abs(edited) <= LAST_DATE ? edited : 0 };
+  },
+};
+
+const entry = (id: string): Stored<Draft> => stored(KEY + id, DRAFT);
+
+/** Drafts that storage refused. They last as long as the tab. Replaced on every change. */
+export const unsavedDrafts = signal<ReadonlyMap<string, Draft>>(new Map());
+
+function holdUnsaved(id: string, draft?: Draft): void {
+  const next = new Map(unsavedDrafts.peek());
+  if (draft) next.set(id, draft);
+  else next.delete(id);
+  unsavedDrafts.value = next;
+}
+
+export function newDraftId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
+}
+
+export function readDraft(id: string): Reading<Draft> {
+  const value = unsavedDrafts.value.get(id);
+  return value ? { status: 'ok', value } : entry(id).read();
+}
+
+export function writeDraft(id: string, program: NamedProgram, edited = Date.now()): void {
+  const draft = { name: program.name, machine: program.machine, source: program.source, edited };
+  holdUnsaved(id, entry(id).write(draft) === 'saved' ? undefined : draft);
+}
+
+export function removeDraft(id: string): void {
+  entry(id).remove();
+  holdUnsaved(id);
+  // There may be room now.
+  for (const [other, draft] of unsavedDrafts.peek()) writeDraft(other, draft, draft.edited);
+}
+
+/** Newest first, and those that cannot be read last. A component that calls it stays current. */
+export function listDrafts(): ListedDraft[] {
+  const ids = storedKeys(KEY).map((key) => key.slice(KEY.length));
+  const edited = (draft: ListedDraft): number => (draft.status === 'ok' ? draft.value.edited : -1);
+  return [...new Set([...ids, ...unsavedDrafts.value.keys()])]
+    .flatMap((id) => {
+      const reading = readDraft(id);
+      return reading.status === 'missing' ? [] : [{ id, ...reading }];
+    })
+    .sort((a, b) => edited(b) - edited(a));
+}
+
+/** `wanted`, or "wanted 2" and so on if a draft has that name. */
+export function unusedName(wanted: string): string {
+  const taken = new Set(listDrafts().map((draft) => draft.status === 'ok' && draft.value.name));
+  const stem = wanted.replace(/ \d{1,3}$/, '');
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
+  return name;
+}
+
+export function onDraftChangedElsewhere(listener: (id: string) => void): void {
+  onStoredElsewhere((key) => {
+    if (!key.startsWith(KEY)) return;
+    unsavedDrafts.value = new Map(unsavedDrafts.peek());
+    listener(key.slice(KEY.length));
+  });
+}

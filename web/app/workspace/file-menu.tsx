@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import type { Assembly } from '../../bridge/assembly-types.ts';
+import type { Machine } from '../../bridge/machine.ts';
+import { useMessages } from '../i18n/language.ts';
+import { download, fileName } from '../storage/files.ts';
+import { Menu, type MenuEntry } from '../ui/index.ts';
+import { newProgram } from './commands.ts';
+import type { NamedProgram } from './drafts.ts';
+import { sourceExtension } from './machine-names.ts';
+import { messages } from './messages.ts';
+import { chooseProgramFiles, downloadSource } from './program-files.ts';
+import { openProgram } from './workspace.ts';
+
+interface FileMenuProps {
+  program: NamedProgram;
+  machine: Machine;
+  assembly: Assembly;
+}
+
+export function FileMenu({ program, machine, assembly }: FileMenuProps): JSX.Element {
+  const text = useMessages(messages);
+  const items: MenuEntry[] = [
+    { label: text.newProgram, icon: 'plus', onSelect: newProgram },
+    { label: text.openFile, icon: 'folder', onSelect: chooseProgramFiles },
+    { label: text.makeCopy, icon: 'copy', onSelect: () => openProgram(program) },
+    'separator',
+    {
+      label: text.downloadSource(sourceExtension(program.machine)),
+      icon: 'download',
+      onSelect: () => downloadSource(program),
+    },
+    {
+      label: text.downloadImage,
+      detail: assembly.ok ? undefined : text.fixErrorsFirst,
+      icon: 'download',
+      disabled: !assembly.ok,
+      onSelect: () => download(fileName(program.name, '.bin'), machine.binaryOf(assembly.image)),
+    },
+  ];
+  return (
+    <Menu small variant="quiet" items={items}>
+      {text.file}
+    </Menu>
+  );
+}

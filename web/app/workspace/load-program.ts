@@ -1,0 +1,50 @@
+/** From a place to its program, or to the reason why there is none. */
+import { decodeProgram, type LinkPosition } from '../../bridge/link.ts';
+import { LinkError, type LinkErrorCode } from '../../bridge/link-error.ts';
+import { isMachineId } from '../../bridge/machines/index.ts';
+import { loadExample } from '../examples/examples.ts';
+import { type NamedProgram, readDraft } from './drafts.ts';
+import type { Place } from './place.ts';
+
+export interface LoadedProgram extends NamedProgram {
+  position?: LinkPosition;
+}
+
+export type ProblemCode =
+  | 'unknownMachine'
+  | 'unknownExample'
+  | 'missingDraft'
+  | 'newerDraft'
+  | 'damagedDraft'
+  | 'hung'
+  | 'crashed';
+
+export interface Problem {
+  problem: ProblemCode | LinkErrorCode;
+  /** Whatever can be rescued. */
+  text?: string;
+}
+
+function loadLink(payload: string): LoadedProgram | Problem {
+  try {
+    return decodeProgram(payload);
+  } catch (error) {
+    if (error instanceof LinkError) return { problem: error.code };
+    throw error;
+  }
+}
+
+function loadDraft(id: string): LoadedProgram | Problem {
+  const reading = readDraft(id);
+  if (reading.status === 'ok') return reading.value;
+  if (reading.status === 'missing') return { problem: 'missingDraft' };
+  return { problem: `${reading.status}Draft`, text: reading.text };
+}
+
+/** Rejects only when an example cannot be fetched. */
+export async function loadProgram({ kind, id }: Place): Promise<LoadedProgram | Problem> {
+  if (kind === 'example') return (await loadExample(id)) ?? { problem: 'unknownExample' };
+  const loaded = kind === 'link' ? loadLink(id) : loadDraft(id);
+  if ('problem' in loaded || isMachineId(loaded.machine)) return loaded;
+  return { problem: 'unknownMachine', text: loaded.source };
+}

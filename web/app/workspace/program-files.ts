@@ -1,0 +1,70 @@
+/** Programs from files and to files. */
+import { ImageError } from '../../bridge/machine.ts';
+import { diagnosticMessage } from '../../bridge/machine-texts.ts';
+import { loadMachine, MACHINES, machineOfFile } from '../../bridge/machines/index.ts';
+import { decodeSource, MAX_SOURCE_BYTES, MAX_SOURCE_FILE_BYTES } from '../../bridge/source-text.ts';
+import { currentMessages } from '../i18n/language.ts';
+import { download, fileName, pickFiles, readBytes } from '../storage/files.ts';
+import { toast } from '../ui/index.ts';
+import type { NamedProgram } from './drafts.ts';
+import { sourceExtension } from './machine-names.ts';
+import { messages } from './messages.ts';
+import { createDraft, currentMachine, visit } from './workspace.ts';
+
+export const PROGRAM_EXTENSIONS = [...MACHINES.map(({ extension }) => extension), '.bin', '.txt'];
+
+async function disassembled(binary: Uint8Array, machineId: string): Promise<string> {
+  const machine = await loadMachine(machineId);
+  try {
+    return machine.disassemble(machine.imageOf(binary));
+  } catch (error) {
+    if (!(error instanceof ImageError)) throw error;
+    throw new Error(diagnosticMessage(currentMessages(machine.texts), error.notice));
+  }
+}
+
+/**
+ * Reads source in any usual encoding, or disassembles a `.bin`. A file whose name tells no machine
+ * is taken to be for `usualMachine`. Throws an error whose message is in the user's language.
+ */
+export async function readProgramFile(file: File, usualMachine: string): Promise<NamedProgram> {
+  const text = currentMessages(messages);
+  const tooLarge = new Error(text.fileTooLarge(MAX_SOURCE_BYTES / 2 ** 20));
+  if (file.size > MAX_SOURCE_FILE_BYTES) throw tooLarge;
+  const bytes = await readBytes(file);
+  // Some editors and browsers add ".txt" to whatever name they are given.
+  const fullName = file.name.replace(/\.txt$/i, '');
+  const name = fullName.replace(/(?<=.)\.[a-z]+$/i, '');
+  const machine = machineOfFile(fullName) ?? usualMachine;
+  if (/\.bin$/i.test(file.name))
+    return { name, machine, source: await disassembled(bytes, machine) };
+  const source = decodeSource(bytes);
+  if (source.includes('\0')) throw new Error(text.notText(PROGRAM_EXTENSIONS.join(', ')));
+  if (new Blob([source]).size > MAX_SOURCE_BYTES) throw tooLarge;
+  return { name, machine, source };
+}
+
+/** Each file becomes a program in the list, and the first is shown. */
+export async function openProgramFiles(files: File[]): Promise<void> {
+  const text = currentMessages(messages);
+  const places = [];
+  for (const file of files) {
+    try {
+      places.push(createDraft(await readProgramFile(file, currentMachine.peek())));
+    } catch (error) {
+      toast(text.fileRefused(file.name, (error as Error).message), { tone: 'error' });
+    }
+  }
+  if (places[0]) visit(places[0]);
+  if (places.length > 1) toast(text.filesAdded(places.length), { tone: 'success' });
+}
+
+export async function chooseProgramFiles(): Promise<void> {
+  // Phones grey out every file when asked for extensions that they do not know.
+  const accept = matchMedia('(pointer: coarse)').matches ? undefined : PROGRAM_EXTENSIONS;
+  await openProgramFiles(await pickFiles({ accept, multiple: true }));
+}
+
+export function downloadSource({ name, machine, source }: NamedProgram): void {
+  download(fileName(name, sourceExtension(machine)), source);
+}

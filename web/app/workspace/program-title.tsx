@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useMessages } from '../i18n/language.ts';
+import { classes, Icon } from '../ui/index.ts';
+import { unsavedDrafts } from './drafts.ts';
+import { messages } from './messages.ts';
+import { NameInput, useFocusAfter } from './name-input.tsx';
+import type { Place } from './place.ts';
+import { editProgram } from './workspace.ts';
+
+/** The open program's name, which a click renames, and whether it is safe. */
+export function ProgramTitle({ place, name }: { place: Place; name: string }): JSX.Element {
+  const text = useMessages(messages);
+  const [renaming, setRenaming] = useState(false);
+  const button = useFocusAfter(renaming);
+  const status = unsavedDrafts.value.has(place.id) ? 'unsaved' : place.kind;
+  const rename = (changed?: string): void => {
+    setRenaming(false);
+    if (changed) editProgram({ name: changed });
+  };
+  return (
+    <div class="program-title">
+      {renaming ? (
+        <NameInput name={name} onDone={rename} />
+      ) : (
+        <button
+          ref={button}
+          type="button"
+          title={text.rename(name)}
+          onClick={() => setRenaming(true)}
+        >
+          {name || text.untitled}
+        </button>
+      )}
+      <span class={classes('program-status', `is-${status}`)} title={text.statusHints[status]}>
+        {status === 'draft' && <Icon name="check" />}
+        {text.status[status]}
+      </span>
+    </div>
+  );
+}

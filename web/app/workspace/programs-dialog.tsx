@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { splitLink } from '../../bridge/link-envelope.ts';
+import { useMessages } from '../i18n/language.ts';
+import { navigate } from '../routing/route.ts';
+import { Banner, Button, Dialog, Field } from '../ui/index.ts';
+import { deleteDraft, newProgram } from './commands.ts';
+import { DraftRow } from './draft-row.tsx';
+import { type ListedDraft, listDrafts } from './drafts.ts';
+import { messages } from './messages.ts';
+import { chooseProgramFiles } from './program-files.ts';
+
+/** For a link that was wrapped, or that points at another copy of the playground. */
+function PasteLink({ onOpened }: { onOpened(): void }): JSX.Element {
+  const text = useMessages(messages);
+  const [pasted, setPasted] = useState('');
+  const [refused, setRefused] = useState<string>();
+  const open = (event: Event): void => {
+    event.preventDefault();
+    const link = splitLink(pasted);
+    if (!link) {
+      setRefused(pasted);
+      return;
+    }
+    navigate(`#/${link.route === 'embed' ? 'p' : link.route}/${link.payload}`);
+    onOpened();
+  };
+  return (
+    <form class="paste-link" onSubmit={open}>
+      <Field label={text.pasteLink} error={refused === pasted ? text.notALink : undefined}>
+        <input value={pasted} onInput={(event) => setPasted(event.currentTarget.value)} />
+      </Field>
+      <Button type="submit" disabled={!pasted}>
+        {text.openLink}
+      </Button>
+    </form>
+  );
+}
+
+export default function ProgramsDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const text = useMessages(messages);
+  const drafts = listDrafts();
+  const [deleted, setDeleted] = useState<{ name: string; undo(): void }[]>([]);
+  const body = useRef<HTMLDivElement>(null);
+  const latest = deleted.at(-1);
+
+  // The button that was pressed is about to go.
+  const keepFocus = (): void => body.current?.focus();
+  const remove = (draft: ListedDraft, name: string): void => {
+    keepFocus();
+    setDeleted([...deleted, { name, undo: deleteDraft(draft) }]);
+  };
+  const undo = (): void => {
+    keepFocus();
+    latest?.undo();
+    setDeleted(deleted.slice(0, -1));
+  };
+  const closeAnd = (action: () => unknown) => (): void => {
+    onClose();
+    action();
+  };
+
+  return (
+    <Dialog wide title={text.programs} onClose={onClose}>
+      <div class="stack programs" ref={body} tabIndex={-1}>
+        <div class="row">
+          <Button variant="primary" icon="plus" autofocus onClick={closeAnd(newProgram)}>
+            {text.newProgram}
+          </Button>
+          <Button icon="folder" onClick={closeAnd(chooseProgramFiles)}>
+            {text.openFile}
+          </Button>
+        </div>
+        {latest && (
+          <Banner
+            actions={
+              <Button small onClick={undo}>
+                {text.undo}
+              </Button>
+            }
+          >
+            {text.deleted(latest.name)}
+          </Banner>
+        )}
+        {drafts.length === 0 ? (
+          <p class="programs-empty">{text.noPrograms}</p>
+        ) : (
+          <ul class="programs-list">
+            {drafts.map((draft) => (
+              <DraftRow key={draft.id} draft={draft} onOpened={onClose} onDelete={remove} />
+            ))}
+          </ul>
+        )}
+        <PasteLink onOpened={onClose} />
+        <p class="muted">{text.whereKept}</p>
+      </div>
+    </Dialog>
+  );
+}
