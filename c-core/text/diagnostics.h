@@ -12,6 +12,7 @@
 //   source-too-large      limit in bytes          too-many-diagnostics  limit
 //   bad-character         it, U+code              bad-number            text
 //   unclosed-quote                                unexpected            text
+//   unfinished-line
 //   unknown-mnemonic      word, nearest names     undefined-name        name, nearest names
 //   duplicate-name        name, line of the first reserved-name         name
 //   missing-operand       mnemonic, its operands  out-of-range          value, least, most

@@ -14,6 +14,7 @@ export const sharedDiagnostics = catalog(
     'bad-number': (text: string) =>
       `"${text}" is not a whole number. Write one like 42, 0x2A or 0b101010.`,
     'unclosed-quote': () => 'This quote is never closed. Close it on the same line.',
+    'unfinished-line': () => 'The line ends too soon. A value or a closing bracket is missing.',
     unexpected: (text: string) =>
       `"${text}" does not belong here. Remove it, or check what comes before it.`,
     'unknown-mnemonic': (word: string, ...nearest: string[]) =>
@@ -51,6 +52,7 @@ export const sharedDiagnostics = catalog(
     'bad-number': (text) =>
       `「${text}」は整数として読めません。42、0x2A、0b101010 のように書いてください。`,
     'unclosed-quote': () => '引用符が閉じていません。同じ行の中で閉じてください。',
+    'unfinished-line': () => '行が途中で終わっています。値か閉じかっこを書き足してください。',
     unexpected: (text) =>
       `「${text}」はここには書けません。削除するか、直前の部分を見直してください。`,
     'unknown-mnemonic': (word, ...nearest) =>

@@ -14,6 +14,8 @@ export interface MachineTexts {
   words: Record<string, string>;
   /** Steps explained, and faults, by code. */
   notices: Record<string, Phrase>;
+  /** The machine and its syntax in brief, ending with its designer. Code is in backticks. */
+  about: { title: string; paragraphs: string[] }[];
 }
 
 function fill(phrases: Record<string, Phrase>, { code, args }: Notice): string {

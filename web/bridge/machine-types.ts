@@ -40,6 +40,8 @@ export interface MachineDescription {
   registers: RegisterInfo[];
   /** Bytes in one addressed cell of memory. */
   cellBytes: number;
+  /** Bytes of a cell before this are a tag, such as an opcode; the rest is its little-endian value. */
+  cellValueOffset?: number;
   lineComment: string;
   diagnosticCodes: string[];
   has: { console: boolean; energy: boolean; births: boolean; world: boolean };

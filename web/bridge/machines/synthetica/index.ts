@@ -2,7 +2,9 @@ import { sharedDiagnostics, sharedFixes } from '../../assembly-texts.ts';
 import type { Language } from '../../language.ts';
 import type { MachineModule } from '../../machine.ts';
 import type { MachineTexts } from '../../machine-texts.ts';
+import { about } from './about.ts';
 import { instructionTexts, wordTexts } from './reference.ts';
+import { stepTexts } from './steps.ts';
 
 function textsIn(language: Language): MachineTexts {
   return {
@@ -10,7 +12,8 @@ function textsIn(language: Language): MachineTexts {
     fixes: sharedFixes[language],
     instructions: instructionTexts[language],
     words: wordTexts[language],
-    notices: {},
+    notices: stepTexts[language],
+    about: about[language],
   };
 }
 

@@ -1,0 +1,104 @@
+#include "text/diagnostics.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "synthetica/json.h"
+#include "text/characters.h"
+
+void syn_describe_codes(SynBuffer *json, const char *const *own) {
+  static const char *const shared[] = {
+      "source-too-large", "too-many-diagnostics", "bad-character",   "bad-number",
+      "unclosed-quote",   "unexpected",           "unfinished-line", "unknown-mnemonic",
+      "undefined-name",   "duplicate-name",       "reserved-name",   "missing-operand",
+      "out-of-range",     "program-too-large",    "bad-setting"};
+  syn_json_array(json, "diagnosticCodes");
+  for (size_t i = 0; i < sizeof shared / sizeof *shared; i++) syn_json_text(json, NULL, shared[i]);
+  while (*own) syn_json_text(json, NULL, *own++);
+  syn_json_end_array(json);
+}
+
+static void report(SynAssembly *assembly, SynSeverity severity, SynRange range, const char *code,
+                   const char *args, va_list values) {
+  uint32_t earlier = assembly->counts[severity]++;
+  assembly->fixable = false;
+  if (earlier > SYN_MAX_DIAGNOSTICS) return;
+  SynDiagnostic *added = syn_buffer_extend(&assembly->diagnostics, sizeof *added);
+  if (!added) return;
+  added->range = range;
+  added->severity = severity;
+  if (earlier == SYN_MAX_DIAGNOSTICS) {
+    added->code = "too-many-diagnostics";
+    snprintf(added->args, sizeof added->args, "%d", SYN_MAX_DIAGNOSTICS);
+    return;
+  }
+  added->code = code;
+  if (args) vsnprintf(added->args, sizeof added->args, args, values);
+  assembly->fixable = true;
+}
+
+void syn_error(SynAssembly *assembly, SynRange range, const char *code, const char *args, ...) {
+  va_list values;
+  va_start(values, args);
+  report(assembly, SYN_ERROR, range, code, args, values);
+  va_end(values);
+}
+
+void syn_warning(SynAssembly *assembly, SynRange range, const char *code, const char *args, ...) {
+  va_list values;
+  va_start(values, args);
+  report(assembly, SYN_WARNING, range, code, args, values);
+  va_end(values);
+}
+
+void syn_fix(SynAssembly *assembly, SynRange range, const char *insert, ...) {
+  if (!assembly->fixable) return;
+  size_t count = SYN_COUNT(&assembly->diagnostics, SynDiagnostic);
+  SynDiagnostic *latest = &SYN_ITEMS(&assembly->diagnostics, SynDiagnostic)[count - 1];
+  va_list values;
+  va_start(values, insert);
+  int length = vsnprintf(latest->fix, sizeof latest->fix, insert, values);
+  va_end(values);
+  latest->has_fix = length >= 0 && (size_t)length < sizeof latest->fix;
+  latest->fix_range = range;
+}
+
+bool syn_wants_errors(const SynAssembly *assembly) {
+  return assembly->counts[SYN_ERROR] < SYN_MAX_DIAGNOSTICS;
+}
+
+void syn_mark(SynAssembly *assembly, SynRange range, SynTokenKind kind) {
+  SynToken token = {range, kind};
+  SYN_PUSH(&assembly->tokens, token);
+}
+
+static bool is_printable(uint32_t character) {
+  bool is_control = character < ' ' || (character >= 0x7F && character < 0xA0);
+  bool steers_text =
+      (character >= 0x2028 && character <= 0x202E) || (character >= 0x2066 && character <= 0x2069);
+  return !is_control && !steers_text && character != SYN_REPLACEMENT_CHARACTER;
+}
+
+SynQuote syn_quote(const SynAssembly *assembly, SynRange range) {
+  static const char ellipsis[] = "…";
+  SynQuote quote = {.whole = true};
+  size_t length = 0;
+  for (uint32_t position = range.from; position < range.to;) {
+    const char *bytes = assembly->source + position;
+    uint32_t character = syn_read_character(assembly->source, &position, range.to);
+    size_t size = (size_t)(assembly->source + position - bytes);
+    if (!is_printable(character)) {
+      bytes = character == '\t' || character == '\n' || character == '\r' ? " " : "�";
+      size = strlen(bytes);
+    }
+    if (length + size + sizeof ellipsis > sizeof quote.text) {
+      memcpy(quote.text + length, ellipsis, sizeof ellipsis);
+      quote.whole = false;
+      break;
+    }
+    memcpy(quote.text + length, bytes, size);
+    length += size;
+  }
+  return quote;
+}
