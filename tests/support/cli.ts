@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { ROOT } from './project.ts';
 
 /** The built command, as users run it. `npm run build -- package` makes it. */
@@ -22,4 +23,20 @@ export function runCli(args: string[], { input = '', cwd = ROOT }: CliOptions = 
   // A command that refuses its input need not have read it all.
   if (error && status === null) throw error;
   return { status, stdout, stderr };
+}
+
+/** Runs `serve` on a free port for as long as `use` takes. */
+export async function whileServing(use: (url: string) => Promise<void>, cli = CLI): Promise<void> {
+  const child = spawn(process.execPath, [cli, 'serve', '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    for await (const line of createInterface(child.stdout)) {
+      const url = /http:\S+/.exec(line)?.[0];
+      if (url) return await use(url);
+    }
+    throw new Error('serve ended without printing its address.');
+  } finally {
+    child.kill();
+  }
 }
