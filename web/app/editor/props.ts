@@ -1,7 +1,9 @@
 import type { Assembly } from '../../bridge/assembly-types.ts';
+import type { Machine } from '../../bridge/machine.ts';
 
 /** Lines count from 1. */
 export interface EditorProps {
+  machine: Machine;
   source: string;
   /** Of `source`. While it is null, the marks of the last one follow the edits. */
   assembly: Assembly | null;

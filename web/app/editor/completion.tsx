@@ -1,0 +1,99 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  completionKeymap,
+  selectedCompletion,
+} from '@codemirror/autocomplete';
+import { type EditorState, type Extension, Prec } from '@codemirror/state';
+import { type EditorView, keymap } from '@codemirror/view';
+import type { Definition } from '../../bridge/assembly-types.ts';
+import type { Machine } from '../../bridge/machine.ts';
+import { currentMessages } from '../i18n/language.ts';
+import { analysis } from './analysis.ts';
+import { card } from './card.ts';
+import { EntryCard } from './entry-card.tsx';
+import { messages } from './messages.ts';
+import { codeOf, withoutLabels } from './statement.ts';
+import { type Entry, entriesOf, fold, variantOf } from './vocabulary.ts';
+
+const WORD_END = /[.\p{L}\p{N}_]*$/u;
+const LONGEST_WORD = 200;
+/** Enough to put what suits the place ahead of an equally good match that does not. */
+const SUITABLE = 50;
+
+function wordBeforeCursor({ doc, selection }: EditorState): string {
+  const { head } = selection.main;
+  return WORD_END.exec(doc.sliceString(Math.max(0, head - LONGEST_WORD), head))?.[0] ?? '';
+}
+
+function entryOption(machine: Machine, entry: Entry, variant: number): Completion {
+  return {
+    label: entry.name,
+    type: entry.kind,
+    detail:
+      entry.kind === 'instruction'
+        ? entry.operands
+        : (entry.unit ?? currentMessages(messages).kinds[entry.kind]),
+    info: () => card(<EntryCard machine={machine} entry={entry} variant={variant} />),
+  };
+}
+
+function nameOption({ name, kind, value }: Definition): Completion {
+  const detail = `${currentMessages(messages).kinds[kind]} ${value}`;
+  return { label: name, type: kind, detail, boost: SUITABLE + 10 };
+}
+
+function complete(machine: Machine, context: CompletionContext): CompletionResult | null {
+  const { state, pos, explicit, view } = context;
+  const word = wordBeforeCursor(state);
+  const line = state.doc.lineAt(pos);
+  const before = state.sliceDoc(line.from, pos - word.length);
+  const inText = codeOf(before, machine.description.lineComment) !== before;
+  if (inText || /^\p{N}/u.test(word) || (!word && !explicit)) return null;
+  // An input method shows its own candidates. Android composes plain letters too.
+  if (view?.compositionStarted && /\P{ASCII}/u.test(word)) return null;
+
+  const assembly = state.field(analysis)?.assembly;
+  const variant = variantOf(machine.description, assembly);
+  const startsStatement = withoutLabels(before).trim() === '';
+  const names = startsStatement ? [] : (assembly?.definitions ?? []);
+  const shadowed = new Set(names.map(({ name }) => fold(name)));
+  const options = names.map(nameOption);
+  for (const entry of entriesOf(machine.description)) {
+    if (entry.kind === 'instruction' && !entry.opcodes[variant]) continue;
+    const opens = entry.kind === 'instruction' || entry.kind === 'directive';
+    if (opens ? entry.kind === 'directive' && !startsStatement : startsStatement) continue;
+    if (shadowed.has(fold(entry.name))) continue;
+    const suits = startsStatement ? entry.kind === 'instruction' : !opens;
+    options.push({ ...entryOption(machine, entry, variant), boost: suits ? SUITABLE : -SUITABLE });
+  }
+  return { from: pos - word.length, options, validFor: /^[.\w]+$/ };
+}
+
+/** After a word that is already whole, Enter means a new line. */
+function acceptUnlessTyped(view: EditorView): boolean {
+  const chosen = selectedCompletion(view.state);
+  if (!chosen || fold(chosen.label) === fold(wordBeforeCursor(view.state))) return false;
+  return acceptCompletion(view);
+}
+
+export function completion(machine: Machine): Extension {
+  return [
+    autocompletion({
+      override: [(context) => complete(machine, context)],
+      defaultKeymap: false,
+      icons: false,
+      optionClass: ({ type }) => `is-${type}`,
+    }),
+    Prec.highest(
+      keymap.of([
+        ...completionKeymap.filter(({ key }) => key !== 'Enter'),
+        { key: 'Enter', run: acceptUnlessTyped },
+        { key: 'Tab', run: acceptCompletion },
+      ]),
+    ),
+  ];
+}
