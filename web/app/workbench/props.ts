@@ -1,5 +1,6 @@
 import type { ComponentChildren, Ref } from 'preact';
 import type { Assembly } from '../../bridge/assembly-types.ts';
+import type { Preload } from '../../bridge/session-types.ts';
 
 export interface Program {
   machine: string;
@@ -11,15 +12,6 @@ export interface Position {
   step: number;
   /** Source lines, from 1. */
   breakpoints: number[];
-}
-
-/** Put in place before the first step, and again at every Reset. */
-export interface Preload {
-  /** By name, flags too. */
-  registers?: Record<string, number>;
-  memory?: { address: number; values: number[] }[];
-  /** Typed into the console in advance. */
-  input?: string;
 }
 
 /** What a slot is told about the program in the editor. */
@@ -47,7 +39,7 @@ export interface WorkbenchProps {
   layout?: 'full' | 'lesson' | 'embed';
   /** Read once: give the workbench a new `key` when another program is opened. */
   initialPosition?: Position;
-  /** A new object starts the run again with it. */
+  /** Set before the first step, also after Reset. A new object starts the run again. */
   preload?: Preload;
   handle?: Ref<WorkbenchHandle>;
   /** Shown above the editor, at the start of its bar: the program's name, for example. */

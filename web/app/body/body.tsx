@@ -1,0 +1,145 @@
+import type { JSX } from 'preact';
+import type { BodyView, Offspring, Snapshot, UnitView } from '../../bridge/snapshot-types.ts';
+import { formatNumber, useMessages } from '../i18n/language.ts';
+import { shadeOf } from '../memory/cells.ts';
+import { numberFormat } from '../registers/number-format.tsx';
+import { formatValue } from '../registers/numbers.ts';
+import { classes, Progress } from '../ui/index.ts';
+import { pure } from '../workbench/pure.ts';
+import { messages } from './messages.ts';
+import './body.css';
+
+export interface BodyProps {
+  snapshot: Snapshot;
+  /** For a body in a world, whose children do not stay on a shelf. */
+  hideShelf?: boolean;
+  onSeek?(step: number): void;
+}
+
+const FULL = 255;
+
+/** HULLs with their units and jobs, and the offspring. It follows the font size around it. */
+export const Body = pure(({ snapshot, hideShelf, onSeek }: BodyProps): JSX.Element | null => {
+  const { body } = snapshot;
+  const text = useMessages(messages);
+  if (!body) return null;
+  const hulls = body.units.filter((unit) => unit.kind === 'HULL');
+  return (
+    <div class="body">
+      <div class="body-hulls">
+        {hulls.map((hull) => (
+          <div key={hull.id} class={classes('body-hull', hull.fixedTo !== null && 'is-bud')}>
+            <Unit unit={hull} note={hull.fixedTo === null ? undefined : text.bud} />
+            {body.units
+              .filter((unit) => unit.fixedTo === hull.id && unit.kind !== 'HULL')
+              .map((unit) => (
+                <Unit key={unit.id} unit={unit} />
+              ))}
+          </div>
+        ))}
+      </div>
+      {!hideShelf && <Shelf body={body} onSeek={onSeek} />}
+    </div>
+  );
+});
+
+function Unit({ unit, note }: { unit: UnitView; note?: string }): JSX.Element {
+  const text = useMessages(messages);
+  const { kind, job, health } = unit;
+  const name = `${kind}[${unit.index}]`;
+  const work = job && (job.repair ? text.repairing : text.building)(job.kind);
+  const facts = [
+    note,
+    work ?? text.parameters[kind]?.(unit.parameters),
+    health < FULL && text.health(Math.floor((100 * health) / FULL)),
+  ];
+  const summary = (
+    <>
+      <b class="mono">{name}</b>
+      <span class="muted">{facts.filter(Boolean).join(' · ')}</span>
+      {job && <Progress label={work ?? name} value={job.progress} max={FULL} />}
+    </>
+  );
+  if (unit.registers.length === 0) {
+    return (
+      <div class={`body-unit is-${kind.toLowerCase()}`}>
+        <div class="body-unit-head">{summary}</div>
+      </div>
+    );
+  }
+  return (
+    <details class={`body-unit is-${kind.toLowerCase()}`}>
+      <summary class="body-unit-head" title={text.registersOf(name)}>
+        {summary}
+      </summary>
+      <dl class="mono">
+        {unit.registers.map((register) => (
+          <div key={register.address}>
+            <dt>{register.name}</dt>
+            <dd>{formatValue(register.value, 8, numberFormat.value)}</dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}
+
+function Shelf({ body, onSeek }: { body: BodyView } & Pick<BodyProps, 'onSeek'>): JSX.Element {
+  const text = useMessages(messages);
+  const newestFirst = body.shelf.toSorted((a, b) => b.number - a.number);
+  return (
+    <div class="shelf">
+      <p class="shelf-title">
+        <strong>{text.offspring}</strong> <span>{formatNumber(body.births)}</span>
+      </p>
+      {body.births === 0 && <p class="muted">{text.noOffspring}</p>}
+      <ul>
+        {newestFirst.map((child) => (
+          <li key={child.number}>
+            {onSeek ? (
+              <button
+                type="button"
+                class="shelf-child"
+                title={text.goToBirth}
+                onClick={() => onSeek(child.step)}
+              >
+                <ShelfChild child={child} />
+              </button>
+            ) : (
+              <div class="shelf-child">
+                <ShelfChild child={child} />
+              </div>
+            )}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+const PORTRAIT_COLUMNS = 16;
+const PORTRAIT_SHADES = [0, 1, 2];
+
+function ShelfChild({ child }: { child: Offspring }): JSX.Element {
+  const text = useMessages(messages);
+  const paths = PORTRAIT_SHADES.map(() => '');
+  child.genome.forEach((byte, at) => {
+    if (byte === 0) return;
+    const square = `M${at % PORTRAIT_COLUMNS} ${Math.floor(at / PORTRAIT_COLUMNS)}h1v1h-1z`;
+    paths[Math.round(shadeOf(BigInt(byte)) * (paths.length - 1))] += square;
+  });
+  const rows = Math.ceil(child.genome.length / PORTRAIT_COLUMNS);
+  return (
+    <>
+      <svg viewBox={`0 0 ${PORTRAIT_COLUMNS} ${rows}`} aria-hidden="true">
+        {PORTRAIT_SHADES.map((shade) => (
+          <path key={shade} d={paths[shade]} opacity={0.3 + 0.3 * shade} />
+        ))}
+      </svg>
+      <span>
+        <b>#{formatNumber(child.number)}</b> {child.exact ? text.exact : text.different}
+        <small class="muted">{text.tick(formatNumber(child.tick))}</small>
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { useMessages } from '../i18n/language.ts';
+import { nextNumberFormat } from '../registers/number-format.tsx';
+import type { IconName } from '../ui/icon.tsx';
+import { Button } from '../ui/index.ts';
+import { useStable } from '../workbench/hooks.ts';
+import type { Debugger } from '../workbench/use-debugger.ts';
+import { messages } from './messages.ts';
+import { ShortcutDialog } from './shortcut-dialog.tsx';
+import { type Command, keyNames, SHORTCUTS, useShortcuts } from './shortcuts.ts';
+import { SpeedControl } from './speed.tsx';
+import { StatusLine } from './status.tsx';
+import { Timeline } from './timeline.tsx';
+import './controls.css';
+
+export function Controls({ debug }: { debug: Debugger }): JSX.Element {
+  const { state, actions, blocked, isOver } = debug;
+  const text = useMessages(messages);
+  const bar = useRef<HTMLElement>(null);
+  const [listsShortcuts, setListsShortcuts] = useState(false);
+  const focus = (selector: string) => (): void =>
+    bar.current?.parentElement?.querySelector<HTMLElement>(selector)?.focus();
+  const handlers: Record<Command, () => unknown> = {
+    ...actions,
+    nextFormat: nextNumberFormat,
+    focusEditor: focus('.workbench-editor [contenteditable]'),
+    focusListing: focus('.listing-scroller'),
+    focusMemory: focus('.memory-grid'),
+    focusRegisters: focus('.registers input'),
+    focusTimeline: focus('.timeline-track input'),
+    showShortcuts: () => setListsShortcuts(true),
+  };
+  const commands = (Object.keys(SHORTCUTS) as Command[]).filter(
+    (command) => command !== 'runToBirth' || debug.machine.description.has.births,
+  );
+  const { perform } = useStable({
+    perform: (command: Command) => commands.includes(command) && handlers[command](),
+  });
+  useShortcuts(perform);
+
+  // `aria-disabled` leaves the focus on a button that has just become useless.
+  const button = (command: Command, icon: IconName, useless: boolean, word?: string) => {
+    const keys = SHORTCUTS[command].map((choice) => keyNames(choice).join('+')).join(', ');
+    return (
+      <Button
+        class={`control-${command}`}
+        variant={command === 'runOrPause' ? 'primary' : 'default'}
+        icon={icon}
+        title={`${text.commands[command]} (${keys})`}
+        aria-disabled={useless}
+        onClick={() => useless || perform(command)}
+      >
+        <span class="control-word">{word ?? text.commands[command]}</span>
+      </Button>
+    );
+  };
+  const running = state?.running ?? false;
+  return (
+    <section ref={bar} class="ui-panel controls" aria-label={text.controls}>
+      <div class="controls-bar">
+        <div class="controls-buttons">
+          {button('reset', 'reset', false)}
+          {button('back', 'back', !state?.snapshot.step)}
+          {button('step', 'step', blocked || isOver)}
+          {button('stepOver', 'over', blocked || isOver)}
+          {button(
+            'runOrPause',
+            running ? 'pause' : 'play',
+            blocked,
+            running ? text.pause : text.run,
+          )}
+          {commands.includes('runToBirth') && button('runToBirth', 'birth', blocked)}
+          {button('runToCursor', 'cursor', blocked)}
+        </div>
+        <SpeedControl />
+        <Timeline state={state} onSeek={actions.seek} />
+      </div>
+      <div class="controls-foot">
+        <StatusLine debug={debug} />
+        {button('showShortcuts', 'keyboard', false)}
+      </div>
+      {listsShortcuts && (
+        <ShortcutDialog commands={commands} onClose={() => setListsShortcuts(false)} />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,70 @@
+import { useEffect } from 'preact/hooks';
+import { preference } from '../storage/preference.ts';
+import type { messages } from './messages.ts';
+
+export type Command = keyof (typeof messages)['en']['commands'];
+
+/** Keys of one character act only outside text fields; the others act everywhere. */
+export const SHORTCUTS: Record<Command, string[]> = {
+  runOrPause: ['R', 'F8', 'Mod+Enter'],
+  step: ['S', 'F7'],
+  back: ['A', 'Shift+F7'],
+  stepOver: ['O', 'F10'],
+  runToCursor: ['C', 'F4'],
+  runToBirth: ['N', 'Shift+F8'],
+  reset: ['0', 'Shift+F4'],
+  slower: ['-'],
+  faster: ['+', '='],
+  breakAtCursor: ['B'],
+  watchSelected: ['W'],
+  findWriter: ['H'],
+  nextFormat: ['X'],
+  focusEditor: ['E'],
+  focusListing: ['L'],
+  focusMemory: ['M'],
+  focusRegisters: ['G'],
+  focusTimeline: ['T'],
+  showShortcuts: ['?'],
+};
+
+/** Speech input and some screen readers send letters by themselves, so these can be turned off. */
+export const singleKeys = preference('single-key-shortcuts', [true, false], true);
+
+const MAY_REPEAT: Command[] = ['step', 'back', 'stepOver', 'slower', 'faster'];
+const TAKES_TEXT =
+  'input:not([type=range], [type=radio], [type=checkbox]), textarea, select, [contenteditable], [role=menu]';
+
+export function keyNames(keys: string): string[] {
+  const mod = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+  return keys.split(/\+(?=.)/).map((key) => (key === 'Mod' ? mod : key));
+}
+
+function commandOf(event: KeyboardEvent): Command | undefined {
+  const target = event.target as Element;
+  if (event.altKey || event.isComposing || target.closest?.('dialog')) return undefined;
+  const isCharacter = event.key?.length === 1;
+  const keys = [
+    (event.ctrlKey || event.metaKey) && 'Mod',
+    event.shiftKey && !isCharacter && 'Shift',
+    isCharacter ? event.key.toUpperCase() : event.key,
+  ]
+    .filter(Boolean)
+    .join('+');
+  if (isCharacter && (!singleKeys.peek() || target.closest?.(TAKES_TEXT))) return undefined;
+  return (Object.keys(SHORTCUTS) as Command[]).find((name) => SHORTCUTS[name].includes(keys));
+}
+
+export function useShortcuts(perform: (command: Command) => void): void {
+  useEffect(() => {
+    const listen = (event: KeyboardEvent): void => {
+      const command = commandOf(event);
+      if (!command) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (!event.repeat || MAY_REPEAT.includes(command)) perform(command);
+    };
+    // In the capture phase, or the editor would take Mod+Enter for itself.
+    window.addEventListener('keydown', listen, true);
+    return () => window.removeEventListener('keydown', listen, true);
+  }, [perform]);
+}

@@ -1,0 +1,107 @@
+import type { JSX } from 'preact';
+import { noticeText } from '../../bridge/machine-texts.ts';
+import type { BenchState } from '../../worker/bench-types.ts';
+import { formatNumber, language, useMessages } from '../i18n/language.ts';
+import { formatAddress } from '../registers/numbers.ts';
+import { Button, Icon, type Tone } from '../ui/index.ts';
+import type { Debugger } from '../workbench/use-debugger.ts';
+import type { Remark } from '../workbench/use-run.ts';
+import { statusMessages } from './status-messages.ts';
+
+type Text = (typeof statusMessages)['en'];
+
+/** `news` leads in bold; `sentence` explains the step. */
+interface Status {
+  tone?: Tone;
+  news?: string;
+  sentence?: string;
+}
+
+function placeOf(debug: Debugger, address: number | undefined, text: Text): string {
+  const line = debug.links.lineOf(address);
+  const size = debug.state?.snapshot.memories[0]?.size;
+  return line === null ? text.address(formatAddress(address ?? 0, size)) : text.line(line);
+}
+
+function remarkStatus(debug: Debugger, remark: Remark, text: Text, sentence?: string): Status {
+  if (remark.kind === 'failed')
+    return { tone: 'error', news: text.failed, sentence: remark.detail };
+  if (remark.kind !== 'lastWrite') return { tone: 'warning', news: text[remark.kind] };
+  const { place, write } = remark;
+  if (!write) return { tone: 'info', news: text.neverWritten(place) };
+  const writer =
+    write.by === 'program' ? placeOf(debug, write.address, text) : text.writers[write.by];
+  const news = text.lastWritten(place, writer, formatNumber(write.step));
+  return { tone: 'info', news, sentence: write.by === 'program' ? sentence : undefined };
+}
+
+function errorStatus({ edited }: Debugger, text: Text): Status {
+  const from = edited.assembly.diagnostics.find(({ severity }) => severity === 'error')?.from;
+  const line = edited.source.slice(0, from).split('\n').length;
+  return { tone: 'warning', news: text.mendFirst(line) };
+}
+
+function stopStatus(debug: Debugger, { snapshot, stop }: BenchState, text: Text): Status {
+  const here = placeOf(debug, snapshot.memories[0]?.pc, text);
+  const { stopped, body, last } = snapshot;
+  if (stopped) {
+    const sentence = noticeText(debug.machine.texts[language.value], stopped.notice);
+    if (stopped.reason === 'fault') return { tone: 'error', news: text.fault(here), sentence };
+    return { tone: stopped.reason === 'ended' ? 'success' : 'info', sentence };
+  }
+  if (stop === 'breakpoint') return { tone: 'info', news: text.breakpoint(here) };
+  if (stop === 'yield') return { tone: 'info', news: text.yielded };
+  if (stop === 'watchpoint') {
+    return { tone: 'info', news: text.watchpoint(placeOf(debug, last?.address, text)) };
+  }
+  const born = body?.shelf.find((child) => child.step === snapshot.step);
+  return born ? { tone: 'success', news: text.born(formatNumber(born.number)) } : {};
+}
+
+function statusOf(debug: Debugger, text: Text): Status {
+  const { state, remark, machine } = debug;
+  const last = state?.snapshot.last;
+  const sentence = last && noticeText(machine.texts[language.value], last.explanation);
+  if (remark) return remarkStatus(debug, remark, text, sentence);
+  if (debug.blocked) return errorStatus(debug, text);
+  if (!state) return {};
+  if (debug.rushing) return { sentence: text.running };
+  if (state.running) return { sentence };
+  const idle = state.snapshot.step === 0 ? text.ready : undefined;
+  return { sentence: sentence ?? idle, ...stopStatus(debug, state, text) };
+}
+
+/** One line that keeps its height: the last step explained, after any news. */
+export function StatusLine({ debug }: { debug: Debugger }): JSX.Element {
+  const text = useMessages(statusMessages);
+  const { tone, news, sentence } = statusOf(debug, text);
+  const canRestart = debug.edited.assembly.ok;
+  return (
+    <div class="status">
+      <p
+        class={`status-text is-${tone ?? 'plain'}`}
+        role="status"
+        aria-live={debug.state?.running ? 'off' : 'polite'}
+      >
+        {tone && <Icon name={tone} />}
+        <span>
+          {news && <strong>{news} </strong>}
+          {sentence}
+        </span>
+      </p>
+      <div class="status-stale" role="status">
+        {debug.outOfDate && (
+          <>
+            <Icon name="warning" />
+            <span>{text.outOfDate}</span>
+            {canRestart && (
+              <Button small onClick={debug.actions.reset}>
+                {text.loadNewCode}
+              </Button>
+            )}
+          </>
+        )}
+      </div>
+    </div>
+  );
+}

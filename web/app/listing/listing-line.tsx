@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useMessages } from '../i18n/language.ts';
+import { formatEnergy } from '../registers/energy.ts';
+import { classes, Icon } from '../ui/index.ts';
+import { pure } from '../workbench/pure.ts';
+import { messages } from './messages.ts';
+import type { ShownRow } from './rows.ts';
+
+interface ListingLineProps extends Pick<ShownRow, 'address' | 'text' | 'origin' | 'cost'> {
+  id: string;
+  addressText: string;
+  bytes: string;
+  /** Undefined on a machine without energy. */
+  spent?: number;
+  /** Of what the hungriest row has spent, in percent. */
+  share: number;
+  isPc: boolean;
+  pointed: boolean;
+  selected: boolean;
+  breakpoint: boolean;
+}
+
+export const ListingLine = pure((props: ListingLineProps): JSX.Element => {
+  const { origin, cost, spent } = props;
+  const text = useMessages(messages);
+  const note = origin === 'rewritten' || origin === 'shifted' ? text.origins[origin] : undefined;
+  const unseen = [props.isPc && text.next, props.breakpoint && text.breakpoint, note]
+    .filter(Boolean)
+    .join(', ');
+  return (
+    // biome-ignore lint/a11y/useFocusableInteractive: the list keeps the focus and names this row
+    <div
+      id={props.id}
+      role="option"
+      aria-selected={props.selected}
+      data-address={props.address}
+      class={classes(
+        'listing-row',
+        `is-${origin}`,
+        props.isPc && 'is-pc',
+        props.pointed && 'is-pointed',
+        props.breakpoint && 'has-breakpoint',
+      )}
+    >
+      <span class="listing-margin" />
+      <span class="listing-address">{props.addressText}</span>
+      <span class="listing-bytes" title={props.bytes}>
+        {props.bytes}
+      </span>
+      <span class="listing-text" title={note ? `${props.text}\n${note}` : props.text}>
+        {note && <Icon name={origin === 'rewritten' ? 'edit' : 'warning'} />}
+        {props.text || <i class="muted">{text.data}</i>}
+      </span>
+      {spent !== undefined && (
+        <>
+          <span class="listing-cost">{cost !== undefined && formatEnergy(cost, true)}</span>
+          <span class="listing-spent" style={{ '--share': `${props.share}%` }}>
+            {spent > 0 && formatEnergy(spent, true)}
+          </span>
+        </>
+      )}
+      {unseen && <span class="visually-hidden">{unseen}</span>}
+    </div>
+  );
+});

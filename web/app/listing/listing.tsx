@@ -1,0 +1,144 @@
+import { Fragment, type JSX } from 'preact';
+import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
+import type { Assembly, ListingRow } from '../../bridge/assembly-types.ts';
+import type { Snapshot } from '../../bridge/snapshot-types.ts';
+import { useMessages } from '../i18n/language.ts';
+import type { CellRange } from '../memory/cells.ts';
+import { addressDigits, hexDigits } from '../registers/numbers.ts';
+import { classes } from '../ui/index.ts';
+import { pure } from '../workbench/pure.ts';
+import { Arrows } from './arrows.tsx';
+import { ListingLine } from './listing-line.tsx';
+import { messages } from './messages.ts';
+import { holds, shownRows, sourceRows } from './rows.ts';
+import './listing.css';
+
+export interface ListingProps {
+  snapshot: Snapshot;
+  /** Of the program that was loaded. It gives labels, and shows what has been rewritten since. */
+  assembly?: Assembly;
+  /** Addresses. */
+  breakpoints?: readonly number[];
+  pointed?: CellRange | null;
+  selected?: number;
+  onPoint?(range: CellRange | null): void;
+  onSelect?(address: number): void;
+  onToggleBreakpoint?(address: number): void;
+}
+
+/** Scrolls the listing alone, where `scrollIntoView` would move the whole page too. */
+function reveal(scroller: HTMLElement | null, selector: string): void {
+  const row = scroller?.querySelector<HTMLElement>(selector);
+  if (!scroller || !row) return;
+  const top = row.offsetTop - scroller.scrollTop;
+  if (top >= 0 && top + row.offsetHeight <= scroller.clientHeight) return;
+  scroller.scrollTop = row.offsetTop - scroller.clientHeight / 3;
+}
+
+/** What will really run. It fills its parent's height, and follows the font size around it. */
+export const Listing = pure((props: ListingProps): JSX.Element => {
+  const { snapshot, assembly, pointed, selected, onPoint, onSelect } = props;
+  const text = useMessages(messages);
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const { pc = 0, size = 0 } = snapshot.memories[0] ?? {};
+  const source = useMemo(() => assembly && sourceRows(assembly), [assembly]);
+  const rows = useMemo(
+    () => shownRows(snapshot.listing, pc, source),
+    [snapshot.listing, pc, source],
+  );
+  const spentOn = ({ address, length }: ListingRow): number | undefined =>
+    snapshot.energy?.byAddress.slice(address, address + length).reduce((a, b) => a + b, 0);
+  const mostSpent = Math.max(1, ...rows.map((row) => spentOn(row) ?? 0));
+  const isPointed = (row: ListingRow): boolean =>
+    !!pointed &&
+    row.address < pointed.address + pointed.length &&
+    pointed.address < row.address + row.length;
+  const selectedRow = rows.find((row) => holds(row, selected ?? -1));
+
+  useEffect(() => reveal(scroller.current, '.is-pc'), [pc]);
+  useEffect(() => reveal(scroller.current, '[aria-selected=true]'), [selected]);
+  useEffect(() => {
+    if (pointed && !scroller.current?.matches(':hover')) reveal(scroller.current, '.is-pointed');
+  }, [pointed]);
+
+  const rowUnder = (event: Event): ListingRow | undefined => {
+    const line = (event.target as Element).closest<HTMLElement>('.listing-row');
+    return rows.find((row) => String(row.address) === line?.dataset.address);
+  };
+  const pointAt = (row?: ListingRow): void =>
+    onPoint?.(row ? { address: row.address, length: row.length } : null);
+  const click = (event: MouseEvent): void => {
+    const row = rowUnder(event);
+    const inMargin = (event.target as Element).matches('.listing-margin');
+    if (row) (inMargin ? props.onToggleBreakpoint : onSelect)?.(row.address);
+  };
+  const moveSelection = (event: KeyboardEvent): void => {
+    const at = rows.findIndex((row) => holds(row, selected ?? pc));
+    const to = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: rows.length - 1 }[event.key];
+    if (to === undefined || !onSelect) return;
+    event.preventDefault();
+    const row = rows[to];
+    if (!row) return;
+    onSelect(row.address);
+    pointAt(row);
+  };
+
+  const lit = [pc, ...rows.filter(isPointed).map((row) => row.address)];
+  return (
+    <div class={classes('listing mono', props.onToggleBreakpoint && 'takes-breakpoints')}>
+      <div
+        ref={scroller}
+        class="listing-scroller"
+        role="listbox"
+        tabIndex={0}
+        aria-label={text.listing}
+        aria-activedescendant={selectedRow && `${id}-${selectedRow.address}`}
+        onPointerOver={(event) => pointAt(rowUnder(event))}
+        onPointerLeave={() => pointAt()}
+        onBlur={() => pointAt()}
+        onClick={click}
+        onKeyDown={moveSelection}
+      >
+        <div class="listing-lines" style={{ '--bytes': snapshot.energy ? 8 : 14 }}>
+          <Arrows rows={rows} lit={lit} />
+          {rows.map((row) => (
+            <Fragment key={row.address}>
+              {row.label && (
+                <div class="listing-label" aria-hidden="true">
+                  {row.label}:
+                </div>
+              )}
+              <ListingLine
+                id={`${id}-${row.address}`}
+                address={row.address}
+                addressText={addressDigits(row.address, size)}
+                bytes={row.bytes.map((byte) => hexDigits(byte)).join(' ')}
+                text={row.text}
+                origin={row.origin}
+                cost={row.cost}
+                spent={spentOn(row)}
+                share={Math.round((100 * (spentOn(row) ?? 0)) / mostSpent)}
+                isPc={row.address === pc}
+                pointed={isPointed(row)}
+                selected={row === selectedRow}
+                breakpoint={props.breakpoints?.includes(row.address) ?? false}
+              />
+            </Fragment>
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+});
+
+/** Names the two energy columns, for the heading of a panel that holds a listing. */
+export function EnergyColumns(): JSX.Element {
+  const text = useMessages(messages);
+  return (
+    <span class="listing-columns muted">
+      <span title={text.costHint}>{text.cost}</span>
+      <span title={text.spentHint}>{text.spent}</span>
+    </span>
+  );
+}

@@ -1,0 +1,119 @@
+/** What the heatmap shows of each cell, worked out from a snapshot. */
+import type { MachineDescription } from '../../bridge/machine-types.ts';
+import type { MemoryView, Snapshot, Touch } from '../../bridge/snapshot-types.ts';
+
+/** From the weakest claim on a cell's colour to the strongest. */
+export const TOUCHES: readonly Touch[] = ['run', 'read', 'write', 'outside'];
+
+/** Heat moves in this many stages, so that most cells need no drawing in most frames. */
+export const HEAT_STAGES = 6;
+
+export interface CellRange {
+  address: number;
+  length: number;
+}
+
+export interface CellPlace {
+  /** Of the memory's two places in the picture; `child` also holds one that is born. */
+  side: 'own' | 'child';
+  address: number;
+}
+
+export interface Cell {
+  /** The bytes before the value, such as an opcode. */
+  tag: number[];
+  value: bigint;
+  bits: number;
+}
+
+export function inRange(range: CellRange | null | undefined, address: number): boolean {
+  return !!range && address >= range.address && address < range.address + range.length;
+}
+
+export function memoryOn(snapshot: Snapshot, side: CellPlace['side']): MemoryView | undefined {
+  const withRole = (role: MemoryView['role']): MemoryView | undefined =>
+    snapshot.memories.find((memory) => memory.role === role);
+  return side === 'own' ? withRole('own') : (withRole('child') ?? withRole('born'));
+}
+
+/** Null outside the memory's window. */
+export function cellAt(
+  description: MachineDescription,
+  memory: MemoryView,
+  address: number,
+): Cell | null {
+  const { cellBytes, cellValueOffset = 0 } = description;
+  const first = (address - memory.start) * cellBytes;
+  if (first < 0 || first >= memory.bytes.length) return null;
+  const bytes = memory.bytes.slice(first + cellValueOffset, first + cellBytes);
+  return {
+    tag: memory.bytes.slice(first, first + cellValueOffset),
+    value: bytes.reduceRight((value, byte) => (value << 8n) | BigInt(byte), 0n),
+    bits: bytes.length * 8,
+  };
+}
+
+export function bytesWithValue(cell: Cell, value: bigint): number[] {
+  const byteAt = (_: unknown, index: number): number => Number((value >> BigInt(index * 8)) & 255n);
+  return [...cell.tag, ...Array.from({ length: cell.bits / 8 }, byteAt)];
+}
+
+/** Neighbouring values get distant shades, which makes a program's pattern easy to recognise. */
+export function shadeOf(value: bigint): number {
+  return ((Number(value % 251n) * 3) % 7) / 6;
+}
+
+/** HEAT_STAGES for the latest step, falling to 0 after `fadeSteps` more. */
+export function heatStage(touchedAt: number, now: number, fadeSteps: number): number {
+  const left = touchedAt === 0 ? 0 : 1 - (now - touchedAt) / fadeSteps;
+  return left <= 0 ? 0 : Math.ceil(Math.min(1, left) ** 2 * HEAT_STAGES);
+}
+
+export type SearchMark = 'scanned' | 'match';
+
+export function searchMarks(snapshot: Snapshot, size: number): Map<number, SearchMark> {
+  const marks = new Map<number, SearchMark>();
+  const search = snapshot.last?.search;
+  if (!search) return marks;
+  const onRing = (address: number): number => ((address % size) + size) % size;
+  for (let passed = 0; passed < search.distance; passed++) {
+    marks.set(onRing(search.from + (search.backwards ? -passed : passed)), 'scanned');
+  }
+  for (let index = 0; search.match !== undefined && index < search.length; index++) {
+    marks.set(onRing(search.match + index), 'match');
+  }
+  return marks;
+}
+
+/** A child's cell counts as empty until something has been put there. */
+export function isFilled(memory: MemoryView, index: number): boolean {
+  return memory.bytes[index] !== 0 || memory.touched.outside[index] !== 0;
+}
+
+/** How much of the parent, up to its last byte that is not 0, has arrived in the child. */
+export function copyProgress(own: MemoryView, child: MemoryView): { copied: number; of: number } {
+  const length = own.bytes.findLastIndex((byte) => byte !== 0) + 1;
+  const arrived = (byte: number, index: number): boolean =>
+    index < length && child.bytes[index] === byte && isFilled(child, index);
+  return { copied: own.bytes.filter(arrived).length, of: length };
+}
+
+/** A copy loop reads a byte and writes it within a few steps, and soon goes round again. */
+const CARRY_STEPS = 24;
+
+function latest(steps: number[], allowed: (step: number) => boolean): number {
+  return steps.indexOf(Math.max(1, ...steps.filter(allowed)));
+}
+
+/** The parent's cell that was just read and the child's that then received the same byte. */
+export function byteInFlight(
+  own: MemoryView,
+  child: MemoryView,
+  now: number,
+): { from: number; to: number } | null {
+  const to = latest(child.touched.outside, (step) => now - step < CARRY_STEPS);
+  const written = child.touched.outside[to];
+  if (written === undefined) return null;
+  const from = latest(own.touched.read, (step) => step <= written && written - step < CARRY_STEPS);
+  return from >= 0 && own.bytes[from] === child.bytes[to] ? { from, to } : null;
+}

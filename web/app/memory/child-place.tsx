@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import type { MemoryView, Snapshot } from '../../bridge/snapshot-types.ts';
+import { useMessages } from '../i18n/language.ts';
+import { Icon, Progress } from '../ui/index.ts';
+import { copyProgress } from './cells.ts';
+import { messages } from './messages.ts';
+
+const JOB_DONE = 255;
+
+/** Holds the child's place until there is one, and shows what is being built meanwhile. */
+export function EmptyPlace({ snapshot, rows }: { snapshot: Snapshot; rows: number }): JSX.Element {
+  const text = useMessages(messages);
+  const job = snapshot.body?.units.find((unit) => unit.job && !unit.job.repair)?.job;
+  return (
+    <div class="memory-empty" style={{ '--rows': rows }}>
+      <div class="memory-empty-note">
+        <strong>{job ? text.building(job.kind) : text.noChild}</strong>
+        {job ? (
+          <Progress label={text.building(job.kind)} value={job.progress} max={JOB_DONE} />
+        ) : (
+          <span class="muted">{text.childHint}</span>
+        )}
+      </div>
+    </div>
+  );
+}
+
+interface ChildStatusProps {
+  snapshot: Snapshot;
+  own: MemoryView;
+  child: MemoryView;
+}
+
+export function ChildStatus({ snapshot, own, child }: ChildStatusProps): JSX.Element {
+  const text = useMessages(messages);
+  if (child.role === 'born') {
+    const exact = snapshot.body?.shelf.find((one) => one.number === snapshot.body?.births)?.exact;
+    return (
+      <span class="heatmap-born">
+        <Icon name={exact ? 'check' : 'birth'} />
+        {exact ? text.bornExact : text.born}
+      </span>
+    );
+  }
+  const { copied, of } = copyProgress(own, child);
+  return <span class="muted">{text.copied(copied, of)}</span>;
+}

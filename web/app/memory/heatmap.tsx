@@ -1,0 +1,133 @@
+import type { JSX } from 'preact';
+import type { MachineDescription } from '../../bridge/machine-types.ts';
+import type { MemoryView, Snapshot } from '../../bridge/snapshot-types.ts';
+import { formatNumber, useMessages } from '../i18n/language.ts';
+import { classes, Icon } from '../ui/index.ts';
+import {
+  byteInFlight,
+  type CellPlace,
+  type CellRange,
+  memoryOn,
+  searchMarks,
+  TOUCHES,
+} from './cells.ts';
+import { ChildStatus, EmptyPlace } from './child-place.tsx';
+import { CopyThread } from './copy-thread.tsx';
+import { columnsOf, MemoryGrid } from './memory-grid.tsx';
+import { messages } from './messages.ts';
+import './cells.css';
+import './heatmap.css';
+
+export interface HeatmapProps {
+  description: MachineDescription;
+  snapshot: Snapshot;
+  /** Steps until a touch has faded away. */
+  fadeSteps?: number;
+  hideLegend?: boolean;
+  /** Cells of the machine's own memory that are pointed at, here or in another panel. */
+  pointed?: CellRange | null;
+  selected?: CellPlace | null;
+  watched?: CellPlace[];
+  onPoint?(address: number | null): void;
+  onSelect?(place: CellPlace): void;
+}
+
+export const DEFAULT_FADE_STEPS = 96;
+
+/** Room for the note in the child's place, however small the parent is. */
+const LEAST_ROWS = 6;
+
+/**
+ * A machine's memory and, where it can have one, its child's. It fills the width that it is given,
+ * no taller than `--heatmap-height`; captions follow the font size around it.
+ */
+export function Heatmap(props: HeatmapProps): JSX.Element | null {
+  const { description, snapshot, selected, onSelect } = props;
+  const text = useMessages(messages);
+  const own = memoryOn(snapshot, 'own');
+  const child = memoryOn(snapshot, 'child');
+  if (!own) return null;
+  const paired = description.has.births;
+  const columns = columnsOf(description);
+  const rows = Math.max(LEAST_ROWS, Math.ceil(own.bytes.length / description.cellBytes / columns));
+  const flight = child?.role === 'child' && byteInFlight(own, child, snapshot.step);
+  const births = snapshot.body?.births ?? 0;
+
+  const grid = (side: CellPlace['side'], memory: MemoryView, label: string): JSX.Element => (
+    <MemoryGrid
+      label={label}
+      description={description}
+      memory={memory}
+      step={snapshot.step}
+      fadeSteps={props.fadeSteps ?? DEFAULT_FADE_STEPS}
+      leastRows={rows}
+      selected={selected?.side === side ? selected.address : undefined}
+      watched={props.watched?.filter((place) => place.side === side).map((place) => place.address)}
+      onSelect={onSelect && ((address) => onSelect({ side, address }))}
+      {...(side === 'own' && {
+        search: searchMarks(snapshot, memory.size),
+        pointed: props.pointed,
+        onPoint: props.onPoint,
+      })}
+    />
+  );
+
+  return (
+    <div class="heatmap" style={{ '--place-rows': rows }}>
+      <div class={classes('heatmap-pair', !paired && 'is-single')}>
+        <div class="heatmap-side is-own">
+          {paired && (
+            <div class="heatmap-title">
+              <strong>{text.parent}</strong>
+              <span class="muted">{text.bytes(own.size)}</span>
+            </div>
+          )}
+          <div class="heatmap-place">{grid('own', own, paired ? text.ownGrid : text.memory)}</div>
+        </div>
+        {paired && (
+          <div class={classes('heatmap-side is-child', child?.role === 'born' && 'is-born')}>
+            <div class="heatmap-title">
+              <strong>{text.child}</strong>
+              {child && <ChildStatus snapshot={snapshot} own={own} child={child} />}
+              <span class={classes('heatmap-births', births > 0 && 'has-births')}>
+                <Icon name="birth" />
+                {text.births} <b data-births={births}>{formatNumber(births)}</b>
+              </span>
+            </div>
+            <div class="heatmap-place">
+              {child ? (
+                grid('child', child, text.childGrid)
+              ) : (
+                <EmptyPlace snapshot={snapshot} rows={rows} />
+              )}
+            </div>
+          </div>
+        )}
+        {flight && <CopyThread {...flight} />}
+      </div>
+      {!props.hideLegend && (
+        <Legend outside={paired} searched={snapshot.last?.search !== undefined} />
+      )}
+    </div>
+  );
+}
+
+function Legend({ outside, searched }: { outside: boolean; searched: boolean }): JSX.Element {
+  const text = useMessages(messages);
+  const entry = (look: string, name: string, mark?: JSX.Element): JSX.Element => (
+    <li key={look}>
+      <span class={`cell ${look}`}>{mark}</span>
+      {name}
+    </li>
+  );
+  const touches = TOUCHES.filter((touch) => outside || touch !== 'outside').map((touch) =>
+    entry(`heat-${touch}`, text.touches[touch], <i class={`touch touch-${touch}`} />),
+  );
+  return (
+    <ul class="heatmap-legend" aria-label={text.legend}>
+      {entry('is-pc', text.next)}
+      {touches}
+      {searched && [entry('is-scanned', text.scanned), entry('is-match', text.match)]}
+    </ul>
+  );
+}

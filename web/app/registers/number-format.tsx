@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import { useMessages } from '../i18n/language.ts';
+import { preference } from '../storage/preference.ts';
+import { Segmented } from '../ui/index.ts';
+import { messages } from './messages.ts';
+import { NUMBER_FORMATS } from './numbers.ts';
+
+/** One choice for every panel of the page. */
+export const numberFormat = preference('number-format', NUMBER_FORMATS, 'hex');
+
+export function nextNumberFormat(): void {
+  numberFormat.value = NUMBER_FORMATS[NUMBER_FORMATS.indexOf(numberFormat.peek()) + 1] ?? 'hex';
+}
+
+export function NumberFormatPicker(): JSX.Element {
+  const text = useMessages(messages);
+  return (
+    <Segmented
+      small
+      label={text.numberFormat}
+      value={numberFormat.value}
+      options={NUMBER_FORMATS.map((value) => ({
+        value,
+        title: text.formatNames[value],
+        label: (
+          <>
+            <span aria-hidden="true">{text.formats[value]}</span>
+            <span class="visually-hidden">{text.formatNames[value]}</span>
+          </>
+        ),
+      }))}
+      onChange={(format) => {
+        numberFormat.value = format;
+      }}
+    />
+  );
+}

@@ -1,0 +1,157 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Snapshot } from '../../bridge/snapshot-types.ts';
+import type { BenchState } from '../../worker/bench-types.ts';
+import { Body } from '../body/body.tsx';
+import { BusLog } from '../body/bus-log.tsx';
+import { messages as bodyMessages } from '../body/messages.ts';
+import { WatchList } from '../body/watch-list.tsx';
+import { Console } from '../console/console.tsx';
+import { messages as consoleMessages } from '../console/messages.ts';
+import { useMessages } from '../i18n/language.ts';
+import { messages as memoryMessages } from '../memory/messages.ts';
+import { NumberFormatPicker } from '../registers/number-format.tsx';
+import { Registers } from '../registers/registers.tsx';
+import { Tabs } from '../ui/index.ts';
+import { MemoryTab } from './memory-tab.tsx';
+import { messages } from './messages.ts';
+import type { ExtraTab, WorkbenchContext, WorkbenchProps } from './props.ts';
+import { pure } from './pure.ts';
+import type { Debugger } from './use-debugger.ts';
+
+interface Tab {
+  value: string;
+  label: string;
+  draw(): ComponentChildren;
+}
+
+interface TabGroupProps {
+  label: string;
+  class: string;
+  tabs: Tab[];
+  /** A tab that comes forward by itself. */
+  urgent?: string;
+  actions?: ComponentChildren;
+}
+
+function TabGroup({ tabs, urgent, ...rest }: TabGroupProps): JSX.Element {
+  const [chosen, choose] = useState('');
+  const comesForward = tabs.find((tab) => tab.value === urgent)?.value;
+  useEffect(() => {
+    if (comesForward) choose(comesForward);
+  }, [comesForward]);
+  const open = tabs.find((tab) => tab.value === chosen) ?? tabs[0];
+  return (
+    <Tabs {...rest} options={tabs} value={open?.value ?? ''} onChange={choose}>
+      {open?.draw()}
+    </Tabs>
+  );
+}
+
+/** Keeps the host's tab out of the drawing of every frame. */
+function Extra({ tab, program, assembly }: { tab: ExtraTab } & WorkbenchContext) {
+  return useMemo(() => tab.render({ program, assembly }), [tab, program, assembly]);
+}
+
+function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
+  const text = { ...useMessages(bodyMessages), ...useMessages(consoleMessages) };
+  const { watchpoints, actions } = debug;
+  const { description } = debug.machine;
+  const tabs: (Tab | false | undefined)[] = [
+    description.has.console && {
+      value: 'console',
+      label: text.console,
+      draw: () => (
+        <Console
+          output={snapshot.output ?? ''}
+          waiting={snapshot.stopped?.reason === 'input'}
+          onInput={actions.input}
+          onEndInput={actions.endInput}
+        />
+      ),
+    },
+    snapshot.body && {
+      value: 'body',
+      label: text.body,
+      draw: () => <Body snapshot={snapshot} onSeek={actions.seek} />,
+    },
+    snapshot.body && {
+      value: 'bus',
+      label: text.bus,
+      draw: () => (
+        <BusLog
+          description={description}
+          accesses={snapshot.bus ?? []}
+          watchpoints={watchpoints}
+          onToggleWatch={actions.toggleWatch}
+          onSeek={actions.seek}
+        />
+      ),
+    },
+    {
+      value: 'watch',
+      label: watchpoints.length > 0 ? `${text.watches} (${watchpoints.length})` : text.watches,
+      draw: () => (
+        <WatchList
+          description={description}
+          memorySize={snapshot.memories[0]?.size ?? 0}
+          watchpoints={watchpoints}
+          onChange={actions.setWatchpoints}
+        />
+      ),
+    },
+  ];
+  return tabs.filter((tab): tab is Tab => !!tab);
+}
+
+const PureRegisters = pure(Registers);
+
+type MachinePaneProps = WorkbenchProps & { debug: Debugger; state: BenchState };
+
+/** Memory, registers and the rest. Compact layouts put them all under one row of tabs. */
+export function MachinePane({ debug, state, ...props }: MachinePaneProps): JSX.Element {
+  const text = { ...useMessages(messages), memory: useMessages(memoryMessages).memory };
+  const snapshot = debug.calmSnapshot ?? state.snapshot;
+  const details = useDetailTabs(debug, snapshot);
+  const memory = {
+    value: 'memory',
+    label: text.memory,
+    draw: () => <MemoryTab debug={debug} state={state} />,
+  };
+  const extras = (props.extraTabs ?? []).map((tab) => ({
+    value: `extra-${tab.id}`,
+    label: tab.label,
+    draw: () => <Extra tab={tab} program={props.program} assembly={debug.edited.assembly} />,
+  }));
+  const isFull = props.layout === 'full';
+  const together = debug.machine.description.has.console
+    ? details.toSpliced(1, 0, memory)
+    : [memory, ...details];
+  const urgent = snapshot.stopped?.reason === 'input' ? 'console' : undefined;
+  return (
+    <>
+      <TabGroup
+        class="ui-panel workbench-picture"
+        label={text.machine}
+        tabs={[...(isFull ? [memory] : together), ...extras]}
+        urgent={urgent}
+        actions={<NumberFormatPicker />}
+      />
+      <div class="ui-panel workbench-registers">
+        <PureRegisters
+          description={debug.machine.description}
+          snapshot={snapshot}
+          onEdit={state.running ? undefined : debug.actions.setRegister}
+        />
+      </div>
+      {isFull && (
+        <TabGroup
+          class="ui-panel workbench-details"
+          label={text.details}
+          tabs={details}
+          urgent={urgent}
+        />
+      )}
+    </>
+  );
+}

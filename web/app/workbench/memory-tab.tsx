@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import type { BenchState } from '../../worker/bench-types.ts';
+import { isWatched } from '../body/watchpoints.ts';
+import { speed } from '../controls/speed.tsx';
+import type { CellPlace } from '../memory/cells.ts';
+import { DEFAULT_FADE_STEPS, Heatmap } from '../memory/heatmap.tsx';
+import { Inspector } from '../memory/inspector.tsx';
+import { Pager, pageCells } from '../memory/pager.tsx';
+import { type Debugger, watchpointOn } from './use-debugger.ts';
+
+const TRAIL_SECONDS = 0.8;
+const LONGEST_TRAIL_STEPS = 20_000;
+
+export function MemoryTab({ debug, state }: { debug: Debugger; state: BenchState }): JSX.Element {
+  const { selected, watchpoints, actions } = debug;
+  const { description } = debug.machine;
+  const { snapshot, running } = state;
+  const own = snapshot.memories[0];
+  const trail = running ? Math.min(speed.value * TRAIL_SECONDS, LONGEST_TRAIL_STEPS) : 0;
+  const watched = watchpoints.flatMap((watchpoint): CellPlace[] =>
+    watchpoint.kind === 'memory' ? [{ side: watchpoint.role, address: watchpoint.address }] : [],
+  );
+  return (
+    <div class="workbench-memory">
+      {own && own.size > pageCells(description) && (
+        <Pager description={description} memory={own} onShow={actions.selectAddress} />
+      )}
+      <Heatmap
+        description={description}
+        snapshot={snapshot}
+        fadeSteps={Math.max(DEFAULT_FADE_STEPS, trail)}
+        pointed={debug.pointed}
+        selected={selected}
+        watched={watched}
+        onPoint={actions.pointAtCell}
+        onSelect={actions.select}
+      />
+      <Inspector
+        description={description}
+        memory={debug.selectedMemory}
+        address={selected?.address}
+        watched={!!selected && isWatched(watchpoints, watchpointOn(selected))}
+        onEdit={running ? undefined : actions.setSelectedCell}
+        onWatch={actions.watchSelected}
+        onWhoWrote={actions.findWriter}
+      />
+    </div>
+  );
+}

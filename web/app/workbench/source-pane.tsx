@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { Editor } from '../editor/editor.tsx';
+import { useMessages } from '../i18n/language.ts';
+import { useStable } from './hooks.ts';
+import { messages } from './messages.ts';
+import type { WorkbenchProps } from './props.ts';
+import { pure } from './pure.ts';
+import type { Debugger } from './use-debugger.ts';
+
+const PureEditor = pure(Editor);
+
+export function SourcePane({ debug, ...props }: WorkbenchProps & { debug: Debugger }): JSX.Element {
+  const { program, layout, heading, onSourceChange } = props;
+  const { machine, edited, links, actions, calmSnapshot: snapshot } = debug;
+  const text = useMessages(messages);
+  const { change } = useStable({ change: (source: string) => onSourceChange?.(source) });
+  const spent = snapshot?.energy?.byAddress;
+  const showsEnergy = machine.description.has.energy && layout !== 'embed';
+  const energyByLine = useMemo(
+    () => (showsEnergy ? links.sumByLine(spent ?? []) : undefined),
+    [showsEnergy, links, spent],
+  );
+  const extraActions = useMemo(
+    () => props.actions?.({ program, assembly: edited.assembly }),
+    [props.actions, program, edited],
+  );
+  const stopped = snapshot?.stopped?.reason;
+  const line =
+    debug.blocked || stopped === 'ended' ? null : links.lineOf(snapshot?.memories[0]?.pc);
+  return (
+    <section class="ui-panel workbench-source" aria-label={text.source}>
+      <div class="ui-panel-head">
+        {heading ?? <h2 class="caption">{text.source}</h2>}
+        <div class="ui-panel-actions">{extraActions}</div>
+      </div>
+      <div class="workbench-editor">
+        <PureEditor
+          machine={machine}
+          source={program.source}
+          assembly={edited.source === program.source ? edited.assembly : null}
+          readOnly={!onSourceChange}
+          breakpoints={debug.breakpointLines}
+          currentLine={line}
+          faultLine={stopped === 'fault' ? line : null}
+          highlightLine={links.lineOf(debug.pointed?.address)}
+          energyByLine={energyByLine}
+          onChange={change}
+          onBreakpointsChange={actions.setBreakpointLines}
+          onHoverLine={actions.pointAtLine}
+          onCursorLine={actions.moveCursorToLine}
+        />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,159 @@
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Machine } from '../../bridge/machine.ts';
+import type { Goal, Watchpoint } from '../../bridge/session-types.ts';
+import { isWatched, watchKey } from '../body/watchpoints.ts';
+import { changeSpeed, READABLE_SPEED, speed } from '../controls/speed.tsx';
+import { type CellPlace, type CellRange, memoryOn } from '../memory/cells.ts';
+import { pageCells } from '../memory/pager.tsx';
+import { formatAddress } from '../registers/numbers.ts';
+import { useAssembly, useCalm, useStable } from './hooks.ts';
+import type { WorkbenchProps } from './props.ts';
+import { SourceLinks } from './source-links.ts';
+import { useRun } from './use-run.ts';
+
+export type Debugger = ReturnType<typeof useDebugger>;
+
+export function watchpointOn({ side, address }: CellPlace): Watchpoint {
+  return { kind: 'memory', role: side, address };
+}
+
+/** Everything that the panels of one workbench share, and all that can be done to it. */
+export function useDebugger(machine: Machine, props: WorkbenchProps) {
+  const { program, preload, initialPosition } = props;
+  const edited = useAssembly(machine, program.source);
+  const run = useRun({ machine, edited, preload, initialStep: initialPosition?.step });
+  const { bench, state, loaded, setRemark } = run;
+  const links = useMemo(() => new SourceLinks(loaded, edited.source), [loaded, edited]);
+
+  const [breakpointLines, setBreakpointLines] = useState(initialPosition?.breakpoints ?? []);
+  const [watchpoints, setWatchpoints] = useState<Watchpoint[]>([]);
+  const [pointed, setPointed] = useState<CellRange | null>(null);
+  const [selected, setSelected] = useState<CellPlace | null>(null);
+  /** Wherever it was last put: in the editor, or in the listing or memory. */
+  const cursor = useRef<{ line: number } | { address: number }>({ line: 1 });
+
+  const breakpoints = useMemo(
+    () => breakpointLines.flatMap((line) => links.addressFrom(line) ?? []),
+    [breakpointLines, links],
+  );
+  const stepsPerSecond = speed.value;
+  useLayoutEffect(() => bench.setBreakpoints(breakpoints), [bench, breakpoints]);
+  useLayoutEffect(() => bench.setWatchpoints(watchpoints), [bench, watchpoints]);
+  useLayoutEffect(() => bench.setSpeed(stepsPerSecond), [bench, stepsPerSecond]);
+
+  const rushing = !!state?.running && stepsPerSecond > READABLE_SPEED;
+  const calmSnapshot = useCalm(state?.snapshot, rushing);
+  const selectedMemory = state && selected ? memoryOn(state.snapshot, selected.side) : undefined;
+  const stopped = state?.snapshot.stopped?.reason;
+  const isOver = stopped === 'ended' || stopped === 'fault';
+
+  const move = (command: () => void): void => {
+    if (run.blocked) return;
+    setRemark(null);
+    command();
+  };
+  const runFor = (goal?: Goal): void =>
+    move(() => {
+      if (isOver) run.restart();
+      if (!isOver || edited.assembly.ok) bench.run(goal);
+    });
+  const showAddress = (address: number): void => {
+    const cells = pageCells(machine.description);
+    const start = address - (address % cells);
+    if (start !== state?.snapshot.memories[0]?.start) bench.setWindow({ start, cells });
+  };
+  const select = (place: CellPlace): void => {
+    setSelected(place);
+    if (place.side !== 'own') return;
+    cursor.current = { address: place.address };
+    showAddress(place.address);
+  };
+  const cursorAddress = (): number | undefined =>
+    'line' in cursor.current ? links.addressFrom(cursor.current.line) : cursor.current.address;
+  const toggleWatch = (place: Watchpoint): void =>
+    setWatchpoints(
+      isWatched(watchpoints, place)
+        ? watchpoints.filter((other) => watchKey(other) !== watchKey(place))
+        : [...watchpoints, place],
+    );
+  const toggleBreakpoint = (address: number | undefined): void => {
+    const line = links.lineOf(address);
+    if (line === null) {
+      setRemark({ kind: 'noCodeAtCursor' });
+      return;
+    }
+    const start = links.addressFrom(line);
+    const others = breakpointLines.filter((other) => links.addressFrom(other) !== start);
+    const wasSet = others.length < breakpointLines.length;
+    setBreakpointLines(wasSet ? others : [...others, line].sort((a, b) => a - b));
+  };
+
+  const actions = useStable({
+    reset: () => run.restart(),
+    back: () => move(bench.back),
+    step: () => move(bench.step),
+    stepOver: () => move(() => bench.run({ kind: 'over' })),
+    runOrPause: () => (state?.running ? bench.pause() : runFor()),
+    runToBirth: () => runFor({ kind: 'birth' }),
+    runToCursor() {
+      const address = cursorAddress();
+      if (address === undefined) setRemark({ kind: 'noCodeAtCursor' });
+      else runFor({ kind: 'address', address });
+    },
+    seek: (step: number) => move(() => bench.seek(step)),
+    slower: () => changeSpeed(-1),
+    faster: () => changeSpeed(1),
+
+    setRegister: (name: string, value: bigint) => move(() => bench.setRegister(name, value)),
+    setSelectedCell(bytes: number[]) {
+      if (!selected || !selectedMemory) return;
+      move(() => bench.setMemory(selectedMemory.id, selected.address, bytes));
+    },
+    input: (text: string) => move(() => bench.input(text)),
+    endInput: () => move(bench.closeInput),
+
+    point: setPointed,
+    pointAtLine: (line: number | null) => setPointed(links.cellsOf(line)),
+    pointAtCell: (address: number | null) =>
+      setPointed(address === null ? null : { address, length: 1 }),
+    select,
+    selectAddress: (address: number) => select({ side: 'own', address }),
+    moveCursorToLine(line: number) {
+      cursor.current = { line };
+    },
+
+    setBreakpointLines,
+    toggleBreakpoint,
+    breakAtCursor: () => toggleBreakpoint(cursorAddress()),
+    setWatchpoints,
+    toggleWatch,
+    watchSelected: () =>
+      selected ? toggleWatch(watchpointOn(selected)) : setRemark({ kind: 'noCellSelected' }),
+    async findWriter() {
+      if (!selected || !selectedMemory) return setRemark({ kind: 'noCellSelected' });
+      bench.pause();
+      const write = await bench.lastWrite(selectedMemory.id, selected.address);
+      if (write) bench.seek(write.step);
+      const place = formatAddress(selected.address, selectedMemory.size);
+      setRemark({ kind: 'lastWrite', place, write });
+    },
+  });
+
+  return {
+    ...run,
+    machine,
+    edited,
+    links,
+    /** For panels of text, which cannot be read when they change at every frame. */
+    calmSnapshot,
+    rushing,
+    isOver,
+    breakpointLines,
+    breakpoints,
+    watchpoints,
+    pointed,
+    selected,
+    selectedMemory,
+    actions,
+  };
+}

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useImperativeHandle } from 'preact/hooks';
+import type { Machine } from '../../bridge/machine.ts';
+import { loadMachine } from '../../bridge/machines/index.ts';
+import { Controls } from '../controls/controls.tsx';
+import { useMessages } from '../i18n/language.ts';
+import { EnergyColumns, Listing } from '../listing/listing.tsx';
+import { messages as listingMessages } from '../listing/messages.ts';
+import { LoadFailure, useLoaded } from '../shell/on-demand.tsx';
+import { Loading, Panel } from '../ui/index.ts';
+import { MachinePane } from './machine-pane.tsx';
+import type { WorkbenchProps } from './props.ts';
+import { SourcePane } from './source-pane.tsx';
+import { type Debugger, useDebugger } from './use-debugger.ts';
+import './workbench.css';
+
+/** The editor, the panels and the controls for one program, which runs in a worker. */
+export function Workbench(props: WorkbenchProps): JSX.Element {
+  const id = props.program.machine;
+  const { value: machine, error } = useLoaded(() => loadMachine(id), id);
+  if (error) return <LoadFailure error={error} />;
+  if (!machine) return <Loading />;
+  return <Instrument key={id} {...props} layout={props.layout ?? 'full'} machine={machine} />;
+}
+
+function Instrument({ machine, ...props }: WorkbenchProps & { machine: Machine }): JSX.Element {
+  const debug = useDebugger(machine, props);
+  const { state } = debug;
+  useImperativeHandle(props.handle ?? null, () => ({
+    position: () => ({
+      // A step of other code than the editor's would mean nothing to whoever opens the link.
+      step: debug.outOfDate ? 0 : (state?.snapshot.step ?? 0),
+      breakpoints: debug.breakpointLines,
+    }),
+  }));
+  return (
+    <div class={`workbench is-${props.layout}`}>
+      <SourcePane {...props} debug={debug} />
+      {props.layout !== 'embed' && <ListingPane debug={debug} />}
+      <div class="workbench-machine">
+        {state ? <MachinePane {...props} debug={debug} state={state} /> : <Loading />}
+      </div>
+      <Controls debug={debug} />
+    </div>
+  );
+}
+
+function ListingPane({ debug }: { debug: Debugger }): JSX.Element {
+  const { calmSnapshot, selected, actions } = debug;
+  return (
+    <Panel
+      flush
+      class="workbench-listing"
+      title={useMessages(listingMessages).listing}
+      actions={debug.machine.description.has.energy && <EnergyColumns />}
+    >
+      {calmSnapshot && (
+        <Listing
+          snapshot={calmSnapshot}
+          assembly={debug.loaded?.assembly}
+          breakpoints={debug.breakpoints}
+          pointed={debug.pointed}
+          selected={selected?.side === 'own' ? selected.address : undefined}
+          onPoint={actions.point}
+          onSelect={actions.selectAddress}
+          onToggleBreakpoint={actions.toggleBreakpoint}
+        />
+      )}
+    </Panel>
+  );
+}
