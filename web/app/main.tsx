@@ -1,18 +1,24 @@
 import { type JSX, render } from 'preact';
+import { route } from './routing/route.ts';
 import { Frame } from './shell/frame.tsx';
-import { ErrorBoundary } from './shell/on-demand.tsx';
+import { ErrorBoundary, ViewOnDemand } from './shell/on-demand.tsx';
 import { canRunMachines, Unsupported } from './shell/support.tsx';
 import './theme/theme.ts';
 import { startWorkspace } from './workspace/workspace.ts';
 
+const loadEmbed = () => import('./embed/embed.tsx');
+const embedded = route.peek().section === 'embed';
+
+function Embedded(): JSX.Element {
+  return <ViewOnDemand load={loadEmbed} path={route.value.path} />;
+}
+
 function start(): JSX.Element {
   if (!canRunMachines()) return <Unsupported />;
-  startWorkspace();
-  return (
-    <ErrorBoundary>
-      <Frame />
-    </ErrorBoundary>
-  );
+  // An embedded page never starts the workspace, so going from one kind to the other starts afresh.
+  route.subscribe(({ section }) => embedded !== (section === 'embed') && location.reload());
+  if (!embedded) startWorkspace();
+  return <ErrorBoundary>{embedded ? <Embedded /> : <Frame />}</ErrorBoundary>;
 }
 
 const root = document.createElement('div');

@@ -8,6 +8,7 @@ import { shareAction } from '../share/share-action.ts';
 import { storageProblem } from '../storage/stored.ts';
 import { Banner, LinkButton, Toasts, Trouble } from '../ui/index.ts';
 import type { WorkbenchHandle } from '../workbench/props.ts';
+import { BenchView } from '../workspace/bench-view.tsx';
 import { isBenchRoute } from '../workspace/place.ts';
 import { currentProgram } from '../workspace/workspace.ts';
 import { Header } from './header.tsx';
@@ -90,6 +91,9 @@ export function Frame(): JSX.Element {
       <main ref={main} tabIndex={-1}>
         <Title view={view} />
         <ErrorBoundary key={view}>
+          {view === 'bench' && (
+            <BenchView handle={workbench} onShowPrograms={() => setListing(true)} />
+          )}
           {view !== 'bench' && (load ? <ViewOnDemand load={load} path={path} /> : <NoSuchPage />)}
         </ErrorBoundary>
       </main>

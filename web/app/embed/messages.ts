@@ -1,0 +1,6 @@
+import { catalog } from '../../bridge/language.ts';
+
+export const messages = catalog(
+  { open: 'Open in the playground', openHint: 'Opens a new tab, with your changes' },
+  { open: 'Playground で開く', openHint: '変更した内容ごと、新しいタブで開きます' },
+);
