@@ -8,6 +8,12 @@
 
 enum { FEWEST_FOR_A_LINE = 8, PERCENT_FOR_A_LINE = 2 };
 
+bool syn_is_line_of(const SynObserver *observer, int line, int founder) {
+  if (line < SYN_MAX_FOUNDERS) return line == founder && founder < syn_founder_count(observer);
+  return line - SYN_MAX_FOUNDERS < syn_branch_count(observer) &&
+         syn_branch(observer, line)->founder == founder;
+}
+
 static bool has_line(const SynObserver *observer, uint64_t genotype, int founder) {
   for (int i = 0; i < syn_branch_count(observer); i++) {
     const SynBranch *branch = syn_branch(observer, SYN_MAX_FOUNDERS + i);

@@ -57,6 +57,12 @@ static inline SynBranch *syn_branch(const SynObserver *observer, int line) {
   return &SYN_ITEMS(&observer->branches, SynBranch)[line - SYN_MAX_FOUNDERS];
 }
 
+// A line's place in the list is reused; this never is.
+static inline uint32_t syn_line_id(const SynObserver *observer, int line) {
+  return line < SYN_MAX_FOUNDERS ? (uint32_t)line
+                                 : SYN_MAX_FOUNDERS - 1 + syn_branch(observer, line)->serial;
+}
+
 // genome.c
 bool syn_same_blueprint(const SynBlueprint *a, const SynBlueprint *b);
 // Shares `like`, which may be NULL, if it is the same. NULL when memory runs out.
@@ -93,6 +99,7 @@ SynCensus syn_take_census(const SynWorld *world);
 uint32_t syn_body_clock(const SynBody *body);
 
 // lineage.c
+bool syn_is_line_of(const SynObserver *observer, int line, int founder);
 void syn_observe_round(SynWorld *world);
 
 #endif

@@ -8,6 +8,10 @@ const SynCounts *syn_world_counts(const SynWorld *world) {
   return &world->observer.counts;
 }
 
+int syn_world_founder_count(const SynWorld *world) {
+  return syn_founder_count(&world->observer);
+}
+
 int syn_world_add_founder(SynWorld *world, const SynBlueprint *blueprint, const char *name) {
   SynObserver *observer = &world->observer;
   int number = syn_founder_count(observer);

@@ -40,6 +40,5 @@ void syn_transfer_body(SynCodec *codec, SynWorld *world, size_t position);
 void syn_transfer_observer(SynCodec *codec, SynObserver *observer);
 void syn_transfer_sample(SynCodec *codec, SynWorld *world, size_t index);
 void syn_transfer_name(SynCodec *codec, SynWorld *world, size_t founder);
-bool syn_is_line_of(const SynObserver *observer, int line, int founder);
 
 #endif

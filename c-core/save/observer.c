@@ -35,12 +35,6 @@ static size_t transfer_length(SynCodec *codec, SynBuffer *list, size_t item_size
   return list->length / item_size;
 }
 
-bool syn_is_line_of(const SynObserver *observer, int line, int founder) {
-  if (line < SYN_MAX_FOUNDERS) return line == founder && founder < syn_founder_count(observer);
-  return line - SYN_MAX_FOUNDERS < syn_branch_count(observer) &&
-         syn_branch(observer, line)->founder == founder;
-}
-
 static void transfer_branches(SynCodec *codec, SynObserver *observer) {
   size_t count = transfer_length(codec, &observer->branches, sizeof(SynBranch), SYN_MAX_BRANCHES);
   SynBranch *branches = SYN_ITEMS(&observer->branches, SynBranch);

@@ -149,7 +149,11 @@ static void collapse(SynWorld *world, SynBody *body, int slot, SynDeath cause) {
     if (!(lost & syn_slot_bit(member))) continue;
     SynUnit *unit = &body->units[member];
     syn_spill(world, body->cell, held_by_unit(unit));
-    if (unit->kind == SYN_COMPUTER) free(unit->computer.state);
+    if (unit->kind != SYN_COMPUTER) continue;
+    if (world->watcher.body == body->id && world->watcher.lost) {
+      world->watcher.lost(world->watcher.context, unit);
+    }
+    free(unit->computer.state);
   }
   body->unit_count = syn_gather_units(body, ~lost, body->units);
   syn_restructured(world, body, cause);

@@ -52,6 +52,7 @@ const SynBody *syn_world_dominant(const SynWorld *world);
 // JSON, in the shapes that web/bridge/world-types.ts declares.
 void syn_describe_world_rules(SynBuffer *json);
 void syn_describe_world(const SynWorld *world, SynBuffer *json);
+void syn_describe_audit(const SynWorld *world, SynBuffer *json);
 void syn_describe_history(const SynWorld *world, SynBuffer *json);
 void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *json);
 

@@ -32,6 +32,7 @@ enum { SYN_BENCH_BODY = 1, SYN_BENCH_COMPUTER = 2 };
 
 // Returns the founder's number, or -1 past SYN_MAX_FOUNDERS or for an invalid blueprint.
 int syn_world_add_founder(SynWorld *world, const SynBlueprint *blueprint, const char *name);
+int syn_world_founder_count(const SynWorld *world);
 // Puts a copy of a founder at x, y, or anywhere if x < 0. Returns the body's id, or 0 when the
 // world or memory is full.
 uint32_t syn_world_place(SynWorld *world, int founder, int32_t x, int32_t y);
@@ -85,6 +86,8 @@ typedef struct {
   void (*bus)(void *context, const SynBusEvent *event);
   // `child` is the body that has just left it with a COMPUTER.
   void (*born)(void *context, const SynBody *child, bool exact);
+  // Just before one of its COMPUTERs is destroyed.
+  void (*lost)(void *context, const SynUnit *unit);
 } SynWatcher;
 
 // NULL stops watching. A clone or a loaded world starts unwatched.

@@ -1,0 +1,66 @@
+// The world packed for drawing, many times a second.
+#include "world/state.h"
+
+enum { NONE = -1 };
+
+static void pack_body(const SynWorld *world, const SynBody *body, SynBuffer *out) {
+  const SynOrganism *organism = body->organism;
+  int32_t record[] = {
+      (int32_t)body->id,
+      body->x,
+      body->y,
+      body->radius,
+      (int32_t)((int64_t)body->energy * 255 / body->capacity),
+      body->founder,
+      organism ? (int32_t)syn_line_id(&world->observer, organism->line) : NONE,
+      organism ? (int32_t)(organism->genome->genotype >> 33) : NONE,
+      organism ? (int32_t)organism->generation : NONE,
+      organism ? (int32_t)syn_body_clock(body) : NONE,
+      organism ? (int32_t)organism->parent : NONE,
+  };
+  SYN_PUSH(out, record);
+}
+
+void syn_pack_bodies(const SynWorld *world, SynBuffer *out) {
+  for (size_t i = 0; i < world->body_count; i++) pack_body(world, &world->bodies[i], out);
+}
+
+static void pack_unit(const SynBody *body, const SynUnit *unit, SynBuffer *out) {
+  const SynAssemblerState *assembler = &unit->assembler;
+  bool building =
+      unit->kind == SYN_ASSEMBLER && assembler->state == SYN_JOB_WORKING && !assembler->job.repair;
+  int site = building ? syn_body_slot(body, assembler->target) : SYN_NO_UNIT;
+  int32_t record[] = {
+      (int32_t)body->id,
+      unit->kind,
+      unit->fixed_to == SYN_NO_UNIT ? NONE : unit->fixed_to,
+      unit->parameters[0],
+      syn_unit_health(unit),
+      site == SYN_NO_UNIT ? NONE : site,
+      building ? assembler->job.kind_byte >> SYN_UNIT_KIND_SHIFT : NONE,
+      building ? syn_job_progress(assembler) : NONE,
+  };
+  SYN_PUSH(out, record);
+}
+
+void syn_pack_units(const SynWorld *world, int32_t x, int32_t y, int32_t width, int32_t height,
+                    SynBuffer *out) {
+  int32_t world_width = world->laws.width * SYN_CELL, world_height = world->laws.height * SYN_CELL;
+  x = syn_ring(x, world_width);
+  y = syn_ring(y, world_height);
+  for (size_t i = 0; i < world->body_count; i++) {
+    const SynBody *body = &world->bodies[i];
+    if (syn_ring(body->x - x, world_width) > width || syn_ring(body->y - y, world_height) > height)
+      continue;
+    for (int slot = 0; slot < body->unit_count; slot++) pack_unit(body, &body->units[slot], out);
+  }
+}
+
+void syn_pack_fields(const SynWorld *world, SynBuffer *out) {
+  size_t cells = syn_cell_count(world);
+  uint8_t *bytes = syn_buffer_extend(out, 2 * cells);
+  for (size_t cell = 0; bytes && cell < cells; cell++) {
+    bytes[cell] = syn_sense(world->energy[cell]);
+    bytes[cells + cell] = syn_sense(world->heat[cell]);
+  }
+}
