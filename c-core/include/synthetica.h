@@ -5,8 +5,9 @@
 
 #include "synthetica/body.h"
 #include "synthetica/buffer.h"
-#include "synthetica/debug.h"
 #include "synthetica/computer.h"
+#include "synthetica/debug.h"
+#include "synthetica/follow.h"
 #include "synthetica/isa.h"
 #include "synthetica/json.h"
 #include "synthetica/laws.h"
