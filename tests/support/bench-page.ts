@@ -1,0 +1,67 @@
+/** What a person does on the bench, for browser tests. */
+import { readFileSync } from 'node:fs';
+import { programLink } from '../../web/bridge/link.ts';
+import { until } from './browser.ts';
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const editor = (page) => page.locator('.workbench-editor .cm-content');
+
+export const linkTo = (url, source, more = {}) =>
+  programLink({ machine: 'synthetica', name: 'From a friend', source, ...more }, url);
+
+/** The editor draws only the lines in view, so this suits short programs. */
+export async function expectSource(page, source) {
+  const shown = async () => (await editor(page).locator('.cm-line').allTextContents()).join('\n');
+  await until(`the editor holds ${JSON.stringify(source)}`, async () => (await shown()) === source);
+}
+
+export async function expectTitle(page, name) {
+  await page.locator('.program-title').getByRole('button', { name, exact: true }).waitFor();
+}
+
+export async function writeSource(page, source) {
+  await editor(page).click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(source);
+  await expectSource(page, source);
+}
+
+export async function choose(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole('menu').locator('button', { hasText: item }).first().click();
+}
+
+export async function downloaded(page, action) {
+  const [file] = await Promise.all([page.waitForEvent('download'), action()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+export async function wholeSource(page) {
+  const { bytes } = await downloaded(page, () => choose(page, 'File', 'Download the source'));
+  return bytes.toString();
+}
+
+/** Leaves the dialog open. */
+export async function shareLink(page) {
+  await button(page, 'Share').click();
+  return page.getByLabel('Link', { exact: true }).inputValue();
+}
+
+export async function programNames(page) {
+  await page.getByRole('banner').getByRole('button', { name: 'Programs' }).click();
+  await page.getByRole('dialog').waitFor();
+  const names = await page.locator('.programs-open strong').allTextContents();
+  await page.keyboard.press('Escape');
+  return names;
+}
+
+export async function runToBirth(page) {
+  await page.locator('.control-runToBirth:not([aria-disabled=true])').click();
+  await page.locator('[data-births="1"]').waitFor();
+}
+
+export async function anotherTab(context, address) {
+  const tab = await context.newPage();
+  await tab.goto(address);
+  return tab;
+}
