@@ -21,6 +21,9 @@ export const worldMessages = catalog(
     notAWorld: phrase(() => 'This file is not a saved world.'),
     newerVersion: phrase(() => 'This world was saved by a newer version of Synthetica.'),
     damaged: phrase(() => 'This saved world is damaged: it was cut short or altered.'),
+    brokenProgram: phrase((name, line) => `The program "${name}" has an error on line ${line}.`),
+    scenarioSyntax: phrase((detail) => `This scenario is not valid JSON: ${detail}`),
+    scenarioField: phrase((field) => `In this scenario, "${field}" is missing or wrong.`),
   },
   {
     unknownLaw: (name, names) => `「${name}」という法則はありません。使える法則は ${names} です。`,
@@ -39,6 +42,9 @@ export const worldMessages = catalog(
     notAWorld: () => 'このファイルは保存された世界ではありません。',
     newerVersion: () => 'この世界は、より新しいバージョンの Synthetica で保存されています。',
     damaged: () => 'この世界のファイルは壊れています。途中で切れたか、書き換えられています。',
+    brokenProgram: (name, line) => `プログラム「${name}」の ${line} 行目にエラーがあります。`,
+    scenarioSyntax: (detail) => `このシナリオは正しい JSON ではありません: ${detail}`,
+    scenarioField: (field) => `このシナリオは「${field}」がないか、その値が正しくありません。`,
   },
 );
 
