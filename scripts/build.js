@@ -27,8 +27,7 @@ export const PARTS = {
     buildWithCMake('build/emscripten', ['emcmake', 'cmake', '-DCMAKE_BUILD_TYPE=Release']),
   // dist/ mirrors web/, so that paths to build/wasm and examples/ hold in both.
   async package() {
-    remove('dist/bridge');
-    remove('dist/cli');
+    for (const folder of ['bridge', 'worker', 'cli']) remove(`dist/${folder}`);
     await run(packaged('tsc', '--project', 'tsconfig.package.json'));
     chmodSync(join(ROOT, CLI), 0o755);
   },

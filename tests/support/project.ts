@@ -31,3 +31,10 @@ export function folderWith(files: Record<string, string | Uint8Array>): string {
   }
   return folder;
 }
+
+/** The first code block of a language in a page of the manual, so that tests run what it shows. */
+export function fencedBlock(markdown: string, language: string): string {
+  const code = markdown.split(`\n\`\`\`${language}\n`)[1]?.split('```')[0];
+  if (code === undefined) throw new Error(`The page has no block of ${language}.`);
+  return code;
+}
