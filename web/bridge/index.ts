@@ -9,6 +9,7 @@ export type {
   SourceSpan,
 } from './assembly-types.ts';
 export { OutOfMemoryError } from './core.ts';
+export { historyCsv } from './history-csv.ts';
 export type { Language } from './language.ts';
 export { type LinkPosition, openProgramLink, programLink, type SharedProgram } from './link.ts';
 export { LinkError, type LinkErrorCode } from './link-error.ts';
@@ -19,25 +20,37 @@ export { loadMachine, type MachineId } from './machines/index.ts';
 export {
   type Change,
   openScenarioLink,
+  openScenarioLink,
+  readScenario,
+  type Scenario,
   type Scenario,
   type ScenarioEvent,
   type ScenarioProgram,
   scenarioFromJson,
+  scenarioFromJson,
+  scenarioLink,
   scenarioLink,
   scenarioToJson,
+  scenarioToJson,
 } from './scenario.ts';
-export { ScenarioRun } from './scenario-run.ts';
+export { ScenarioRun, ScenarioRun } from './scenario-run.ts';
 export { Session } from './session.ts';
 export type { Goal, SessionOptions, StopReason } from './session-types.ts';
 export type { Snapshot } from './snapshot-types.ts';
 export { decodeSource } from './source-text.ts';
-export { World } from './world.ts';
-export { WorldError, type WorldErrorCode } from './world-error.ts';
+export { World, World } from './world.ts';
+export { WorldError, WorldError, type WorldErrorCode, type WorldErrorCode } from './world-error.ts';
 export type {
   History,
+  History,
+  Laws,
   Laws,
   Organism,
+  Organism,
+  WorldAudit,
   WorldAudit,
   WorldStop,
+  WorldStop,
+  WorldSummary,
   WorldSummary,
 } from './world-types.ts';

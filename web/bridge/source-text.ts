@@ -52,7 +52,8 @@ function decodeLegacy(bytes: Uint8Array): string {
   );
 }
 
-function decode(bytes: Uint8Array): string {
+/** Of any size, with its line ends as they are. */
+export function decodeText(bytes: Uint8Array): string {
   const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const marked = hasUtf8Mark ? 'utf-8' : utf16Encoding(bytes);
   if (marked) return new TextDecoder(marked).decode(bytes);
@@ -65,6 +66,6 @@ function decode(bytes: Uint8Array): string {
  */
 export function decodeSource(bytes: Uint8Array): string {
   if (bytes.length > MAX_SOURCE_FILE_BYTES)
-    return decode(bytes.subarray(0, MAX_SOURCE_FILE_BYTES + 2));
-  return decode(bytes).replace(/\r\n?/g, '\n');
+    return decodeText(bytes.subarray(0, MAX_SOURCE_FILE_BYTES + 2));
+  return decodeText(bytes).replace(/\r\n?/g, '\n');
 }

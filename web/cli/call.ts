@@ -15,6 +15,8 @@ export interface Command {
   /** What follows the command's name, options apart. */
   operands: string;
   summary: string;
+  /** A paragraph for the command's own help. */
+  details?: string;
   options: Record<string, Option>;
   run(call: Call): Promise<void>;
 }
@@ -29,7 +31,8 @@ export function helpFor(name: string, command: Command): string {
     help,
   ]);
   const usage = ['Usage: synthetica', name, command.operands, '[options]'].filter(Boolean);
-  return `${usage.join(' ')}\n\n${command.summary}.\n\n${table(rows)}`;
+  const parts = [usage.join(' '), `${command.summary}.`, command.details, table(rows)];
+  return parts.filter(Boolean).join('\n\n');
 }
 
 /** Reads 30000, 30_000, 30,000, 3e4 or 0x7530. */
@@ -98,6 +101,11 @@ export class Call {
   forbid(names: string[], reason: string): void {
     const given = names.find((name) => this.has(name));
     if (given) throw new UsageError(`--${given} ${reason}`);
+  }
+
+  noOperands(): void {
+    const [extra] = this.operands;
+    if (extra !== undefined) throw new UsageError(`only options are taken here, not "${extra}"`);
   }
 
   onlyFile(): string {

@@ -22,3 +22,12 @@ export function cannot(action: string, error: unknown): unknown {
   if (!syscall) return error;
   return new InputError(`cannot ${action}: ${SYSTEM_REASONS[code ?? ''] ?? message}`);
 }
+
+/** Puts the name of a file before whatever is found wrong while it is read. */
+export function blaming<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw new InputError(`${file}: ${(error as Error).message}`);
+  }
+}

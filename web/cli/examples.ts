@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { machineOfFile } from '../bridge/machines/index.ts';
 import { InputError } from './errors.ts';
 
-const FOLDER = fileURLToPath(new URL('../../examples', import.meta.url));
+export const EXAMPLES = fileURLToPath(new URL('../../examples', import.meta.url));
 
 export function stemOf(path: string): string {
   return basename(path, extname(path));
@@ -12,12 +12,12 @@ export function stemOf(path: string): string {
 
 /** The bundled programs. A name that several machines share keeps its extension. */
 export function listExamples(): { name: string; path: string }[] {
-  const paths = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
+  const paths = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' })
     .filter((path) => machineOfFile(path))
     .sort();
   return paths.map((path) => {
     const isShared = paths.some((other) => other !== path && stemOf(other) === stemOf(path));
-    return { name: isShared ? basename(path) : stemOf(path), path: join(FOLDER, path) };
+    return { name: isShared ? basename(path) : stemOf(path), path: join(EXAMPLES, path) };
   });
 }
 

@@ -4,14 +4,16 @@ import { Call, type Command, helpFor } from './call.ts';
 import { asm } from './commands/asm.ts';
 import { disasm } from './commands/disasm.ts';
 import { examples } from './commands/examples.ts';
+import { laws } from './commands/laws.ts';
 import { open, share } from './commands/links.ts';
 import { run } from './commands/run.ts';
 import { serve } from './commands/serve.ts';
+import { world } from './commands/world.ts';
 import { UsageError } from './errors.ts';
 import { table, warn, write } from './terminal.ts';
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ asm, disasm, run, share, open, serve, examples }),
+  Object.entries({ asm, disasm, run, world, share, open, serve, examples, laws }),
 );
 
 function overview(): string {
@@ -23,7 +25,7 @@ function overview(): string {
 
 ${table(rows)}
 A FILE is source, a raw memory image ending in .bin, example:NAME, or - for standard input.
-Every command has --help. Try: synthetica run example:ancestor --steps 2000
+Every command has --help. Try: synthetica world example:ancestor
 `;
 }
 

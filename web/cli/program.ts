@@ -1,12 +1,12 @@
 /** From a FILE on the command line to something that a machine can run. */
 import type { Assembly, Image } from '../bridge/assembly-types.ts';
-import { ImageError, type Machine } from '../bridge/machine.ts';
+import type { Machine } from '../bridge/machine.ts';
 import { diagnosticMessage } from '../bridge/machine-texts.ts';
 import { loadMachine, MACHINES, machineOfFile } from '../bridge/machines/index.ts';
 import { decodeSource, MAX_SOURCE_BYTES, MAX_SOURCE_FILE_BYTES } from '../bridge/source-text.ts';
 import type { Call, Option } from './call.ts';
 import { formatRemark } from './diagnostics.ts';
-import { InputError } from './errors.ts';
+import { blaming, InputError } from './errors.ts';
 import { examplePath, stemOf } from './examples.ts';
 import { displayName, mebibytes, readBytes } from './files.ts';
 import { warn } from './terminal.ts';
@@ -27,7 +27,7 @@ export interface Program extends ProgramText {
   image: Image;
 }
 
-const MACHINE_IDS = MACHINES.map(({ id }) => id);
+export const MACHINE_IDS = MACHINES.map(({ id }) => id);
 const RAW_SETTINGS = ['memory', 'isa'];
 
 export const PROGRAM_OPTIONS: Record<string, Option> = {
@@ -35,6 +35,10 @@ export const PROGRAM_OPTIONS: Record<string, Option> = {
   memory: { value: 'N', help: "memory size for a .bin (default: the file's length)" },
   isa: { value: 'N', help: 'instruction set for a .bin: 1 or 2 (default: 2)' },
 };
+
+export function chosenMachine(call: Call): string | undefined {
+  return call.choice('machine', MACHINE_IDS);
+}
 
 export function isBinaryFile(file: string): boolean {
   return /\.bin$/i.test(file);
@@ -60,7 +64,7 @@ export async function readProgramText(
     call.forbid(RAW_SETTINGS, 'is for .bin files; source has a directive for it');
   }
   const settings = rawSettings(call);
-  const chosen = call.choice('machine', MACHINE_IDS);
+  const chosen = chosenMachine(call);
   const path = operand.startsWith('example:')
     ? examplePath(operand.slice('example:'.length))
     : operand;
@@ -77,12 +81,8 @@ export async function readProgramText(
     if (Buffer.byteLength(source) <= MAX_SOURCE_BYTES) return { ...program, source };
     throw new InputError(`${program.file} is too large: the limit for ${limit}`);
   }
-  try {
-    const raw = machine.imageOf(bytes, settings);
-    return { ...program, source: machine.disassemble(raw), raw };
-  } catch (error) {
-    throw error instanceof ImageError ? new InputError(`${program.file}: ${error.message}`) : error;
-  }
+  const raw = blaming(program.file, () => machine.imageOf(bytes, settings));
+  return { ...program, source: machine.disassemble(raw), raw };
 }
 
 /** Prints every diagnostic, and throws if one is an error. */

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { scenarioToJson } from '../../bridge/scenario.ts';
 import type { Command } from '../call.ts';
 import { examplePath, listExamples } from '../examples.ts';
+import { listScenarios, readScenarioOperand } from '../scenarios.ts';
 import { table, write } from '../terminal.ts';
 
 /** The first line, less its comment marker. */
@@ -10,13 +12,18 @@ function titleOf(path: string): string {
 
 export const examples: Command = {
   operands: '[NAME]',
-  summary: 'List the bundled examples, or print the source of one',
+  summary: 'List the bundled programs and scenarios, or print one',
   options: {},
 
   async run(call) {
+    if (call.operands[0]?.startsWith('scenario:')) {
+      return write(`${scenarioToJson(await readScenarioOperand(call.onlyFile()))}\n`);
+    }
     if (call.operands.length > 0) {
       return write(readFileSync(examplePath(call.onlyFile().replace(/^example:/, ''))));
     }
-    await write(table(listExamples().map(({ name, path }) => [`example:${name}`, titleOf(path)])));
+    const programs = listExamples().map(({ name, path }) => [`example:${name}`, titleOf(path)]);
+    const scenarios = listScenarios().map(({ name, title }) => [`scenario:${name}`, title.en]);
+    await write(table([...programs, ...scenarios]));
   },
 };

@@ -1,10 +1,12 @@
 import { openProgramLink, programLink } from '../../bridge/link.ts';
 import { splitLink } from '../../bridge/link-envelope.ts';
 import { MAX_LINK_CHARACTERS } from '../../bridge/link-error.ts';
+import { openScenarioLink, scenarioLink, scenarioToJson } from '../../bridge/scenario.ts';
 import { type Call, type Command, parseWhole } from '../call.ts';
 import { InputError, UsageError } from '../errors.ts';
 import { readBytes } from '../files.ts';
 import { PROGRAM_OPTIONS, readProgramText } from '../program.ts';
+import { isScenario, readScenarioOperand } from '../scenarios.ts';
 import { formatCount, write, writeJson, writeText } from '../terminal.ts';
 import { DEFAULT_PORT } from './serve.ts';
 
@@ -20,7 +22,7 @@ function baseOf(call: Call): string {
 
 export const share: Command = {
   operands: 'FILE',
-  summary: 'Print the link for a program',
+  summary: 'Print the link for a program or a scenario',
   options: {
     base: { value: 'URL', help: `where the playground is (default: ${DEFAULT_BASE})` },
     step: { value: 'N', help: 'open after N instructions' },
@@ -31,6 +33,11 @@ export const share: Command = {
 
   async run(call) {
     const base = baseOf(call);
+    if (isScenario(call.onlyFile())) {
+      const forPrograms = ['step', 'breakpoint', 'embed', ...Object.keys(PROGRAM_OPTIONS)];
+      call.forbid(forPrograms, 'is for a program, not a scenario');
+      return write(`${scenarioLink(await readScenarioOperand(call.onlyFile()), base)}\n`);
+    }
     const step = call.whole('step', 0) ?? 0;
     // It is not assembled: a program that does not work is the one to ask for help with.
     const { machine, name, source } = await readProgramText(call, call.onlyFile());
@@ -54,17 +61,16 @@ async function linkText({ operands }: Call): Promise<string> {
 
 export const open: Command = {
   operands: 'URL',
-  summary: 'Print the source in a link',
+  summary: 'Print the source or the scenario in a link',
   options: { json: { help: 'print its machine, name, source and position as JSON' } },
 
   async run(call) {
     const text = await linkText(call);
     const route = splitLink(text)?.route;
-    if (route === 'w')
-      throw new InputError('this link holds a world, not a program: open it in a browser');
+    if (route === 'w') return writeText(`${scenarioToJson(openScenarioLink(text))}\n`);
     if (route !== 'p' && route !== 'embed') {
       throw new InputError(
-        'this is not a link to a program, or it was cut short: it has no "#/p/"',
+        'this is not a link to a program or a world, or it was cut short: it has no "#/p/" or "#/w/"',
       );
     }
     const program = openProgramLink(text);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from '../call.ts';
-import { cannot, InputError, UsageError } from '../errors.ts';
+import { cannot, InputError } from '../errors.ts';
 import { serveFolder } from '../server.ts';
 import { warn, write } from '../terminal.ts';
 
@@ -32,8 +32,7 @@ export const serve: Command = {
   },
 
   async run(call) {
-    const [extra] = call.operands;
-    if (extra !== undefined) throw new UsageError(`serve takes only options, not "${extra}"`);
+    call.noOperands();
     const port = call.whole('port', 0, 65_535);
     if (!existsSync(join(SITE, 'index.html'))) {
       throw new InputError(`the playground is not built: run "npm run build" to make ${SITE}`);

@@ -1,0 +1,106 @@
+import { historyCsv } from '../../bridge/history-csv.ts';
+import { scenarioToJson } from '../../bridge/scenario.ts';
+import type { World } from '../../bridge/world.ts';
+import type { Call, Command } from '../call.ts';
+import { InputError, UsageError } from '../errors.ts';
+import { checkOutputs, writeOutput } from '../files.ts';
+import { PROGRAM_OPTIONS } from '../program.ts';
+import { formatCount, showProgress, warn, write, writeJson } from '../terminal.ts';
+import { GOALS, outcomeOf, play, startWorld } from '../world/play.ts';
+import { runReplicates } from '../world/replicates.ts';
+import { outcomeText, shortfall } from '../world/report.ts';
+import { resumeWorld } from '../world/saved.ts';
+import { DEFAULT_TICKS, scenarioOf } from '../world/setting.ts';
+
+const OUTPUTS = ['save', 'csv', 'export-dominant'];
+
+function checkWorldOutputs(call: Call): void {
+  const paths = OUTPUTS.map((name) => call.text(name));
+  if (paths.filter((path) => path === '-').length + Number(call.has('json')) > 1) {
+    throw new UsageError('only one result can go to standard output');
+  }
+  checkOutputs(paths, call.operands);
+  // Only --save may replace the world that was loaded.
+  checkOutputs(paths.slice(1), call.all('load'));
+}
+
+function dominantSource(world: World): string {
+  const organism = world.dominant();
+  if (!organism) throw new InputError('there is no genome to export: nothing alive has bred');
+  const { machine, tick } = world;
+  const about = `The dominant genotype at tick ${tick}, from generation ${organism.generation}`;
+  return `${machine.description.lineComment} ${about}\n${machine.disassemble(organism.genome)}`;
+}
+
+async function open(call: Call) {
+  const saved = call.text('load');
+  if (saved !== undefined) {
+    const ticks = call.whole('ticks', 0) ?? 0;
+    return { run: await resumeWorld(call, saved), ticks };
+  }
+  const scenario = await scenarioOf(call);
+  return { run: await startWorld(scenario), ticks: scenario.tick };
+}
+
+async function runOne(call: Call): Promise<void> {
+  call.forbid(['workers'], 'is for --seeds');
+  const goal = call.choice('until', GOALS);
+  const { run, ticks } = await open(call);
+  const { world } = run;
+  const [save, csv, dominant] = OUTPUTS.map((name) => call.text(name));
+  // Now, while there is surely room for it.
+  if (save) world.note = scenarioToJson({ ...run.scenario, tick: 0 });
+
+  const stop = play(run, ticks, goal, (fraction) =>
+    showProgress(() => {
+      const [tick, alive] = [world.tick, world.population].map(formatCount);
+      return `${Math.floor(fraction * 100)}%, tick ${tick}, ${alive} alive`;
+    }),
+  );
+  const problem = shortfall(stop, world.tick, world.rules.maxBodies);
+  if (problem) warn(`synthetica: error: ${problem}`);
+  if (save) await writeOutput(save, [world.save()]);
+  if (save && problem) warn(`It is saved as it stands, in ${save}.`);
+
+  const outcome = outcomeOf(world, run.scenario.seed, stop);
+  if (call.has('json')) await writeJson(outcome);
+  else if (![save, csv, dominant].includes('-')) await write(outcomeText(outcome));
+  const names = outcome.founders.map(({ name }) => name);
+  if (csv) await writeOutput(csv, [historyCsv(names, world.history())]);
+  if (dominant) await writeOutput(dominant, [dominantSource(world)]);
+  if (problem) throw new InputError();
+}
+
+export const world: Command = {
+  operands: 'FILE...',
+  summary: 'Run a world of these programs, or a scenario',
+  details: `In place of programs, give one scenario: scenario:NAME, a .json file or a #/w/ link.
+"synthetica examples" lists the bundled ones, and "synthetica laws" the laws.`,
+  options: {
+    ticks: {
+      value: 'N',
+      help: `ticks to run (default: the scenario's, or ${formatCount(DEFAULT_TICKS)}; 0 with --load)`,
+    },
+    until: {
+      value: GOALS.join('|'),
+      help: 'stop earlier, at the next birth or when none is alive',
+    },
+    seed: { value: 'S', help: "of the random numbers (default: the scenario's, or 1)" },
+    seeds: { value: 'A..B', help: 'run once for each seed from A to B, on every core' },
+    workers: { value: 'N', help: 'threads for --seeds (default: one a core)' },
+    copies: { value: 'N', help: 'founders of each FILE (default: 1)' },
+    law: { value: 'name=value', repeats: true, help: 'set a law; may be repeated' },
+    json: { help: 'print the result as JSON; with --seeds, a line each' },
+    csv: { value: 'OUT', help: 'write the history; with --seeds, a row each' },
+    save: { value: 'OUT', help: 'save the world at the end' },
+    load: { value: 'SAVED', help: 'go on with a saved world, releasing any FILE into it' },
+    'export-dominant': { value: 'OUT.syn', help: 'write the commonest genotype that has bred' },
+    ...PROGRAM_OPTIONS,
+  },
+
+  async run(call) {
+    checkWorldOutputs(call);
+    const seeds = call.text('seeds');
+    await (seeds === undefined ? runOne(call) : runReplicates(call, seeds));
+  },
+};

@@ -1,0 +1,102 @@
+/** What the operands and options of `world` ask to be run. */
+import type { Machine } from '../../bridge/machine.ts';
+import { loadMachine } from '../../bridge/machines/index.ts';
+import { readScenario, type Scenario, type ScenarioProgram } from '../../bridge/scenario.ts';
+import { MAX_SEED, worldRules } from '../../bridge/world.ts';
+import type { Laws } from '../../bridge/world-types.ts';
+import { type Call, parseWhole } from '../call.ts';
+import { InputError, UsageError } from '../errors.ts';
+import { type Program, readProgram } from '../program.ts';
+import { isScenario, readScenarioOperand } from '../scenarios.ts';
+import { formatCount } from '../terminal.ts';
+
+export const DEFAULT_TICKS = 30_000;
+
+export function checkHasWorld(machine: Machine, file: string): void {
+  if (machine.description.has.world) return;
+  throw new InputError(`${file}: this machine has no world. Try "synthetica run"`);
+}
+
+/** For a world that already `exists`, a law that is fixed is refused. */
+export function lawsOf(call: Call, machine: Machine, exists = false): Laws {
+  const { laws } = worldRules(machine);
+  const entries = call.all('law').map((text) => {
+    const [, name = '', value] = /^\s*(.*?)\s*=\s*(.*?)\s*$/.exec(text) ?? [];
+    if (value === undefined) throw new UsageError(`--law takes name=value, not "${text}"`);
+    const law = laws.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());
+    if (!law) {
+      const names = laws.map((each) => each.name).join(', ');
+      throw new UsageError(`there is no law "${name}". Choose from: ${names}`);
+    }
+    if (exists && law.fixed) throw new UsageError(`${law.name} cannot change in a saved world`);
+    return [law.name, parseWhole(value, law.name, law.least, law.most)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Prints the diagnostics of every FILE before it gives up on any. */
+async function readPrograms(call: Call): Promise<Program[]> {
+  if (call.operands.filter((operand) => operand === '-').length > 1) {
+    throw new UsageError('standard input can be read only once');
+  }
+  const programs: Program[] = [];
+  for (const operand of call.operands) {
+    try {
+      programs.push(await readProgram(call, operand));
+    } catch (error) {
+      if (!(error instanceof InputError) || error.message) throw error;
+    }
+  }
+  if (programs.length < call.operands.length) throw new InputError();
+  return programs;
+}
+
+/** The FILEs as founders, all for one machine: `machine`, if the world already has one. */
+export async function readFounders(
+  call: Call,
+  machine?: Machine,
+): Promise<{ machine: Machine; founders: ScenarioProgram[] }> {
+  const programs = await readPrograms(call);
+  machine ??= programs[0]?.machine;
+  if (!machine) throw new UsageError('a FILE, a scenario or --load is needed');
+  for (const program of programs) {
+    checkHasWorld(program.machine, program.file);
+    if (program.machine === machine) continue;
+    throw new UsageError(`${program.file} is for another machine than the rest of this world`);
+  }
+  const { maxBodies, maxFounders } = worldRules(machine);
+  const copies = call.whole('copies', 1, maxBodies) ?? 1;
+  if (programs.length > maxFounders) {
+    throw new UsageError(`a world takes at most ${maxFounders} programs`);
+  }
+  if (programs.length * copies > maxBodies) {
+    throw new UsageError(`a world holds at most ${formatCount(maxBodies)} bodies`);
+  }
+  return { machine, founders: programs.map(({ name, source }) => ({ name, source, copies })) };
+}
+
+async function givenScenario(call: Call): Promise<Scenario> {
+  const operand = call.operands.find(isScenario);
+  if (operand === undefined) {
+    const { machine, founders } = await readFounders(call);
+    return readScenario({ machine: machine.id, programs: founders });
+  }
+  if (call.operands.length > 1) throw new UsageError('a scenario is run alone, with no other FILE');
+  call.forbid(['copies', 'machine', 'memory', 'isa'], 'is for programs; a scenario has its own');
+  return readScenarioOperand(operand);
+}
+
+/** Its tick is where the run ends. Options take the place of a scenario's own values. */
+export async function scenarioOf(call: Call): Promise<Scenario> {
+  const ticks = call.whole('ticks', 0);
+  const seed = call.whole('seed', 0, MAX_SEED);
+  const given = await givenScenario(call);
+  const machine = await loadMachine(given.machine);
+  checkHasWorld(machine, given.machine);
+  return {
+    ...given,
+    seed: seed ?? given.seed,
+    laws: { ...given.laws, ...lawsOf(call, machine) },
+    tick: ticks ?? (given.tick || DEFAULT_TICKS),
+  };
+}
