@@ -65,3 +65,10 @@ export async function anotherTab(context, address) {
   await tab.goto(address);
   return tab;
 }
+
+export async function chooseMachine(page, name) {
+  await page.getByRole('button', { name: /^Machine/ }).click();
+  await page.getByRole('menuitemradio', { name }).click();
+  await button(page, `Machine: ${name}`).waitFor();
+  await page.locator('.listing-row').first().waitFor();
+}

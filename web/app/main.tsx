@@ -1,7 +1,7 @@
 import { type JSX, render } from 'preact';
 import { route } from './routing/route.ts';
 import { Frame } from './shell/frame.tsx';
-import { ErrorBoundary, ViewOnDemand } from './shell/on-demand.tsx';
+import { ErrorBoundary, OnDemand } from './shell/on-demand.tsx';
 import { canRunMachines, Unsupported } from './shell/support.tsx';
 import './theme/theme.ts';
 import { startWorkspace } from './workspace/workspace.ts';
@@ -10,7 +10,7 @@ const loadEmbed = () => import('./embed/embed.tsx');
 const embedded = route.peek().section === 'embed';
 
 function Embedded(): JSX.Element {
-  return <ViewOnDemand load={loadEmbed} path={route.value.path} />;
+  return <OnDemand load={loadEmbed} props={{ path: route.value.path }} />;
 }
 
 function start(): JSX.Element {

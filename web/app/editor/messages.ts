@@ -1,4 +1,4 @@
-import { type Catalog, catalog } from '../../bridge/language.ts';
+import { catalog } from '../../bridge/language.ts';
 
 const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
@@ -92,30 +92,32 @@ export const messages = catalog(
 );
 
 /** CodeMirror's own words, by their English. */
-export const phrases: Catalog<Record<string, string>> = {
-  en: {},
-  ja: {
-    Completions: '入力候補',
-    'Control character': '制御文字',
-    Diagnostics: '問題',
-    'No diagnostics': '問題なし',
-    'Selection deleted': '選択範囲を削除しました',
-    'Go to line': '移動先の行',
-    go: '移動',
-    close: '閉じる',
-    Find: '検索',
-    Replace: '置換',
-    next: '次へ',
-    previous: '前へ',
-    all: 'すべて',
-    'match case': '大文字と小文字を区別',
-    regexp: '正規表現',
-    'by word': '単語単位',
-    replace: '置換',
-    'replace all': 'すべて置換',
-    'current match': '現在の一致',
-    'on line': '行番号',
-    'replaced $ matches': '$ 件を置換しました',
-    'replaced match on line $': '$ 行目の一致を置換しました',
-  },
+const PHRASES_JA = {
+  Completions: '入力候補',
+  'Control character': '制御文字',
+  Diagnostics: '問題',
+  'No diagnostics': '問題なし',
+  'Selection deleted': '選択範囲を削除しました',
+  'Go to line': '移動先の行',
+  go: '移動',
+  close: '閉じる',
+  Find: '検索',
+  Replace: '置換',
+  next: '次へ',
+  previous: '前へ',
+  all: 'すべて',
+  'match case': '大文字と小文字を区別',
+  regexp: '正規表現',
+  'by word': '単語単位',
+  replace: '置換',
+  'replace all': 'すべて置換',
+  'current match': '現在の一致',
+  'on line': '行番号',
+  'replaced $ matches': '$ 件を置換しました',
+  'replaced match on line $': '$ 行目の一致を置換しました',
 };
+
+export const phrases = catalog<Record<string, string>>(
+  Object.fromEntries(Object.keys(PHRASES_JA).map((phrase) => [phrase, phrase])),
+  PHRASES_JA,
+);

@@ -13,7 +13,7 @@ import { isBenchRoute } from '../workspace/place.ts';
 import { currentProgram } from '../workspace/workspace.ts';
 import { Header } from './header.tsx';
 import { messages } from './messages.ts';
-import { DialogOnDemand, ErrorBoundary, ViewOnDemand } from './on-demand.tsx';
+import { DialogOnDemand, ErrorBoundary, OnDemand } from './on-demand.tsx';
 import { viewLoader, viewOf } from './views.ts';
 import './shell.css';
 
@@ -94,7 +94,7 @@ export function Frame(): JSX.Element {
           {view === 'bench' && (
             <BenchView handle={workbench} onShowPrograms={() => setListing(true)} />
           )}
-          {view !== 'bench' && (load ? <ViewOnDemand load={load} path={path} /> : <NoSuchPage />)}
+          {view !== 'bench' && (load ? <OnDemand load={load} props={{ path }} /> : <NoSuchPage />)}
         </ErrorBoundary>
       </main>
       {listing && (

@@ -4,6 +4,8 @@ import { language, useMessages } from '../i18n/language.ts';
 import { waitingUpdate } from '../offline/offline.ts';
 import { navigate } from '../routing/route.ts';
 import { Button, classes, type IconName, LinkButton, Menu, type MenuEntry } from '../ui/index.ts';
+import { machineName } from '../workspace/machine-names.ts';
+import { currentMachine } from '../workspace/workspace.ts';
 import { machineEntries, settingsEntries } from './menus.ts';
 import { messages } from './messages.ts';
 import { type ViewName, viewLoader } from './views.ts';
@@ -59,6 +61,7 @@ function BenchOrWorld({ view }: { view: string }): JSX.Element {
 export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Element {
   const text = useMessages(messages);
   const other = language.value === 'en' ? 'ja' : 'en';
+  const machine = machineName(currentMachine.value);
   const badge = waitingUpdate.value && 'has-update';
   const narrowEntries: MenuEntry[] = [
     { label: text.programs, icon: 'folder', onSelect: onShowPrograms },
@@ -103,12 +106,14 @@ export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Elem
             <span>{text.share}</span>
           </Button>
           <Menu
-            class="header-wide"
+            class="header-wide header-machine"
             variant="quiet"
             icon="chip"
-            label={text.machine}
+            label={`${text.machine}: ${machine}`}
             items={machineEntries()}
-          />
+          >
+            <span>{machine}</span>
+          </Menu>
           <Button
             class="header-wide header-language"
             variant="quiet"

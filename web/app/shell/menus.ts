@@ -13,8 +13,9 @@ import { toastLoadFailure } from './on-demand.tsx';
 export function machineEntries(): MenuEntry[] {
   return [
     { heading: currentMessages(messages).machine },
-    ...MACHINES.map(({ id, name }) => ({
+    ...MACHINES.map(({ id, name, summary }) => ({
       label: name,
+      detail: currentMessages(summary),
       checked: id === currentMachine.value,
       onSelect: () => chooseMachine(id).catch(toastLoadFailure),
     })),

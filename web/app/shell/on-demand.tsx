@@ -66,10 +66,13 @@ export function ErrorBoundary({ children }: { children: ComponentChildren }): JS
 
 export type Loader<Props> = () => Promise<{ default: ComponentType<Props> }>;
 
-export function ViewOnDemand(props: { load: Loader<{ path: string }>; path: string }): JSX.Element {
-  const { value, error } = useLoaded(props.load, props.load);
+export function OnDemand<Props extends object>(outer: {
+  load: Loader<Props>;
+  props: Props;
+}): JSX.Element {
+  const { value, error } = useLoaded(outer.load, outer.load);
   if (error) return <LoadFailure error={error} />;
-  return value ? <value.default path={props.path} /> : <Loading />;
+  return value ? <value.default {...outer.props} /> : <Loading />;
 }
 
 export function DialogOnDemand<Props extends { onClose(): void }>(outer: {

@@ -36,7 +36,7 @@ export async function readBytes(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-/** Takes files dropped anywhere on the page. Returns whether some are being dragged over it. */
+/** Takes files dropped or pasted anywhere on the page. Returns whether some are dragged over it. */
 export function useFileDrop(onFiles: (files: File[]) => void): boolean {
   const [dragging, setDragging] = useState(false);
   const latest = useRef(onFiles);
@@ -61,6 +61,17 @@ export function useFileDrop(onFiles: (files: File[]) => void): boolean {
     for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const) {
       addEventListener(type, handle, options);
     }
+    const paste = (event: ClipboardEvent): void => {
+      // A word processor copies a picture of the text along with the text.
+      const files = [...(event.clipboardData?.files ?? [])].filter(
+        ({ type }) => !type.startsWith('image/'),
+      );
+      if (files.length === 0) return;
+      event.preventDefault();
+      event.stopPropagation();
+      latest.current(files);
+    };
+    addEventListener('paste', paste, options);
     return () => stop.abort();
   }, []);
   return dragging;

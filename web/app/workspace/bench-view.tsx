@@ -8,6 +8,7 @@ import { useFileDrop } from '../storage/files.ts';
 import { Button, Loading } from '../ui/index.ts';
 import type { WorkbenchHandle } from '../workbench/props.ts';
 import { Workbench } from '../workbench/workbench.tsx';
+import { ReleaseButton, useExtraTabs } from './bench-extras.tsx';
 import { FileMenu } from './file-menu.tsx';
 import { markBusy } from './hang-guard.ts';
 import type { LoadedProgram, Problem } from './load-program.ts';
@@ -44,6 +45,7 @@ function OpenBench(props: BenchProps & { place: Place; program: LoadedProgram })
   // While rendering, not in an effect: it has to come before the work that might hang.
   useMemo(() => machine && markBusy(place), [machine]);
   useEffect(() => machine && keepOffline(), [machine]);
+  const extraTabs = useExtraTabs(machine);
 
   if (crash) {
     return (
@@ -60,8 +62,12 @@ function OpenBench(props: BenchProps & { place: Place; program: LoadedProgram })
       handle={props.handle}
       heading={<ProgramTitle place={place} name={program.name} />}
       actions={({ assembly }) => (
-        <FileMenu program={program} machine={machine} assembly={assembly} />
+        <>
+          <FileMenu program={program} machine={machine} assembly={assembly} />
+          {machine.description.has.world && <ReleaseButton program={program} assembly={assembly} />}
+        </>
       )}
+      extraTabs={extraTabs}
     />
   );
 }

@@ -1,9 +1,12 @@
 /** The machines that there are. Each is fetched only when it is first asked for. */
+import { type Catalog, catalog } from '../language.ts';
 import { Machine, type MachineModule } from '../machine.ts';
 
 export interface MachineEntry {
   id: string;
   name: string;
+  /** One line, for someone who is choosing a machine. */
+  summary: Catalog<string>;
   /** Of its source files, with the dot. */
   extension: string;
   load(): Promise<{ default: MachineModule }>;
@@ -13,6 +16,10 @@ export const MACHINES = [
   {
     id: 'synthetica',
     name: 'Synthetica',
+    summary: catalog(
+      'Programs that build living copies of themselves',
+      '自分の生きたコピーを作るプログラムのためのマシン',
+    ),
     extension: '.syn',
     load: () => import('./synthetica/index.ts'),
   },
