@@ -20,37 +20,25 @@ export { loadMachine, type MachineId } from './machines/index.ts';
 export {
   type Change,
   openScenarioLink,
-  openScenarioLink,
-  readScenario,
-  type Scenario,
   type Scenario,
   type ScenarioEvent,
   type ScenarioProgram,
   scenarioFromJson,
-  scenarioFromJson,
   scenarioLink,
-  scenarioLink,
-  scenarioToJson,
   scenarioToJson,
 } from './scenario.ts';
-export { ScenarioRun, ScenarioRun } from './scenario-run.ts';
+export { ScenarioRun } from './scenario-run.ts';
 export { Session } from './session.ts';
 export type { Goal, SessionOptions, StopReason } from './session-types.ts';
 export type { Snapshot } from './snapshot-types.ts';
 export { decodeSource } from './source-text.ts';
-export { World, World } from './world.ts';
-export { WorldError, WorldError, type WorldErrorCode, type WorldErrorCode } from './world-error.ts';
+export { World } from './world.ts';
+export { WorldError, type WorldErrorCode } from './world-error.ts';
 export type {
   History,
-  History,
-  Laws,
   Laws,
   Organism,
-  Organism,
-  WorldAudit,
   WorldAudit,
   WorldStop,
-  WorldStop,
-  WorldSummary,
   WorldSummary,
 } from './world-types.ts';
