@@ -1,0 +1,159 @@
+/** Synthetica's world, as the World view is to show it. */
+import { Follower } from '../../follower.ts';
+import type { Chart, WorldDescription, WorldKind } from '../../habitat.ts';
+import { catalog } from '../../language.ts';
+import { World } from '../../world.ts';
+import { lawMessages } from './law-messages.ts';
+
+const charts: Chart[] = [
+  {
+    name: 'population',
+    label: catalog('Population', '個体数'),
+    about: catalog('Living organisms, by founder', '始祖ごとの生存個体数'),
+    series: 'founders',
+  },
+  {
+    name: 'lineage',
+    label: catalog('Lineage', '系統'),
+    about: catalog(
+      'Share of each line; a new one grows inside its parent',
+      '各系統の割合。新しい系統は親の系統の内側から広がります',
+    ),
+    series: 'lines',
+  },
+  {
+    name: 'turnover',
+    label: catalog('Births, deaths', '誕生と死'),
+    about: catalog('Per 1,000 ticks', '1,000 ティックあたり'),
+    series: [
+      { name: 'births', label: catalog('Births', '誕生'), perTicks: 1000 },
+      { name: 'deaths', label: catalog('Deaths', '死亡'), perTicks: 1000 },
+    ],
+  },
+  {
+    name: 'build',
+    label: catalog('Clock, memory', 'クロックとメモリ'),
+    about: catalog('Means of the living', '生きている個体の平均'),
+    series: [
+      { name: 'meanClock', label: catalog('Clock', 'クロック') },
+      { name: 'meanMemory', label: catalog('Memory, bytes', 'メモリ（バイト）'), ownAxis: true },
+    ],
+  },
+  {
+    name: 'diversity',
+    label: catalog('Diversity', '多様性'),
+    about: catalog(
+      'Diversity is how many equally common genotypes would be as varied',
+      '多様度は、同数ずつの遺伝子型に換算すると何種類分かを表します',
+    ),
+    series: [
+      { name: 'diversity', label: catalog('Diversity', '多様度') },
+      { name: 'genotypes', label: catalog('Genotypes', '遺伝子型の数') },
+    ],
+  },
+];
+
+const deaths: WorldDescription['deaths'] = [
+  {
+    name: 'age',
+    label: catalog('Old age', '寿命'),
+    why: catalog(
+      'They wore out with age faster than they were replaced.',
+      '子が増えるより先に、寿命で壊れていきました。',
+    ),
+  },
+  {
+    name: 'starved',
+    label: catalog('Starved', '飢え'),
+    why: catalog(
+      'They starved: there was too little energy to run and to build.',
+      '動いたり組み立てたりするエネルギーが足りず、飢えてしまいました。',
+    ),
+  },
+  {
+    name: 'mutated',
+    label: catalog('Broken by radiation', '放射線による故障'),
+    why: catalog(
+      'Radiation broke their programs faster than they could copy them.',
+      'コピーが追いつかない速さで、放射線がプログラムを壊しました。',
+    ),
+  },
+  {
+    name: 'heat',
+    label: catalog('Overheated', '過熱'),
+    why: catalog(
+      'They overheated: heat built up and wore their units out.',
+      '熱がたまり、ユニットが次々に傷んでしまいました。',
+    ),
+  },
+  {
+    name: 'eaten',
+    label: catalog('Eaten', '捕食'),
+    why: catalog(
+      'They were eaten: DISASSEMBLERs took them apart.',
+      'DISASSEMBLER に分解され、食べられてしまいました。',
+    ),
+  },
+  {
+    name: 'self',
+    label: catalog('By their own program', '自壊'),
+    why: catalog(
+      'Their own programs took them apart, or sent their only COMPUTER away.',
+      '自分のプログラムでからだを分解したか、ただ 1 つの COMPUTER を切り離してしまいました。',
+    ),
+  },
+];
+
+const description: WorldDescription = {
+  shape: 'disc',
+  speed: 1000,
+  copies: 1,
+  layers: [
+    { name: 'energy', label: catalog('Energy', 'エネルギー'), tone: 'energy', most: '510 E' },
+    { name: 'heat', label: catalog('Heat', '熱'), tone: 'heat', most: '510 E' },
+  ],
+  colourings: [
+    { name: 'founder', label: catalog('Founder', '始祖'), kind: 'founder' },
+    { name: 'descent', label: catalog('Descent', '系統'), kind: 'line' },
+    { name: 'genotype', label: catalog('Genotype', '遺伝子型'), kind: 'group', column: 'genotype' },
+    {
+      name: 'generation',
+      label: catalog('Generation', '世代'),
+      kind: 'scale',
+      column: 'generation',
+    },
+    {
+      name: 'clock',
+      label: catalog('Clock', 'クロック'),
+      kind: 'scale',
+      column: 'clock',
+      divisor: 1000,
+      edges: [1, 2, 3, 4, 6],
+    },
+  ],
+  charts,
+  deaths,
+  laws: lawMessages,
+};
+
+const synthetica: WorldKind<World> = {
+  description,
+  create: World.create,
+  follow: Follower.of,
+  files: {
+    save(world, note) {
+      try {
+        world.note = note;
+      } catch {
+        // Out of memory. The world itself can still be saved, with the note that it had.
+      }
+      return world.save();
+    },
+    load(machine, saved) {
+      const world = World.load(machine, saved);
+      return { world, note: world.note };
+    },
+  },
+};
+
+export default synthetica;

@@ -1,0 +1,16 @@
+/** The machines that have a world. Each is fetched only when it is first asked for. */
+import type { WorldKind } from '../habitat.ts';
+
+const WORLDS = new Map<string, () => Promise<{ default: WorldKind }>>([
+  ['synthetica', () => import('./synthetica/world.ts')],
+]);
+
+export function hasWorld(machine: string): boolean {
+  return WORLDS.has(machine);
+}
+
+export async function loadWorldKind(machine: string): Promise<WorldKind> {
+  const load = WORLDS.get(machine);
+  if (!load) throw new Error(`There is no world for a machine called "${machine}".`);
+  return (await load()).default;
+}

@@ -1,0 +1,118 @@
+/** One world inside the worker, with its scenario and the organism that is followed. */
+import type { Following, Habitat, StepOutcome, WorldKind } from '../bridge/habitat.ts';
+import { DEFAULT_MACHINE, loadMachine } from '../bridge/machines/index.ts';
+import { loadWorldKind } from '../bridge/machines/worlds.ts';
+import {
+  readScenario,
+  type Scenario,
+  scenarioFromJson,
+  scenarioToJson,
+} from '../bridge/scenario.ts';
+import { ScenarioRun } from '../bridge/scenario-run.ts';
+import { WorldError } from '../bridge/world-error.ts';
+import type { Organism } from '../bridge/world-types.ts';
+import type { Followed, WorldSetup } from './world-types.ts';
+
+/** The run that a saved world's note describes, if it has one and that fits the world. */
+function notedRun(world: Habitat, note: string): ScenarioRun<Habitat> | undefined {
+  try {
+    const scenario = scenarioFromJson(note);
+    const run = new ScenarioRun(world, scenario);
+    const fits =
+      scenario.machine === world.machine.id &&
+      scenario.tick === world.tick &&
+      run.programs.length === world.summary().founders.length;
+    return fits ? run : undefined;
+  } catch (error) {
+    if (error instanceof WorldError) return undefined;
+    throw error;
+  }
+}
+
+function unnotedRun(world: Habitat): ScenarioRun<Habitat> {
+  const { laws, founders } = world.summary();
+  const programs = founders.map(({ name }) => ({ name, source: '', copies: 0 }));
+  return new ScenarioRun(world, readScenario({ machine: world.machine.id, laws, programs }));
+}
+
+export class OpenWorld {
+  readonly run: ScenarioRun<Habitat>;
+  readonly world: Habitat;
+  readonly #kind: WorldKind;
+  readonly #replayable: boolean;
+  #followed: { following: Following; organism: Organism } | undefined;
+
+  private constructor(kind: WorldKind, run: ScenarioRun<Habitat>, replayable: boolean) {
+    this.run = run;
+    this.world = run.world;
+    this.#kind = kind;
+    this.#replayable = replayable;
+  }
+
+  static async start(scenario: Scenario): Promise<OpenWorld> {
+    const id = scenario.machine;
+    const [kind, machine] = await Promise.all([loadWorldKind(id), loadMachine(id)]);
+    return new OpenWorld(kind, ScenarioRun.start(machine, scenario, kind), true);
+  }
+
+  static async load(saved: Uint8Array): Promise<OpenWorld> {
+    const [kind, machine] = await Promise.all([loadWorldKind(DEFAULT_MACHINE), loadMachine()]);
+    if (!kind.files) throw new WorldError('notAWorld');
+    const { world, note } = kind.files.load(machine, saved);
+    const run = notedRun(world, note);
+    return new OpenWorld(kind, run ?? unnotedRun(world), run !== undefined);
+  }
+
+  setup(serial: number): WorldSetup {
+    const { scenario, programs } = this.run;
+    const { description } = this.#kind;
+    const { rules } = this.world;
+    return { serial, description, rules, scenario, programs, replayable: this.#replayable };
+  }
+
+  /** If there is no such organism, the one that was followed still is. */
+  follow(id: number | 'dominant'): boolean {
+    const organism = id === 'dominant' ? this.world.dominant() : this.world.organism(id);
+    if (!organism) return false;
+    this.unfollow();
+    const following = this.#kind.follow(this.world, organism.id);
+    if (following) this.#followed = { following, organism };
+    return following !== null;
+  }
+
+  unfollow(): void {
+    this.#followed?.following.dispose();
+    this.#followed = undefined;
+  }
+
+  followed(): Followed | undefined {
+    const followed = this.#followed;
+    if (!followed) return undefined;
+    followed.organism = this.world.organism(followed.organism.id) ?? followed.organism;
+    const snapshot = followed.following.snapshot();
+    return { organism: followed.organism, alive: !snapshot.stopped, snapshot };
+  }
+
+  /** At most one tick, so that none of the scenario's events is passed over. */
+  stepFollowed(): StepOutcome {
+    const outcome = this.#followed?.following.step(1) ?? 'gone';
+    this.run.run(0);
+    return outcome;
+  }
+
+  /** Links, files and hashes are of whole ticks, so one that stepping left open is ended. */
+  settled(): Habitat {
+    this.world.run(0);
+    return this.world;
+  }
+
+  save(): Uint8Array<ArrayBuffer> | undefined {
+    const world = this.settled();
+    return this.#kind.files?.save(world, this.#replayable ? scenarioToJson(this.run.scenario) : '');
+  }
+
+  dispose(): void {
+    this.unfollow();
+    this.world.dispose();
+  }
+}

@@ -1,0 +1,83 @@
+import { WorldError } from '../bridge/world-error.ts';
+import { type Spawned, WorkerClient, WorkerLostError } from './client.ts';
+import type { WorldFrame } from './world-frames.ts';
+import type { Answer, Refusal, WorldRunner } from './world-runner.ts';
+import type { LiveWorld, WorldListener, WorldSettings, WorldState } from './world-types.ts';
+
+/** Making or saving the largest world takes some seconds in one piece. */
+const PING_MILLISECONDS = 4000;
+
+function spawnWorldWorker(): Spawned {
+  return new Worker(new URL('./world.worker.ts', import.meta.url), { type: 'module' });
+}
+
+const errorOf = ({ code, values }: Refusal): WorldError => new WorldError(code, ...values);
+
+function unwrap<T>(answer: Answer<T>): T {
+  if ('refusal' in answer) throw errorOf(answer.refusal);
+  return answer.value;
+}
+
+export function createWorld(listener: WorldListener, spawn = spawnWorldWorker): LiveWorld {
+  let settings: WorldSettings = { speed: Infinity, pauseAt: {} };
+  let state: WorldState | undefined;
+  let serial = 0;
+
+  const worker = new WorkerClient<WorldRunner, WorldFrame, Refusal>({
+    spawn,
+    pingMilliseconds: PING_MILLISECONDS,
+    onFrame(frame) {
+      const { setup = state?.setup, history = state?.history } = frame;
+      if (!setup || !history) return;
+      state = { ...frame, setup, history };
+      listener.onState(state);
+    },
+    onUpdate(refusal) {
+      // With no memory left there may be no frame to say that the world has stopped.
+      if (state && refusal.code === 'noMemory') {
+        state = { ...state, running: false, goal: undefined, stop: 'noMemory' };
+        listener.onState(state);
+      } else listener.onError(errorOf(refusal));
+    },
+    onRestart() {
+      listener.onRestart();
+      if (!state?.setup.replayable) return;
+      live
+        .open({ ...state.setup.scenario, tick: state.goal ?? state.summary.tick })
+        .catch((error) => {
+          if (!(error instanceof WorkerLostError)) listener.onError(error);
+        });
+    },
+    onError: (error) => listener.onError(error),
+  });
+
+  function configure(change: Partial<WorldSettings> = {}): void {
+    settings = { ...settings, ...change };
+    worker.send('configure', settings);
+  }
+
+  const live: LiveWorld = {
+    open(scenario) {
+      configure();
+      return worker.call('open', scenario, ++serial).then(unwrap);
+    },
+    load(saved) {
+      configure();
+      return worker.call('load', saved, ++serial).then(unwrap);
+    },
+    run: () => worker.send('run'),
+    runTo: (tick, speed = Infinity) => worker.send('runTo', tick, speed),
+    pause: () => worker.send('pause'),
+    step: () => worker.send('step'),
+    setSpeed: (speed) => configure({ speed: Math.max(speed, 1) }),
+    setPauseRules: (pauseAt) => configure({ pauseAt }),
+    setCloseUp: (closeUp) => configure({ closeUp }),
+    change: (change) => worker.call('change', change).then(unwrap),
+    follow: (id) => worker.call('follow', id),
+    scenario: () => worker.call('scenario'),
+    save: () => worker.call('save').then(unwrap),
+    hash: () => worker.call('hash'),
+    dispose: () => worker.dispose(),
+  };
+  return live;
+}

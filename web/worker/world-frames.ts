@@ -1,0 +1,61 @@
+/** Takes pictures of a running world, seldom enough to leave it nearly all of the worker's time. */
+import type { Rectangle } from '../bridge/world-types.ts';
+import type { OpenWorld } from './open-world.ts';
+import type { WorldState } from './world-types.ts';
+
+type Sometimes = 'setup' | 'history';
+
+/** What is left out is as it was in the frame before. */
+export type WorldFrame = Omit<WorldState, Sometimes> & Partial<Pick<WorldState, Sometimes>>;
+export type Motion = Pick<WorldState, 'running' | 'goal' | 'stop'>;
+
+/** The world runs for this many times as long as its last picture took. */
+const REST_FACTOR = 15;
+const LONGEST_REST_MILLISECONDS = 1000;
+const HISTORY_MILLISECONDS = 400;
+
+export class Frames {
+  readonly #open: OpenWorld;
+  readonly #serial: number;
+  #nextFrame = 0;
+  #nextHistory = 0;
+  /** How many founders the page was last told of, or -1 when the setup has changed. */
+  #founders = -1;
+
+  constructor(open: OpenWorld, serial: number) {
+    this.#open = open;
+    this.#serial = serial;
+  }
+
+  get due(): boolean {
+    return performance.now() >= this.#nextFrame;
+  }
+
+  setupChanged(): void {
+    this.#founders = -1;
+  }
+
+  take(motion: Motion, closeUp: Rectangle | undefined): WorldFrame {
+    const began = performance.now();
+    const { world } = this.#open;
+    const frame: WorldFrame = {
+      ...motion,
+      summary: world.summary(),
+      bodies: world.bodies(),
+      units: closeUp && world.units?.(closeUp),
+      fields: { ...world.fields?.() },
+      followed: this.#open.followed(),
+    };
+    if (frame.summary.founders.length !== this.#founders) {
+      this.#founders = frame.summary.founders.length;
+      frame.setup = this.#open.setup(this.#serial);
+    }
+    if (frame.setup || !motion.running || began >= this.#nextHistory) {
+      frame.history = world.history();
+      this.#nextHistory = began + HISTORY_MILLISECONDS;
+    }
+    const now = performance.now();
+    this.#nextFrame = now + Math.min((now - began) * REST_FACTOR, LONGEST_REST_MILLISECONDS);
+    return frame;
+  }
+}

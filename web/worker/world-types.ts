@@ -1,0 +1,96 @@
+/** A world as the page sees it: `createWorld(listener)` in world-client.ts gives a LiveWorld. */
+import type { HabitatHistory, HabitatSummary, WorldDescription } from '../bridge/habitat.ts';
+import type { Change, Scenario, ScenarioProgram } from '../bridge/scenario.ts';
+import type { Snapshot } from '../bridge/snapshot-types.ts';
+import type { Organism, Rectangle, WorldRules } from '../bridge/world-types.ts';
+
+/** What changes seldom. */
+export interface WorldSetup {
+  /** Another number for each world that is opened. */
+  serial: number;
+  description: WorldDescription;
+  rules: WorldRules;
+  /** With every change made so far. Its `tick` is not kept up. */
+  scenario: Scenario;
+  /** False for a saved world that came without its scenario. Its programs have no source. */
+  replayable: boolean;
+  /** By founder's number. */
+  programs: ScenarioProgram[];
+}
+
+export interface Followed {
+  /** As it was last seen alive. */
+  organism: Organism;
+  alive: boolean;
+  snapshot: Snapshot;
+}
+
+/** `arrived` ends a replay, and `waiting` a step that the organism did not get to take. */
+export type WorldPause = 'arrived' | 'tick' | 'birth' | 'extinct' | 'full' | 'noMemory' | 'waiting';
+
+export interface WorldState {
+  setup: WorldSetup;
+  summary: HabitatSummary;
+  /** While the world runs, up to half a second old. The same object until it changes. */
+  history: HabitatHistory;
+  /** See BODY and UNIT. There are units only for the area of `setCloseUp`. */
+  bodies: Int32Array;
+  units?: Int32Array;
+  /** By layer. */
+  fields: Record<string, Uint8Array>;
+  followed?: Followed;
+  running: boolean;
+  /** The tick that a replay or `runTo` is making for. */
+  goal?: number;
+  /** Why it stopped, unless by Pause. */
+  stop?: WorldPause;
+}
+
+export interface PauseRules {
+  tick?: number;
+  birth?: boolean;
+  extinction?: boolean;
+}
+
+export interface WorldSettings {
+  /** Ticks a second, up to Infinity. */
+  speed: number;
+  pauseAt: PauseRules;
+  closeUp?: Rectangle;
+}
+
+export interface WorldListener {
+  /** At most once a frame. */
+  onState(state: WorldState): void;
+  /** The worker died. A new one is replaying the world to where it was last seen, if it can be. */
+  onRestart(): void;
+  /** A WorldError, or else the machine could not be fetched or the worker keeps dying. */
+  onError(error: Error): void;
+}
+
+/** Commands take effect in order. Those with a promise reject with a WorldError when refused. */
+export interface LiveWorld {
+  /** Replays flat out to the scenario's tick, and pauses. If it is refused, the old world stays. */
+  open(scenario: Scenario): Promise<WorldSetup>;
+  load(saved: Uint8Array): Promise<WorldSetup>;
+  /** At the set speed. During a replay, once that has arrived. */
+  run(): void;
+  /** To a tick that lies ahead, flat out unless a speed is given, whatever the pause rules. */
+  runTo(tick: number, speed?: number): void;
+  pause(): void;
+  /** One instruction of the followed organism while it lives, else one tick. */
+  step(): void;
+  /** These three last from world to world. */
+  setSpeed(ticksPerSecond: number): void;
+  setPauseRules(rules: PauseRules): void;
+  setCloseUp(area: Rectangle | undefined): void;
+  change(change: Change): Promise<void>;
+  /** Resolves to whether there is such an organism. Null follows none. */
+  follow(id: number | 'dominant' | null): Promise<boolean>;
+  /** What replays the world to its present tick. */
+  scenario(): Promise<Scenario>;
+  /** Undefined if its machine has no file but the scenario. */
+  save(): Promise<Uint8Array<ArrayBuffer> | undefined>;
+  hash(): Promise<string>;
+  dispose(): void;
+}
