@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Machine } from '../../bridge/machine.ts';
+import { worldRules } from '../../bridge/world.ts';
+import { formatNumber, useMessages } from '../i18n/language.ts';
+import { Button, Field, Progress } from '../ui/index.ts';
+import { RULE_NAMES, RULE_RANGES, type RuleName, ruleAllows } from './format.ts';
+import { messages } from './messages.ts';
+import { progress, setRule, start, stop, tournament } from './store.ts';
+
+function RuleField({ name }: { name: RuleName }): JSX.Element {
+  const text = useMessages(messages);
+  const value = tournament.value.rules[name];
+  const [typed, setTyped] = useState(String(value));
+  const [refused, setRefused] = useState(false);
+  const { least, most } = RULE_RANGES[name];
+  useEffect(() => {
+    setTyped(String(value));
+    setRefused(false);
+  }, [value]);
+  return (
+    <Field
+      label={text.rules[name]}
+      hint={text.ruleHints[name]}
+      error={refused ? text.range(formatNumber(least), formatNumber(most)) : undefined}
+    >
+      <input
+        type="number"
+        required
+        min={least}
+        max={most}
+        value={typed}
+        aria-invalid={refused}
+        onInput={(event) => setTyped(event.currentTarget.value)}
+        onChange={({ currentTarget: { valueAsNumber } }) => {
+          const allowed = ruleAllows(name, valueAsNumber);
+          setRefused(!allowed);
+          if (allowed) setRule(name, valueAsNumber);
+        }}
+      />
+    </Field>
+  );
+}
+
+function RunProgress(): JSX.Element {
+  const text = useMessages(messages);
+  const fraction = progress.value ?? 0;
+  return (
+    <>
+      <Progress label={text.running} value={fraction} />
+      <span class="tournament-percent">{text.percent(formatNumber(100 * fraction))}</span>
+    </>
+  );
+}
+
+export function RulesForm(props: { machine: Machine; entrants: number }): JSX.Element {
+  const { machine, entrants } = props;
+  const text = useMessages(messages);
+  const isRunning = progress.value !== null;
+  const [{ maxFounders }] = useState(() => worldRules(machine));
+  const obstacle =
+    (entrants === 0 && text.needEntries) ||
+    (entrants > maxFounders && text.tooMany(maxFounders, entrants - maxFounders));
+  return (
+    <form
+      class="stack"
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        const invalid = event.currentTarget.querySelector<HTMLElement>('input:invalid');
+        if (isRunning) stop();
+        else if (invalid) invalid.focus();
+        else if (!obstacle) start(machine);
+      }}
+    >
+      <div class="tournament-rules">
+        {RULE_NAMES.map((name) => (
+          <RuleField key={name} name={name} />
+        ))}
+      </div>
+      <div class="tournament-run">
+        <Button
+          type="submit"
+          variant="primary"
+          icon={isRunning ? 'close' : 'play'}
+          aria-disabled={!!obstacle}
+        >
+          {isRunning ? text.stop : text.run}
+        </Button>
+        {isRunning ? <RunProgress /> : <span class="muted">{obstacle}</span>}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import type { Machine } from '../../bridge/machine.ts';
+import { loadMachine } from '../../bridge/machines/index.ts';
+import { useMessages } from '../i18n/language.ts';
+import { LoadFailure, useLoaded } from '../shell/on-demand.tsx';
+import { download } from '../storage/files.ts';
+import { Banner, Button, Loading, Panel } from '../ui/index.ts';
+import { entrantsOf } from './entries.ts';
+import { EntryList } from './entry-list.tsx';
+import { Intake } from './intake.tsx';
+import { messages } from './messages.ts';
+import { RulesForm } from './rules-form.tsx';
+import { Standings } from './standings.tsx';
+import { removeEntries, tournament, unreadable } from './store.ts';
+import './tournament.css';
+
+function UnreadableWarning(): JSX.Element | null {
+  const text = useMessages(messages);
+  const found = unreadable.value;
+  if (!found) return null;
+  const rescue = (): void => download('tournament.json', found.text, 'application/json');
+  return (
+    <Banner tone="warning" actions={<Button onClick={rescue}>{text.rescue}</Button>}>
+      {text.unreadable[found.status]}
+    </Banner>
+  );
+}
+
+function TournamentPage({ machine }: { machine: Machine }): JSX.Element {
+  const text = useMessages(messages);
+  const { entries } = tournament.value;
+  const entrants = entrantsOf(machine, entries).length;
+  return (
+    <div class="tournament">
+      <header class="stack">
+        <h2>{text.title}</h2>
+        <p class="muted">{text.introduction}</p>
+        <UnreadableWarning />
+      </header>
+      <Panel
+        title={text.entries}
+        actions={
+          entries.length > 0 && (
+            <>
+              <span class="muted">{text.count(entrants, entries.length - entrants)}</span>
+              <Button small variant="quiet" onClick={() => removeEntries(entries)}>
+                {text.removeAll}
+              </Button>
+            </>
+          )
+        }
+      >
+        <Intake machine={machine} />
+        <EntryList machine={machine} entries={entries} />
+      </Panel>
+      <div class="stack">
+        <Panel title={text.rulesTitle}>
+          <RulesForm machine={machine} entrants={entrants} />
+        </Panel>
+        <Standings machine={machine} />
+      </div>
+    </div>
+  );
+}
+
+export default function TournamentView(): JSX.Element {
+  const { value, error } = useLoaded(() => loadMachine(), 'machine');
+  if (error) return <LoadFailure error={error} />;
+  return value ? <TournamentPage machine={value} /> : <Loading />;
+}

@@ -1,0 +1,7 @@
+import { loadMachine } from '../bridge/machines/index.ts';
+import { type Heat, runHeat } from '../bridge/tournament.ts';
+import { serveTasks } from './pool-worker.ts';
+
+serveTasks<Heat, number[]>(self, async (heat, report) =>
+  runHeat(await loadMachine(), heat, report),
+);
