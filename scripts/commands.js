@@ -21,28 +21,48 @@ export function say(/** @type {string} */ text) {
  * @typedef {{ ok: boolean, output: string }} Outcome
  */
 
+/** Several times what the slowest install, build or test file takes on two busy cores. */
+const HUNG_MILLISECONDS = 20 * 60_000;
+
 /**
  * Runs a command in the project's root. Its output is returned, unless `stdio` sends it elsewhere.
+ * It always ends: after `timeout` (0 for none) the command is asked to stop, and after `grace`
+ * more it is killed. Nor does it wait longer than that for what the command left running.
  * @param {Command} command
- * @param {import('node:child_process').SpawnOptions} [options]
+ * @param {import('node:child_process').SpawnOptions & { grace?: number }} [options]
  * @returns {Promise<Outcome>}
  */
-export function attempt([program, ...args], options = {}) {
+export function attempt(
+  [program, ...args],
+  { timeout = HUNG_MILLISECONDS, grace = 10_000, ...options } = {},
+) {
   return new Promise((done) => {
     const child = spawn(program, args, {
       cwd: ROOT,
       stdio: ['ignore', 'pipe', 'pipe'],
       ...options,
     });
+    const streams = [child.stdout, child.stderr];
     let output = '';
-    for (const stream of [child.stdout, child.stderr]) {
+    for (const stream of streams) {
       stream?.setEncoding('utf8').on('data', (text) => {
         output += text;
       });
     }
+    function giveUp() {
+      output += `\nStill running after ${timeout / 1000} seconds.`;
+      child.kill();
+      setTimeout(() => child.kill('SIGKILL'), grace).unref();
+    }
+    const limit = timeout > 0 ? setTimeout(giveUp, timeout).unref() : undefined;
     child.on('error', (error) => done({ ok: false, output: error.message }));
+    child.on('exit', () => {
+      clearTimeout(limit);
+      for (const stream of streams) setTimeout(() => stream?.destroy(), grace).unref();
+    });
     child.on('close', (status, signal) => {
-      done({ ok: status === 0, output: signal ? `${output}\nStopped by ${signal}.` : output });
+      const ok = status === 0 && !child.killed;
+      done({ ok, output: signal ? `${output}\nStopped by ${signal}.` : output });
     });
   });
 }

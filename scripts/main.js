@@ -11,7 +11,7 @@ import { BROWSER_TOOLS, FUZZ_TOOLS, NATIVE_TOOLS, WASM_TOOLS } from './tools.js'
 async function handOver(command) {
   const stop = new AbortController();
   process.once('SIGTERM', () => stop.abort());
-  return (await attempt(command, { stdio: 'inherit', signal: stop.signal })).ok;
+  return (await attempt(command, { stdio: 'inherit', signal: stop.signal, timeout: 0 })).ok;
 }
 
 /** @param {string[]} names every part, if none @param {import('./tools.js').Tool[]} [moreTools] */

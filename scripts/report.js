@@ -4,8 +4,6 @@ import { attempt, CORES } from './commands.js';
 
 /** @typedef {import('./commands.js').Outcome} Outcome */
 
-const HUNG_MILLISECONDS = 20 * 60_000;
-
 let freeCores = CORES;
 /** @type {((value?: unknown) => void)[]} */
 const waiting = [];
@@ -27,7 +25,7 @@ export async function onFreeCore(work) {
 export function timed(command) {
   return onFreeCore(async () => {
     const start = performance.now();
-    const outcome = await attempt(command, { timeout: HUNG_MILLISECONDS });
+    const outcome = await attempt(command);
     return { ...outcome, seconds: (performance.now() - start) / 1000 };
   });
 }

@@ -19,7 +19,13 @@ function readJson(path) {
 /** @param {Command} command @param {NodeJS.ProcessEnv} [settings] */
 function runAloud(command, settings) {
   say(`$ ${command.join(' ')}`);
-  return run(command, { stdio: ['inherit', 2, 2], env: { ...process.env, ...settings } });
+  const env = { ...process.env, ...settings };
+  // At a terminal, a person can see that a download is slow, and stop it.
+  return run(command, {
+    stdio: ['inherit', 2, 2],
+    env,
+    ...(process.stdin.isTTY && { timeout: 0 }),
+  });
 }
 
 function checkNode() {

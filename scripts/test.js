@@ -1,5 +1,6 @@
 /** `npm test` runs every stage; `npm test -- c browser:share` runs some, or some files of one. */
 import { basename } from 'node:path';
+import { inspect } from 'node:util';
 import { buildWithCMake, PARTS } from './build.js';
 import { choose, filesIn, packaged, ScriptError, typescript } from './commands.js';
 import { buildFuzzers, fuzzTargets, shortFuzz } from './fuzz.js';
@@ -128,8 +129,10 @@ async function reportingFailure(name, work) {
   try {
     await work();
   } catch (error) {
-    if (!(error instanceof ScriptError)) throw error;
-    report.add(name, { ok: false, output: error.message });
+    report.add(name, {
+      ok: false,
+      output: error instanceof ScriptError ? error.message : inspect(error),
+    });
   }
 }
 

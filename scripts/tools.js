@@ -25,10 +25,25 @@ export function llvmTool(/** @type {string} */ name) {
   return { name, find: () => findExecutable(...packages), packages, elsewhere: LLVM };
 }
 
-function linksFuzzer() {
-  const flags = ['-fsanitize=fuzzer,address,undefined', '-x', 'c', '-', '-o', devNull];
-  const input = 'int LLVMFuzzerTestOneInput(const char *data, unsigned long size) { return 0; }';
-  return spawnSync('clang', flags, { input }).status === 0;
+/**
+ * A compiler can be there without the C library's headers or its sanitizers' runtimes.
+ * @param {string} compiler @param {string} sanitizers @param {string} entry
+ */
+function links(compiler, sanitizers, entry) {
+  const flags = [`-fsanitize=${sanitizers}`, '-x', 'c', '-', '-o', devNull];
+  const input = `#include <stdlib.h>\nint ${entry} { return 0; }`;
+  return spawnSync(compiler, flags, { input }).status === 0;
+}
+
+/** @param {string} name @param {string} pattern fontconfig's @param {string} debian @returns {Tool} */
+function font(name, pattern, debian) {
+  return {
+    name,
+    // macOS has fonts enough, and no fontconfig to ask.
+    find: () => process.platform !== 'linux' || spawnSync('fc-list', [pattern]).stdout?.length,
+    packages: [debian],
+    elsewhere: `your system's package like ${debian}, and fontconfig`,
+  };
 }
 
 const CMAKE = [
@@ -52,10 +67,10 @@ export const WASM_TOOLS = [
 export const NATIVE_TOOLS = [
   ...CMAKE,
   {
-    name: 'a C compiler (cc)',
-    find: () => findExecutable('cc'),
+    name: 'a C compiler (cc) with its sanitizers',
+    find: () => links('cc', 'address,undefined', 'main(void)'),
     packages: ['build-essential'],
-    elsewhere: 'GCC or Clang, with its sanitizers',
+    elsewhere: 'GCC with libasan and libubsan, or Clang',
   },
 ];
 
@@ -65,7 +80,8 @@ export const FUZZ_TOOLS = [
   program('clang', LLVM),
   {
     name: "Clang's libFuzzer and sanitizer runtimes",
-    find: linksFuzzer,
+    find: () =>
+      links('clang', 'fuzzer,address,undefined', 'LLVMFuzzerTestOneInput(char *a, size_t n)'),
     packages: ['libclang-rt-dev'],
     elsewhere: `the compiler-rt package, or ${LLVM}`,
   },
@@ -90,13 +106,9 @@ export const BROWSER_TOOLS = [
     ],
     elsewhere: 'install Firefox, and set FIREFOX to its path',
   },
-  {
-    name: 'a Japanese font',
-    // macOS has one, and no fontconfig to ask.
-    find: () => process.platform !== 'linux' || spawnSync('fc-list', [':lang=ja']).stdout?.length,
-    packages: ['fonts-noto-cjk'],
-    elsewhere: "your system's package of Noto Sans CJK, and fontconfig",
-  },
+  font('a Japanese font', ':lang=ja', 'fonts-noto-cjk'),
+  // Tests of the layout measure text, so it is set in the same letters everywhere.
+  font('DejaVu Sans Mono', 'DejaVu Sans Mono', 'fonts-dejavu-core'),
   {
     name: 'fontconfig',
     find: () => process.platform !== 'linux' || findExecutable('fc-list'),

@@ -37,6 +37,20 @@ test('a leak reported after the totals is a failure', () => {
   });
 });
 
+test('a command that will not stop is killed, and has failed', async () => {
+  const stubborn = 'trap "" TERM; while :; do sleep 0.1; done';
+  const { ok, output } = await attempt(['sh', '-c', stubborn], { timeout: 200, grace: 100 });
+  assert.not(ok);
+  assert.match(output, 'Still running after 0.2 seconds.');
+});
+
+test('a process left behind with the output open is not waited for', async () => {
+  const { ok, output } = await attempt(['sh', '-c', 'sleep 600 & echo $!'], { grace: 1000 });
+  assert.ok(ok);
+  // This would throw if the wait had outlasted it.
+  process.kill(Number(output));
+});
+
 test('asking for a stage or a file that does not exist fails', () => {
   const run = (request) =>
     spawnSync(process.execPath, ['scripts/main.js', 'test', request], {
