@@ -64,6 +64,13 @@ void syn_fix(SynAssembly *assembly, SynRange range, const char *insert, ...) {
   latest->fix_range = range;
 }
 
+bool syn_check_fit(SynAssembly *assembly, SynRange range) {
+  unsigned used = assembly->used, capacity = assembly->capacity;
+  if (used <= capacity) return true;
+  syn_error(assembly, range, "program-too-large", "%u\t%u\t%u", used, capacity, used - capacity);
+  return false;
+}
+
 bool syn_wants_errors(const SynAssembly *assembly) {
   return assembly->counts[SYN_ERROR] < SYN_MAX_DIAGNOSTICS;
 }

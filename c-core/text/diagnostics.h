@@ -25,6 +25,8 @@ void syn_error(SynAssembly *assembly, SynRange range, const char *code, const ch
 void syn_warning(SynAssembly *assembly, SynRange range, const char *code, const char *args, ...);
 // Gives the latest diagnostic a fix: `range` replaced by the formatted text.
 void syn_fix(SynAssembly *assembly, SynRange range, const char *insert, ...);
+// Reports program-too-large if `used` is over `capacity`, and says whether the program fits.
+bool syn_check_fit(SynAssembly *assembly, SynRange range);
 // Whether another error would be kept, and so is worth any costly preparation.
 bool syn_wants_errors(const SynAssembly *assembly);
 
