@@ -3,13 +3,14 @@ import type { Language } from '../../language.ts';
 import type { MachineModule } from '../../machine.ts';
 import type { MachineTexts } from '../../machine-texts.ts';
 import { about } from './about.ts';
+import { diagnosticTexts, fixTexts } from './diagnostics.ts';
 import { instructionTexts, wordTexts } from './reference.ts';
 import { stepTexts } from './steps.ts';
 
 function textsIn(language: Language): MachineTexts {
   return {
-    diagnostics: sharedDiagnostics[language],
-    fixes: sharedFixes[language],
+    diagnostics: { ...sharedDiagnostics[language], ...diagnosticTexts[language] },
+    fixes: { ...sharedFixes[language], ...fixTexts[language] },
     instructions: instructionTexts[language],
     words: wordTexts[language],
     notices: stepTexts[language],
