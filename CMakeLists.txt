@@ -40,6 +40,9 @@ target_compile_features(synthetica PUBLIC c_std_11)
 target_include_directories(synthetica
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/c-core/include> $<INSTALL_INTERFACE:include>
   PRIVATE c-core)
+if(UNIX AND NOT EMSCRIPTEN)
+  target_link_libraries(synthetica PUBLIC m)
+endif()
 
 if(EMSCRIPTEN)
   add_subdirectory(c-core/wasm)

@@ -8,6 +8,7 @@
 #include "synthetica/computer.h"
 #include "synthetica/debug.h"
 #include "synthetica/follow.h"
+#include "synthetica/guests.h"
 #include "synthetica/isa.h"
 #include "synthetica/json.h"
 #include "synthetica/laws.h"

@@ -23,6 +23,16 @@ export const MACHINES = [
     extension: '.syn',
     load: () => import('./synthetica/index.ts'),
   },
+  {
+    id: 'sandm',
+    name: 'SANDM',
+    summary: catalog(
+      'One accumulator, typed instructions and a console',
+      'アキュムレータ 1 つと型付きの命令、コンソールを持つマシン',
+    ),
+    extension: '.snm',
+    load: () => import('./sandm/index.ts'),
+  },
 ] as const satisfies readonly MachineEntry[];
 
 export type MachineId = (typeof MACHINES)[number]['id'];

@@ -1,0 +1,24 @@
+// The parts of a MachineDescription (web/bridge/machine-types.ts), for a machine with one
+// instruction set. Each list is written into a JSON array that the caller opens.
+#ifndef SYN_GUESTS_DESCRIPTION_H
+#define SYN_GUESTS_DESCRIPTION_H
+
+#include "synthetica/json.h"
+
+typedef struct {
+  const char *name, *operands, *effect;
+  const char *flag;  // the one that it sets, or NULL
+  int length;        // the least, if `variable`
+  bool variable;
+  int first, last;  // opcodes
+} SynInstructionInfo;
+
+void syn_describe_instruction(SynBuffer *json, SynInstructionInfo info);
+void syn_describe_word(SynBuffer *json, const char *name, const char *kind);
+void syn_describe_register(SynBuffer *json, const char *name, int bits);
+
+// Writes the members "variants", "cellBytes", "lineComment" and "has", for a machine that has a
+// console, and no energy or world.
+void syn_describe_console_machine(SynBuffer *json, const char *name, int cell_bytes);
+
+#endif
