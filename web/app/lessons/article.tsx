@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { language, useMessages } from '../i18n/language.ts';
+import { Banner, LinkButton } from '../ui/index.ts';
+import { Blocks } from './blocks.tsx';
+import { useLesson } from './lesson-context.ts';
+import { messages } from './messages.ts';
+import { PredictionBox } from './prediction.tsx';
+import { isFromNewerVersion, workOn } from './progress.ts';
+import { Task } from './task.tsx';
+import { course } from './tutorials.ts';
+
+function LessonBar(): JSX.Element {
+  const text = useMessages(messages);
+  const index = course.lessons.indexOf(useLesson().lesson);
+  const link = (offset: number, icon: 'left' | 'right', label: (title: string) => string) => {
+    const other = course.lessons[index + offset];
+    if (!other) return;
+    const name = label(other.pages[language.value].title);
+    return (
+      <LinkButton small variant="quiet" icon={icon} label={name} href={`#/lessons/${other.id}`} />
+    );
+  };
+  return (
+    <nav class="ui-panel-head lesson-bar" aria-label={text.lesson}>
+      <LinkButton small variant="quiet" icon="menu" href="#/lessons">
+        {text.allLessons}
+      </LinkButton>
+      <div class="ui-panel-actions">
+        {link(-1, 'left', text.previous)}
+        <span class="muted">{text.position(index + 1, course.lessons.length)}</span>
+        {link(1, 'right', text.next)}
+      </div>
+    </nav>
+  );
+}
+
+export function Article({ ownParts }: { ownParts: string[] }): JSX.Element {
+  const text = useMessages(messages);
+  const { lesson } = useLesson();
+  const { title, summary, blocks, hints, afterword } = lesson.pages[language.value];
+  return (
+    <div class="ui-panel lesson-reading">
+      <LessonBar />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it */}
+      <article class="lesson-prose" aria-label={title} tabIndex={0}>
+        <header>
+          <h2>{title}</h2>
+          <p class="muted">{summary}</p>
+        </header>
+        {isFromNewerVersion(lesson.id) && <Banner tone="warning">{text.newerWork}</Banner>}
+        {blocks.map((block, index) => {
+          if (block.kind === 'predict') return <PredictionBox key={index} {...block} />;
+          if (block.kind !== 'task') return <Blocks key={index} blocks={[block]} />;
+          return <Task key={index} blocks={block.blocks} hints={hints} ownParts={ownParts} />;
+        })}
+        {workOn(lesson.id).passed !== undefined && afterword.length > 0 && (
+          <section class="lesson-box lesson-prose lesson-afterword">
+            <h3 class="caption">{text.afterword}</h3>
+            <Blocks blocks={afterword} />
+          </section>
+        )}
+      </article>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+/** Text, snippets and figures: what any stretch of a lesson is made of. */
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { loadMachine } from '../../bridge/machines/index.ts';
+import { Code } from '../editor/code.tsx';
+import { language, useMessages } from '../i18n/language.ts';
+import { ErrorBoundary, LoadFailure, useLoaded } from '../shell/on-demand.tsx';
+import { Button, Loading } from '../ui/index.ts';
+import type { Block } from './format/page.ts';
+import { useLesson } from './lesson-context.ts';
+import { Markdown } from './markdown.tsx';
+import { messages } from './messages.ts';
+import { course, figures } from './tutorials.ts';
+
+function Snippet(props: Block & { kind: 'snippet' }): JSX.Element {
+  const text = useMessages(messages);
+  const { machine: own, showVisitor } = useLesson();
+  const { value: loaded } = useLoaded(() => loadMachine(props.machine), props.machine);
+  const machine = props.machine === own.id ? own : loaded;
+  const source = course.program(props.source, language.value);
+  const run = (): void => showVisitor({ kind: 'example', machine: props.machine, source });
+  return (
+    <div class="lesson-snippet">
+      {machine ? <Code machine={machine} source={source} /> : <pre class="code">{source}</pre>}
+      {props.runnable && (
+        <Button small icon="step" onClick={run}>
+          {text.runExample}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function Figure({ name, data }: Block & { kind: 'figure' }): JSX.Element {
+  const { lesson, source } = useLesson();
+  const { value, error } = useLoaded(async () => figures[name]?.(), name);
+  const files = useMemo(() => {
+    const entries = Object.entries(lesson.files);
+    return Object.fromEntries(
+      entries.map(([file, text]) => [file, course.program(text, language.value)]),
+    );
+  }, [lesson, language.value]);
+  const program = useMemo(() => ({ machine: lesson.machine, source }), [lesson, source]);
+  if (error) return <LoadFailure error={error} />;
+  return (
+    <figure class="lesson-figure">
+      <ErrorBoundary>
+        {value ? <value.default data={data} files={files} program={program} /> : <Loading />}
+      </ErrorBoundary>
+    </figure>
+  );
+}
+
+export function Blocks({ blocks }: { blocks: Block[] }): JSX.Element {
+  return (
+    <>
+      {blocks.map((block, index) => {
+        if (block.kind === 'snippet') return <Snippet key={index} {...block} />;
+        if (block.kind === 'figure') return <Figure key={index} {...block} />;
+        return block.kind === 'text' && <Markdown key={index} tokens={block.tokens} />;
+      })}
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import type { Failure, Miss } from '../../bridge/exercise/verdict.ts';
+import type { Language } from '../../bridge/language.ts';
+import type { Machine } from '../../bridge/machine.ts';
+import { diagnosticMessage, noticeText } from '../../bridge/machine-texts.ts';
+import { language, useMessages } from '../i18n/language.ts';
+import { Button, toast } from '../ui/index.ts';
+import { describeInput } from './inputs.ts';
+import { useLesson } from './lesson-context.ts';
+import { messages } from './messages.ts';
+import { missMessages, type Sentences } from './miss-messages.ts';
+import { watchWorld } from './watch-world.ts';
+
+function sentencesFor(miss: Miss, machine: Machine, tongue: Language): Sentences {
+  const tell = miss.kind === 'error' ? diagnosticMessage : noticeText;
+  const detail = 'notice' in miss ? tell(machine.texts[tongue], miss.notice) : '';
+  const sentences = missMessages[tongue][miss.kind] as (miss: Miss, detail: string) => Sentences;
+  return sentences(miss, detail);
+}
+
+/** What was expected, what happened, and the way to see it happen. */
+export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Element {
+  const text = useMessages(messages);
+  const { lesson, machine, showCase, showVisitor } = useLesson();
+  const failedCase = lesson.exercise.cases[benchCase ?? -1];
+  const [expected, happened] = sentencesFor(miss, machine, language.value);
+  const rows = [
+    [text.given, failedCase && describeInput(failedCase)],
+    [text.expected, expected],
+    [text.happened, happened],
+  ];
+  const openCase = (index: number): void => {
+    showCase(index);
+    toast(text.caseOpened);
+  };
+  return (
+    <>
+      <dl class="lesson-miss">
+        {rows.map(
+          ([term, value]) => value && [<dt key="term">{term}</dt>, <dd key="value">{value}</dd>],
+        )}
+      </dl>
+      <div class="row">
+        {benchCase !== undefined && (
+          <Button small icon="step" onClick={() => openCase(benchCase)}>
+            {text.openCase}
+          </Button>
+        )}
+        {'child' in miss && (
+          <Button
+            small
+            icon="birth"
+            onClick={() =>
+              showVisitor({
+                kind: 'child',
+                machine: machine.id,
+                source: machine.disassemble(miss.child),
+              })
+            }
+          >
+            {text.openChild}
+          </Button>
+        )}
+        {scenario && (
+          <Button small icon="world" onClick={() => watchWorld(lesson, scenario)}>
+            {text.openWorld}
+          </Button>
+        )}
+      </div>
+    </>
+  );
+}

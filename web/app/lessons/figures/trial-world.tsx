@@ -1,0 +1,21 @@
+/** A button that opens the lesson's first world, with the program in the editor. */
+import type { JSX } from 'preact';
+import { scenarioOf } from '../../../bridge/exercise/world-case.ts';
+import { useMessages } from '../../i18n/language.ts';
+import { Button } from '../../ui/index.ts';
+import { useLesson } from '../lesson-context.ts';
+import { messages } from '../messages.ts';
+import { course } from '../tutorials.ts';
+import { watchWorld } from '../watch-world.ts';
+
+export default function TrialWorld(): JSX.Element {
+  const { lesson, source } = useLesson();
+  const [world] = lesson.exercise.worlds ?? [];
+  const watch = () =>
+    world && watchWorld(lesson, scenarioOf(course.attempt(lesson, source), world));
+  return (
+    <Button icon="world" onClick={watch}>
+      {useMessages(messages).openWorld}
+    </Button>
+  );
+}

@@ -1,0 +1,105 @@
+/** All of `tutorials/`. A malformed lesson is listed with its defect, and leaves the rest alone. */
+import type { Attempt } from '../../../bridge/exercise/verdict.ts';
+import type { Catalog, Language } from '../../../bridge/language.ts';
+import { withCommentsIn } from './comments.ts';
+import { idOf, inFile, type Lesson, readLesson } from './lesson.ts';
+import { allBlocks } from './page.ts';
+import { fillParts, partOf, partsMarked, partsUsed } from './parts.ts';
+
+/** It holds the lessons whose folders are numbered from `from` up to the next chapter's. */
+export type Chapter = Catalog<string> & { from: number };
+
+export interface BrokenLesson {
+  id: string;
+  folder: string;
+  problem: string;
+}
+
+interface Part {
+  /** The one in which it is written. */
+  lesson: Lesson;
+  /** From that lesson's solution. */
+  text: string;
+}
+
+export const numberOf = (folder: string): number => Number.parseInt(folder, 10) || 0;
+
+function foldersOf(files: Record<string, string>): [string, Record<string, string>][] {
+  const folders = new Map<string, Record<string, string>>();
+  for (const [path, text] of Object.entries(files)) {
+    const [folder = '', name] = path.split('/');
+    const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+    if (name) folders.set(folder, { ...folders.get(folder), [name]: plain });
+  }
+  return [...folders].sort(([a], [b]) => numberOf(a) - numberOf(b) || (a < b ? -1 : 1));
+}
+
+export class Course {
+  readonly lessons: Lesson[] = [];
+  readonly broken: BrokenLesson[] = [];
+  readonly parts = new Map<string, Part>();
+
+  /** `files` are by path, such as "110-registers/en.md". */
+  constructor(files: Record<string, string>, figureNames: string[]) {
+    for (const [folder, own] of foldersOf(files)) {
+      try {
+        this.#add(readLesson(folder, own), figureNames);
+      } catch (error) {
+        this.broken.push({ id: idOf(folder), folder, problem: (error as Error).message });
+      }
+    }
+  }
+
+  lesson(id: string): Lesson | undefined {
+    return this.lessons.find((lesson) => lesson.id === id);
+  }
+
+  /** A lesson's program as it is shown, with the course's own parts. */
+  program(written: string, language: Language): string {
+    const whole = fillParts(written, (name) => this.parts.get(name)?.text ?? '');
+    return withCommentsIn(language, whole);
+  }
+
+  attempt({ machine, exercise, starter, files }: Lesson, source: string): Attempt {
+    const { cases, worlds = [] } = exercise;
+    const rivals = worlds.flatMap(({ rival }) =>
+      rival ? [[rival, this.program(files[rival] ?? '', 'en')]] : [],
+    );
+    const original = this.program(starter, 'en');
+    return {
+      machine,
+      source,
+      starter: original,
+      cases,
+      worlds,
+      rivals: Object.fromEntries(rivals),
+    };
+  }
+
+  #add(lesson: Lesson, figureNames: string[]): void {
+    const { id, folder, files, pages, solution } = lesson;
+    const namesake = this.lesson(id);
+    if (namesake) throw new Error(`tutorials/${folder}: ${namesake.folder} has the same name.`);
+    for (const [name, text] of Object.entries(files)) {
+      inFile(`${folder}/${name}`, () => {
+        const unknown = partsUsed(text).find((part) => !this.parts.has(part));
+        if (unknown) throw new Error(`no earlier solution has a part "${unknown}".`);
+      });
+    }
+    for (const block of Object.values(pages).flatMap(allBlocks)) {
+      if (block.kind !== 'figure' || figureNames.includes(block.name)) continue;
+      const known = figureNames.join(', ');
+      throw new Error(`tutorials/${folder}: there is no figure "${block.name}". Use ${known}.`);
+    }
+    const whole = fillParts(solution, (name) => this.parts.get(name)?.text ?? '');
+    const added = partsMarked(solution)
+      .filter((name) => !this.parts.has(name))
+      .map((name) => {
+        const text = partOf(whole, name);
+        if (text) return { name, text };
+        throw new Error(`tutorials/${folder}: the solution has no "[/${name}]" to end that part.`);
+      });
+    for (const { name, text } of added) this.parts.set(name, { lesson, text });
+    this.lessons.push(lesson);
+  }
+}

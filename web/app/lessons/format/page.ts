@@ -1,0 +1,156 @@
+/** Reads one language's Markdown of a lesson into blocks. Throws an Error that names the line. */
+import MarkdownIt, { type Token } from 'markdown-it';
+import { isMachineId, machineOfFile } from '../../../bridge/machines/index.ts';
+
+export type Block =
+  | { kind: 'text'; tokens: Token[] }
+  | { kind: 'snippet'; machine: string; source: string; runnable: boolean }
+  | { kind: 'figure'; name: string; data: unknown }
+  | { kind: 'task'; blocks: Block[] }
+  | Prediction;
+
+export interface Prediction {
+  kind: 'predict';
+  /** Among the page's predictions, from 0. */
+  index: number;
+  question: Block[];
+  choices: Token[][];
+  answer: number;
+  explanation: Block[];
+}
+
+export interface Page {
+  title: string;
+  summary: string;
+  blocks: Block[];
+  hints: Block[][];
+  /** Shown once the exercise is passed. */
+  afterword: Block[];
+}
+
+interface Section {
+  name: string;
+  /** Of its first line, from 1. */
+  line: number;
+  lines: string[];
+}
+
+const SECTIONS = ['predict', 'task', 'hint', 'done'];
+const CHOICE = /^- \[([ xX])\] +(.*)/;
+const markdown = new MarkdownIt({ html: false }).disable('image');
+
+function refuse(line: number, problem: string): never {
+  throw new Error(`line ${line}: ${problem}`);
+}
+
+/** Plain text has the name "". */
+function sectionsOf(lines: string[], firstLine: number): Section[] {
+  let open: Section = { name: '', line: firstLine, lines: [] };
+  const sections = [open];
+  let fence: number | undefined;
+  for (const [index, text] of lines.entries()) {
+    const line = firstLine + index;
+    if (text.startsWith('```')) fence = fence ? undefined : line;
+    const name = fence ? undefined : /^:::\s*(.*?)\s*$/.exec(text)?.[1];
+    if (name === undefined) {
+      open.lines.push(text);
+      continue;
+    }
+    if (name && !SECTIONS.includes(name)) {
+      refuse(line, `"::: ${name}" is unknown. Use ${SECTIONS.join(', ')}.`);
+    }
+    if (name && open.name) refuse(line, `close "::: ${open.name}" with ":::" first.`);
+    if (!name && !open.name) refuse(line, 'this ":::" closes nothing.');
+    open = { name, line: line + 1, lines: [] };
+    sections.push(open);
+  }
+  if (fence) refuse(fence, 'this code block is never closed.');
+  if (open.name) refuse(open.line - 1, `"::: ${open.name}" is never closed with ":::".`);
+  return sections;
+}
+
+function fencedBlock({ info, content }: Token, line: number): Block | undefined {
+  const [language = '', option = ''] = info.trim().split(/\s+/);
+  if (language === 'figure') {
+    try {
+      return { kind: 'figure', name: option, data: JSON.parse(content.trim() || '{}') };
+    } catch (error) {
+      refuse(line, `the figure's body is not JSON. ${(error as Error).message}`);
+    }
+  }
+  if (language === 'text') return;
+  const machine = isMachineId(language) ? language : machineOfFile(`.${language}`);
+  if (!machine) refuse(line, 'mark a code block as syn (or another machine), text or figure.');
+  if (option && option !== 'run') refuse(line, `"${option}" is unknown. Did you mean "run"?`);
+  return { kind: 'snippet', machine, source: content, runnable: option === 'run' };
+}
+
+function blocksOf(lines: string[], firstLine: number): Block[] {
+  const blocks: Block[] = [];
+  for (const token of markdown.parse(lines.join('\n'), {})) {
+    const line = firstLine + (token.map?.[0] ?? 0);
+    const fenced = token.type === 'fence' ? fencedBlock(token, line) : undefined;
+    if (fenced && token.level > 0) refuse(line, 'a code block cannot stand in a list or a quote.');
+    const last = blocks.at(-1);
+    if (fenced) blocks.push(fenced);
+    else if (last?.kind === 'text') last.tokens.push(token);
+    else blocks.push({ kind: 'text', tokens: [token] });
+  }
+  return blocks;
+}
+
+function predictionOf({ lines, line }: Section, index: number): Prediction {
+  const first = lines.findIndex((text) => CHOICE.test(text));
+  const after = lines.findLastIndex((text) => CHOICE.test(text)) + 1;
+  const choices = lines.slice(first, after).map((text, offset) => {
+    return CHOICE.exec(text) ?? refuse(line + first + offset, 'keep each choice on one line.');
+  });
+  const marks = choices.map(([, mark]) => mark !== ' ');
+  if (choices.length < 2 || marks.filter(Boolean).length !== 1) {
+    refuse(line - 1, 'a prediction needs choices ("- [ ] …"), one of them right ("- [x] …").');
+  }
+  return {
+    kind: 'predict',
+    index,
+    question: blocksOf(lines.slice(0, first), line),
+    choices: choices.map(([, , text = '']) => markdown.parseInline(text, {})),
+    answer: marks.indexOf(true),
+    explanation: blocksOf(lines.slice(after), line + after),
+  };
+}
+
+export function readPage(text: string): Page {
+  const lines = text.split('\n');
+  const title = /^# +(.+)/.exec(lines[0] ?? '')?.[1]?.trim();
+  if (!title) refuse(1, 'start with the title, as "# Title".');
+  const summaryAt = lines.findIndex((line, index) => index > 0 && line.trim() !== '');
+  const summary = /^> +(.+)/.exec(lines[summaryAt] ?? '')?.[1]?.trim();
+  if (!summary) refuse(Math.max(summaryAt, 1) + 1, 'follow the title with one line, "> Summary".');
+
+  const page: Page = { title, summary, blocks: [], hints: [], afterword: [] };
+  let predictions = 0;
+  for (const section of sectionsOf(lines.slice(summaryAt + 1), summaryAt + 2)) {
+    if (section.name === 'predict') {
+      page.blocks.push(predictionOf(section, predictions++));
+      continue;
+    }
+    const blocks = blocksOf(section.lines, section.line);
+    if (section.name === 'task') page.blocks.push({ kind: 'task', blocks });
+    else if (section.name === 'hint') page.hints.push(blocks);
+    else if (section.name === 'done') page.afterword.push(...blocks);
+    else page.blocks.push(...blocks);
+  }
+  if (page.blocks.filter(({ kind }) => kind === 'task').length !== 1) {
+    refuse(lines.length, 'a lesson needs exactly one "::: task".');
+  }
+  return page;
+}
+
+/** Every block of a page, those inside others too. */
+export function allBlocks({ blocks, hints, afterword }: Page): Block[] {
+  const withInner = (block: Block): Block[] => {
+    if (block.kind === 'task') return [block, ...block.blocks];
+    return block.kind === 'predict' ? [block, ...block.question, ...block.explanation] : [block];
+  };
+  return [...blocks, ...hints.flat(), ...afterword].flatMap(withInner);
+}

@@ -1,0 +1,11 @@
+import type { BenchCase } from '../../bridge/exercise/schema.ts';
+
+/** Such as "A = 5, apples = 3". Empty if the case gives nothing. */
+export function describeInput({ given }: BenchCase): string {
+  const { registers = {}, memory = {}, input } = given ?? {};
+  return [
+    ...Object.entries(registers).map(([name, value]) => `${name} = ${value}`),
+    ...Object.entries(memory).map(([place, bytes]) => `${place} = ${bytes.join(' ')}`),
+    ...(input === undefined ? [] : [JSON.stringify(input)]),
+  ].join(', ');
+}

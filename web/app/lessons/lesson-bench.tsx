@@ -1,0 +1,95 @@
+/** The workbench beside a lesson, with the learner's program or with a visitor. */
+import type { JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { Missed, preloadOf } from '../../bridge/exercise/places.ts';
+import type { BenchCase } from '../../bridge/exercise/schema.ts';
+import type { Machine } from '../../bridge/machine.ts';
+import type { Preload } from '../../bridge/session-types.ts';
+import { useMessages } from '../i18n/language.ts';
+import { Button } from '../ui/index.ts';
+import { useAssembly } from '../workbench/hooks.ts';
+import { Workbench } from '../workbench/workbench.tsx';
+import { CodeMenu } from './code-menu.tsx';
+import { describeInput } from './inputs.ts';
+import { useLesson, type Visitor } from './lesson-context.ts';
+import { messages } from './messages.ts';
+
+/** A new object asks for the case afresh, even if it is the same one. */
+export interface CaseChoice {
+  index: number;
+}
+
+/** It changes, and so starts the run again, only with the choice or when a label moves. */
+function usePreload(machine: Machine, source: string, choice: CaseChoice, cases: BenchCase[]) {
+  const { assembly } = useAssembly(machine, source);
+  const latest = useRef<Preload>({});
+  const chosen = cases[choice.index];
+  try {
+    if (assembly.ok && chosen) latest.current = preloadOf(machine, assembly, chosen);
+  } catch (error) {
+    // The check tells the learner which label is missing.
+    if (!(error instanceof Missed)) throw error;
+    latest.current = {};
+  }
+  return useMemo(() => ({ ...latest.current }), [JSON.stringify(latest.current), choice]);
+}
+
+function InputPicker({ choice }: { choice: CaseChoice }): JSX.Element {
+  const text = useMessages(messages);
+  const { lesson, showCase } = useLesson();
+  const inputs = lesson.exercise.cases.map(describeInput);
+  if (!inputs.some(Boolean)) return <h2 class="caption">{text.yourCode}</h2>;
+  return (
+    <label class="lesson-input">
+      <span class="caption">{text.input}</span>
+      <select
+        value={inputs.indexOf(inputs[choice.index] ?? '')}
+        onChange={(event) => showCase(Number(event.currentTarget.value))}
+      >
+        {inputs.map(
+          (input, index) =>
+            inputs.indexOf(input) === index && (
+              <option key={input} value={index}>
+                {input || '–'}
+              </option>
+            ),
+        )}
+      </select>
+    </label>
+  );
+}
+
+const codeMenu = (): JSX.Element => <CodeMenu />;
+
+export function OwnBench(props: { choice: CaseChoice; onType(code: string): void }): JSX.Element {
+  const { lesson, machine, source } = useLesson();
+  const program = useMemo(() => ({ machine: machine.id, source }), [machine, source]);
+  return (
+    <Workbench
+      layout="lesson"
+      program={program}
+      onSourceChange={props.onType}
+      preload={usePreload(machine, source, props.choice, lesson.exercise.cases)}
+      heading={<InputPicker choice={props.choice} />}
+      actions={codeMenu}
+    />
+  );
+}
+
+export function VisitorBench(props: { visitor: Visitor; onLeave(): void }): JSX.Element {
+  const text = useMessages(messages);
+  const [program, setProgram] = useState(props.visitor);
+  return (
+    <Workbench
+      layout="lesson"
+      program={program}
+      onSourceChange={(source) => setProgram({ ...program, source })}
+      heading={<h2 class="caption">{text[program.kind]}</h2>}
+      actions={() => (
+        <Button small variant="primary" icon="left" onClick={props.onLeave}>
+          {text.backToCode}
+        </Button>
+      )}
+    />
+  );
+}

@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Machine } from '../../bridge/machine.ts';
+import { loadMachine } from '../../bridge/machines/index.ts';
+import { currentMessages, language } from '../i18n/language.ts';
+import { LoadFailure, useLoaded } from '../shell/on-demand.tsx';
+import { classes, Loading, toast } from '../ui/index.ts';
+import { Article } from './article.tsx';
+import { CheckPanel } from './check-panel.tsx';
+import type { Lesson } from './format/lesson.ts';
+import { type CaseChoice, OwnBench, VisitorBench } from './lesson-bench.tsx';
+import { LessonContext, type OpenLesson, type Visitor } from './lesson-context.ts';
+import { messages } from './messages.ts';
+import { replaceCode, typeCode, workOn } from './progress.ts';
+import { starterFor } from './starter.ts';
+import { course } from './tutorials.ts';
+import './lesson.css';
+import './prose.css';
+
+function LessonDesk({ lesson, machine }: { lesson: Lesson; machine: Machine }): JSX.Element {
+  const [choice, setChoice] = useState<CaseChoice>({ index: 0 });
+  const [visit, setVisit] = useState<{ visitor: Visitor; number: number }>();
+  const bench = useRef<HTMLDivElement>(null);
+  const starter = useMemo(
+    () => starterFor(course, lesson, machine, language.value, (id) => workOn(id).passed),
+    [language.value],
+  );
+  const { code } = workOn(lesson.id);
+  // A ref, since two edits may come before the next drawing.
+  const shown = useRef(code);
+  shown.current = code;
+
+  const onType = (typed: string): void => {
+    typeCode(lesson.id, typed, shown.current);
+    shown.current = typed;
+  };
+  const showBench = (visitor?: Visitor): void => {
+    setVisit(visitor && { visitor, number: (visit?.number ?? 0) + 1 });
+    bench.current?.scrollIntoView({ block: 'nearest' });
+  };
+  const open: OpenLesson = {
+    lesson,
+    machine,
+    source: code ?? starter.source,
+    showVisitor: showBench,
+    showCase(index) {
+      setChoice({ index });
+      showBench();
+    },
+    replaceSource(replacement) {
+      replaceCode(lesson.id, replacement);
+      if (code !== undefined && code !== replacement) toast(currentMessages(messages).replaced);
+      showBench();
+    },
+  };
+  return (
+    <LessonContext.Provider value={open}>
+      <div class="lesson">
+        <Article ownParts={starter.own} />
+        <CheckPanel onCheck={() => setVisit(undefined)} />
+        <div ref={bench} class={classes('lesson-bench', visit && 'is-visited')}>
+          {visit ? (
+            <VisitorBench key={visit.number} visitor={visit.visitor} onLeave={() => showBench()} />
+          ) : (
+            <OwnBench choice={choice} onType={onType} />
+          )}
+        </div>
+      </div>
+    </LessonContext.Provider>
+  );
+}
+
+export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
+  const { value: machine, error } = useLoaded(() => loadMachine(lesson.machine), lesson.machine);
+  if (error) return <LoadFailure error={error} />;
+  return machine ? <LessonDesk key={lesson.id} lesson={lesson} machine={machine} /> : <Loading />;
+}

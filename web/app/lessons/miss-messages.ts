@@ -1,0 +1,201 @@
+/** For each kind of miss: what was expected, and what happened instead. */
+import type { Miss, Unit } from '../../bridge/exercise/verdict.ts';
+import { type Catalog, catalog } from '../../bridge/language.ts';
+import { formatAddress } from '../registers/numbers.ts';
+
+export type Sentences = [expected: string, happened: string];
+
+/** `detail` is the machine's own sentence for an error or a fault. */
+type MissMessages = {
+  [Kind in Miss['kind']]: (miss: Miss & { kind: Kind }, detail: string) => Sentences;
+};
+
+const amount = (value: number): string => value.toLocaleString('en');
+
+/** Both ways, since the panels may be showing either. */
+const byte = (value: number | undefined, none: string): string =>
+  value === undefined ? none : value < 10 ? `${value}` : `${value} (${formatAddress(value)})`;
+
+const at = ({ place, address }: { place: string; address: number }): string =>
+  /^\D/.test(place) ? `${place} (${formatAddress(address)})` : formatAddress(address);
+
+const units = (list: Unit[], none: string): string =>
+  list.map(({ kind, parameters }) => `${kind} (${parameters.join(', ')})`).join(', ') || none;
+
+const children = (count: number): string => (count === 1 ? '1 child' : `${count} children`);
+
+const SETTINGS = catalog<Record<string, string>>(
+  { hull: 'HULL size', assembler: 'ASSEMBLER power', memory: 'memory size', clock: 'clock' },
+  {
+    hull: 'HULL のサイズ',
+    assembler: 'ASSEMBLER の出力',
+    memory: 'メモリの大きさ',
+    clock: 'クロック',
+  },
+);
+
+const MEASURES = catalog(
+  { bytes: 'bytes', ticks: 'ticks a generation', energy: 'E a generation' },
+  { bytes: 'バイト', ticks: 'ティック（1 世代あたり）', energy: 'E（1 世代あたり）' },
+);
+
+export const missMessages: Catalog<MissMessages> = catalog<MissMessages>(
+  {
+    error: ({ line }, detail) => ['A program without errors.', `Line ${line}: ${detail}`],
+    noLabel: ({ place }) => [
+      `A label “${place}:”, by which the check finds its way.`,
+      'The program has no such label. Put it back.',
+    ],
+    noRoom: ({ place }) => [
+      `Room in memory for the input at ${place}.`,
+      'The memory ends too soon. Make .memory larger.',
+    ],
+    neverStops: ({ steps }) => [
+      'The program comes to rest on a jump to itself, such as “stop: JMP stop”.',
+      `It was still going after ${amount(steps)} steps.`,
+    ],
+    neverReaches: ({ place, steps }) => [
+      `The program reaches “${place}”.`,
+      `It had not after ${amount(steps)} steps.`,
+    ],
+    fault: (_miss, detail) => ['The program runs to its end.', detail],
+    noChild: () => ['A second COMPUTER, for the child.', 'None was finished.'],
+    register: ({ name, expected, actual }) => [
+      `${name} ends as ${byte(expected, '')}.`,
+      `${name} ended as ${byte(actual, '')}.`,
+    ],
+    bus: ({ name, expected, actual }) => [
+      `${name} holds ${byte(expected, '')}.`,
+      `It held ${byte(actual, 'nothing: there is no such unit')}.`,
+    ],
+    memory: (miss) => [
+      `The byte at ${at(miss)} ends as ${byte(miss.expected, '')}.`,
+      `It ended as ${byte(miss.actual, 'nothing: the memory is too small')}.`,
+    ],
+    child: (miss) => [
+      `The child’s byte at ${at(miss)} is ${byte(miss.expected, 'absent')}.`,
+      `It was ${byte(miss.actual, 'absent: the child’s memory is too small')}.`,
+    ],
+    exact: (miss) => [
+      `An exact copy: the parent has ${byte(miss.expected, 'nothing')} at ${at(miss)}.`,
+      `The child was born with ${byte(miss.actual, 'nothing')} there.`,
+    ],
+    output: ({ expected, actual }) => [`It prints “${expected}”.`, `It printed “${actual}”.`],
+    built: ({ expected, actual }) => [
+      `Finished when the program stops: ${units(expected, 'nothing')}.`,
+      `Finished by then: ${units(actual, 'nothing')}.`,
+    ],
+    births: ({ expected, actual }) => [
+      `${children(expected)} born.`,
+      actual === 0 ? 'None was born.' : `${children(actual)} born.`,
+    ],
+    offspring: ({ name, expected, actual }) => [
+      `Each child’s ${SETTINGS.en[name] ?? name} is ${expected}.`,
+      actual ? `A child was born with ${actual}.` : 'A child was born without that unit.',
+    ],
+    sterile: () => ['The child has a child of its own.', 'It was born, but never had one.'],
+    untrue: () => [
+      'The child’s own child has the same memory and body as the child.',
+      'The two were different.',
+    ],
+    flippedBits: ({ expected, actual }) => [
+      `Bits that differ from the starting program: ${expected}.`,
+      actual === 0 ? 'Every byte is as it was.' : `${actual} bits differ.`,
+    ],
+    spent: ({ expected, actual }) => [
+      `It spends at most ${expected} E.`,
+      `The answer was right, but it spent ${amount(actual)} E.`,
+    ],
+    score: ({ name, expected, actual }) => [
+      `At most ${amount(expected)} ${MEASURES.en[name]}.`,
+      `It reproduces, but takes ${amount(actual)} ${MEASURES.en[name]}.`,
+    ],
+    population: ({ expected, actual }) => [
+      `At least ${amount(expected)} of your organisms are alive at the end.`,
+      actual === 0 ? 'They died out.' : `Alive at the end: ${amount(actual)}.`,
+    ],
+    share: ({ expected, actual }) => [
+      `At the end, at least ${expected}% of the population is yours.`,
+      `Yours made up ${actual}%.`,
+    ],
+  },
+  {
+    error: ({ line }, detail) => ['エラーのないプログラム。', `${line} 行目：${detail}`],
+    noLabel: ({ place }) => [
+      `答え合わせの目印になるラベル「${place}:」があること。`,
+      'そのラベルがありません。元に戻してください。',
+    ],
+    noRoom: ({ place }) => [
+      `${place} に入力を置けるだけのメモリがあること。`,
+      'メモリが足りません。.memory を大きくしてください。',
+    ],
+    neverStops: ({ steps }) => [
+      '「stop: JMP stop」のような、自分自身へのジャンプで止まること。',
+      `${amount(steps)} ステップたっても動き続けていました。`,
+    ],
+    neverReaches: ({ place, steps }) => [
+      `「${place}」まで進むこと。`,
+      `${amount(steps)} ステップたっても着きませんでした。`,
+    ],
+    fault: (_miss, detail) => ['最後まで実行されること。', detail],
+    noChild: () => ['子のための 2 台目の COMPUTER があること。', '完成していませんでした。'],
+    register: ({ name, expected, actual }) => [
+      `最後に ${name} が ${byte(expected, '')} になること。`,
+      `${name} は ${byte(actual, '')} でした。`,
+    ],
+    bus: ({ name, expected, actual }) => [
+      `${name} が ${byte(expected, '')} になること。`,
+      actual === undefined ? 'そのユニットがありません。' : `${byte(actual, '')} でした。`,
+    ],
+    memory: (miss) => [
+      `最後に ${at(miss)} のバイトが ${byte(miss.expected, '')} になること。`,
+      `${byte(miss.actual, 'メモリの外')} でした。`,
+    ],
+    child: (miss) => [
+      `子の ${at(miss)} のバイトが ${byte(miss.expected, 'メモリの外')} になること。`,
+      `${byte(miss.actual, '子のメモリの外')} でした。`,
+    ],
+    exact: (miss) => [
+      `完全なコピーであること。親の ${at(miss)} は ${byte(miss.expected, 'メモリの外')} です。`,
+      `生まれた子では ${byte(miss.actual, 'メモリの外')} でした。`,
+    ],
+    output: ({ expected, actual }) => [
+      `「${expected}」と出力すること。`,
+      `出力は「${actual}」でした。`,
+    ],
+    built: ({ expected, actual }) => [
+      `止まった時点で完成しているもの：${units(expected, 'なし')}`,
+      `完成していたもの：${units(actual, 'なし')}`,
+    ],
+    births: ({ expected, actual }) => [
+      `子が ${expected} 体生まれること。`,
+      actual === 0 ? '1 体も生まれませんでした。' : `生まれたのは ${actual} 体でした。`,
+    ],
+    offspring: ({ name, expected, actual }) => [
+      `どの子も、${SETTINGS.ja[name] ?? name}が ${expected} であること。`,
+      actual ? `${actual} の子が生まれました。` : 'そのユニットのない子が生まれました。',
+    ],
+    sterile: () => ['子が、さらに子を生むこと。', '子は生まれましたが、孫は生まれませんでした。'],
+    untrue: () => ['孫のメモリと体が、子と同じであること。', '孫は子と違っていました。'],
+    flippedBits: ({ expected, actual }) => [
+      `元のプログラムとの違いが ${expected} ビットであること。`,
+      actual === 0 ? 'どのバイトも元のままです。' : `${actual} ビット違います。`,
+    ],
+    spent: ({ expected, actual }) => [
+      `消費エネルギーが ${expected} E 以下であること。`,
+      `答えは合っていますが、${amount(actual)} E 使いました。`,
+    ],
+    score: ({ name, expected, actual }) => [
+      `${amount(expected)} ${MEASURES.ja[name]}以下であること。`,
+      `増えることはできますが、${amount(actual)} ${MEASURES.ja[name]}かかっています。`,
+    ],
+    population: ({ expected, actual }) => [
+      `最後にあなたの個体が ${amount(expected)} 体以上生きていること。`,
+      actual === 0 ? '絶滅しました。' : `生きていたのは ${amount(actual)} 体でした。`,
+    ],
+    share: ({ expected, actual }) => [
+      `最後にあなたの個体が全体の ${expected}% 以上を占めること。`,
+      `${actual}% でした。`,
+    ],
+  },
+);

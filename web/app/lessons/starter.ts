@@ -1,0 +1,22 @@
+import type { Language } from '../../bridge/language.ts';
+import type { Machine } from '../../bridge/machine.ts';
+import { withCommentsIn } from './format/comments.ts';
+import type { Course } from './format/course.ts';
+import type { Lesson } from './format/lesson.ts';
+import { type Composed, composeOwn, partOf } from './format/parts.ts';
+
+/** The starter, with each part taken from the program with which the learner passed its lesson. */
+export function starterFor(
+  course: Course,
+  lesson: Lesson,
+  machine: Machine,
+  language: Language,
+  passedWith: (id: string) => string | undefined,
+): Composed {
+  return composeOwn(
+    machine,
+    withCommentsIn(language, lesson.starter),
+    (name) => course.program(`; [use ${name}]`, language),
+    (name) => partOf(passedWith(course.parts.get(name)?.lesson.id ?? '') ?? '', name),
+  );
+}
