@@ -36,14 +36,24 @@ static void act_on_requests(SynWorld *world, size_t position) {
   pay_for_jobs(world, body);
 }
 
+// Whether a body has a job is too random a branch to predict, so one with none pays 0 for `no_job`.
 void syn_act(SynWorld *world) {
+  SynUnit no_job = {.next = SYN_NO_UNIT, .assembler.price = 1};
   for (size_t position = 0; position < world->body_count; position++) {
     SynBody *body = &world->bodies[position];
     if (body->unsettled) {
       act_on_requests(world, position);
+      continue;
+    }
+    take_in(world, body);
+    SynUnit *job = body->first_job == SYN_NO_UNIT ? &no_job : body->units + body->first_job;
+    int32_t moved = syn_least(job->parameters[0] * SYN_E, body->energy);
+    if (job->assembler.paid + moved >= job->assembler.price || job->next != SYN_NO_UNIT ||
+        world->bench) {
+      pay_for_jobs(world, body);
     } else {
-      take_in(world, body);
-      if (body->energy > 0) pay_for_jobs(world, body);
+      body->energy -= moved;
+      job->assembler.paid += moved;
     }
   }
 }

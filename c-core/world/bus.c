@@ -42,7 +42,7 @@ static bool write_unit(SynBody *body, int asker, int slot, uint8_t address, uint
       body->unsettled = true;
       return syn_disassembler_write(unit, address, value);
     default:
-      body->awaited = 0;
+      syn_wake(body, slot);
       return write_memory(unit->computer.state, slot == asker, address, value);
   }
 }

@@ -155,6 +155,26 @@ typedef struct {
 uint8_t syn_bus_read(void *port, SynKind kind, int index, uint8_t address);
 void syn_bus_write(void *port, SynKind kind, int index, uint8_t address, uint8_t value);
 
+// turns.c
+void syn_reset_runners(SynBody *body);
+uint32_t syn_instructions_due(const SynWorld *world, const SynUnit *unit);
+// Returns how many instructions ran.
+uint32_t syn_run_computer(SynWorld *world, SynBody *body, int slot, uint32_t budget);
+// Gives their turns to a body's COMPUTERs from `slot` up to `end`.
+void syn_take_turns(SynWorld *world, SynBody *body, int slot, int end);
+void syn_run_bodies(SynWorld *world, size_t first, size_t end);
+
+static inline bool syn_is_watched(const SynWorld *world, const SynBody *body) {
+  return world->watcher.body == body->id && world->watcher.ran;
+}
+
+// After any change to a COMPUTER that its runner has not seen.
+static inline void syn_wake(SynBody *body, int slot) {
+  for (SynRunner *runner = body->runners; runner < body->runners + SYN_RUNNERS; runner++) {
+    if (runner->slot == slot) runner->cost = runner->queue = 0;
+  }
+}
+
 // The phases of a tick.
 void syn_act(SynWorld *world);
 void syn_move_bodies(SynWorld *world);

@@ -120,7 +120,7 @@ void syn_refresh(SynBody *body) {
   body->capacity = size * STORE_PER_SIZE;
   uint32_t radius = syn_square_root((uint32_t)size * RADIUS_SQUARED_PER_SIZE);
   body->radius = (uint16_t)syn_least((int32_t)radius, SYN_CELL);
-  body->awaited = 0;
+  syn_reset_runners(body);
   body->unsettled = true;
 }
 

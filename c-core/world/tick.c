@@ -1,4 +1,4 @@
-// Time: the phases of a tick, the COMPUTERs' turns, and stopping in the middle of one.
+// Time: the phases of a tick, and stopping in the middle of one.
 #include "world/state.h"
 
 // Everything in a tick before the COMPUTERs run.
@@ -17,88 +17,14 @@ static void begin_tick(SynWorld *world) {
   syn_observe_round(world);
 }
 
-// A clock of n/m gives n instructions every m ticks, the remainder carried.
-static inline uint32_t instructions_due(const SynWorld *world, const SynUnit *unit) {
-  if (world->tick < unit->computer.first_tick) return 0;
-  uint32_t n = unit->parameters[0], m = unit->parameters[2];
-  if (m == 1) return n;
-  uint32_t phase = (uint32_t)((world->tick - unit->computer.first_tick) % m);
-  return (phase + 1) * n / m - phase * n / m;
-}
-
-static inline uint32_t run_unwatched(SynWorld *world, SynBody *body, int slot, uint32_t budget) {
-  SynBusPort port = {world, body, slot};
-  SynBus bus = {syn_bus_read, syn_bus_write, &port};
-  int32_t endless = SYN_ENDLESS;
-  int32_t *purse = world->bench ? &endless : &body->energy;
-  int32_t before = *purse;
-  uint32_t ran = syn_computer_run(body->units[slot].computer.state, &bus, purse, budget);
-  if (world->bench) world->supplied += before - endless;
-  syn_burn(world, body, before - *purse);
-  world->observer.counts.instructions += ran;
-  return ran;
-}
-
-static uint32_t run_watched(SynWorld *world, SynBody *body, int slot, uint32_t budget) {
-  const SynUnit *unit = &body->units[slot];
-  for (uint32_t ran = 0; ran < budget; ran++) {
-    SynComputer before = *unit->computer.state;
-    int64_t spent_before = world->spent;
-    if (run_unwatched(world, body, slot, 1) == 0) return ran;
-    world->watcher.ran(world->watcher.context, unit, &before, (int)(world->spent - spent_before));
-  }
-  return budget;
-}
-
-static inline bool is_watched(const SynWorld *world, const SynBody *body) {
-  return world->watcher.body == body->id && world->watcher.ran;
-}
-
-static inline uint32_t run_computer(SynWorld *world, SynBody *body, int slot, uint32_t budget) {
-  return is_watched(world, body) ? run_watched(world, body, slot, budget)
-                                 : run_unwatched(world, body, slot, budget);
-}
-
-// A search costs more than this, and every other instruction exactly this.
-static inline int least_cost(const SynComputer *computer) {
-  return syn_instructions[syn_op(computer->isa, computer->memory[computer->pc])].cost;
-}
-
-// Gives their turns to the COMPUTERs from `slot` up to `end`, and lowers `awaited` to what the
-// cheapest of them needs next.
-static inline void take_turns(SynWorld *world, SynBody *body, int slot, int end) {
-  for (; slot != end; slot = body->units[slot].next) {
-    const SynComputer *computer = body->units[slot].computer.state;
-    int cost = least_cost(computer);
-    if (syn_funds(world, body) >= cost) {
-      uint32_t due = instructions_due(world, &body->units[slot]);
-      uint32_t ran = run_computer(world, body, slot, due);
-      cost = least_cost(computer);
-      if (ran < due && body->energy >= cost) {
-        cost = syn_decode(computer->isa, computer->memory, computer->size, computer->pc).cost;
-      }
-    }
-    if (cost < body->awaited) body->awaited = (uint16_t)cost;
-  }
-}
-
-// In a full world most bodies are starved in most ticks, and cost one comparison here.
-static void run_bodies(SynWorld *world, size_t first, size_t end) {
-  for (SynBody *body = world->bodies + first; body < world->bodies + end; body++) {
-    if (body->energy < body->awaited) continue;
-    body->awaited = UINT16_MAX;
-    take_turns(world, body, body->first_computer, SYN_NO_UNIT);
-  }
-}
-
 static void end_open_tick(SynWorld *world) {
   SynTurn turn = world->turn;
   if (!turn.open) return;
   world->turn = (SynTurn){0};
   SynBody *body = &world->bodies[turn.body];
-  if (turn.instructions > 0) run_computer(world, body, turn.slot, turn.instructions);
-  take_turns(world, body, body->units[turn.slot].next, SYN_NO_UNIT);
-  run_bodies(world, turn.body + 1, world->body_count);
+  if (turn.instructions > 0) syn_run_computer(world, body, turn.slot, turn.instructions);
+  syn_take_turns(world, body, body->units[turn.slot].next, SYN_NO_UNIT);
+  syn_run_bodies(world, turn.body + 1, world->body_count);
 }
 
 SynWorldStop syn_world_run(SynWorld *world, uint32_t ticks, unsigned until) {
@@ -108,7 +34,7 @@ SynWorldStop syn_world_run(SynWorld *world, uint32_t ticks, unsigned until) {
   end_open_tick(world);
   for (; ticks > 0; ticks--) {
     begin_tick(world);
-    run_bodies(world, 0, world->body_count);
+    syn_run_bodies(world, 0, world->body_count);
     if (world->trouble != SYN_WORLD_DONE) return world->trouble;
     if ((until & SYN_UNTIL_BIRTH) && counts->births > births) return SYN_WORLD_BIRTH;
     if ((until & SYN_UNTIL_EXTINCT) && counts->population == 0) return SYN_WORLD_EXTINCT;
@@ -130,18 +56,18 @@ static bool open_tick(SynWorld *world, const SynFollowed *followed) {
   SynBody *body = syn_find_body(world, followed->body);
   int slot = followed_slot(body, followed);
   size_t position = slot == SYN_NO_UNIT ? world->body_count : (size_t)(body - world->bodies);
-  run_bodies(world, 0, position);
+  syn_run_bodies(world, 0, position);
   if (slot == SYN_NO_UNIT) return false;
-  body->awaited = 0;
-  take_turns(world, body, body->first_computer, slot);
-  uint8_t due = (uint8_t)instructions_due(world, &body->units[slot]);
+  syn_take_turns(world, body, body->first_computer, slot);
+  uint8_t due = (uint8_t)syn_instructions_due(world, &body->units[slot]);
   world->turn = (SynTurn){true, (uint8_t)slot, due, (uint32_t)position};
   return true;
 }
 
 static uint32_t run_followed(SynWorld *world, SynFollowed *followed, uint32_t budget) {
   int64_t spent_before = world->spent;
-  uint32_t ran = run_computer(world, &world->bodies[world->turn.body], world->turn.slot, budget);
+  uint32_t ran =
+      syn_run_computer(world, &world->bodies[world->turn.body], world->turn.slot, budget);
   followed->steps += ran;
   followed->spent += (uint64_t)(world->spent - spent_before);
   return ran;
@@ -188,7 +114,7 @@ SynWorldStop syn_world_step(SynWorld *world, SynFollowed *followed, uint32_t ste
       return result == SYN_WORLD_BIRTH ? result : SYN_WORLD_WAITING;
     } else {
       most_ticks--;
-      if (world->bare && turn->open && !is_watched(world, &world->bodies[turn->body])) {
+      if (world->bare && turn->open && !syn_is_watched(world, &world->bodies[turn->body])) {
         steps -= skip_bare_ticks(world, followed, steps, &most_ticks);
       }
       end_open_tick(world);

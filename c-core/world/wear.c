@@ -16,7 +16,7 @@ static void flip_a_bit(SynWorld *world, SynBody *body) {
     bit -= unit->computer.state->size * 8u;
   }
   unit->computer.state->memory[bit / 8] ^= 1 << bit % 8;
-  body->awaited = 0;
+  syn_wake(body, (int)(unit - body->units));
 }
 
 static void hit_a_unit(SynWorld *world, SynBody *body, SynDeath cause) {

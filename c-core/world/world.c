@@ -194,7 +194,7 @@ SynComputer *syn_world_edit(SynWorld *world, uint32_t body_id, uint32_t computer
   SynBody *body = syn_find_body(world, body_id);
   int slot = body ? syn_body_slot(body, computer_id) : SYN_NO_UNIT;
   if (slot == SYN_NO_UNIT || body->units[slot].kind != SYN_COMPUTER) return NULL;
-  body->awaited = 0;
+  syn_wake(body, slot);
   return body->units[slot].computer.state;
 }
 
