@@ -1,5 +1,11 @@
 /** One world inside the worker, with its scenario and the organism that is followed. */
-import type { Following, Habitat, StepOutcome, WorldKind } from '../bridge/habitat.ts';
+import type {
+  Following,
+  Habitat,
+  StepOutcome,
+  WorldDescription,
+  WorldKind,
+} from '../bridge/habitat.ts';
 import { DEFAULT_MACHINE, loadMachine } from '../bridge/machines/index.ts';
 import { loadWorldKind } from '../bridge/machines/worlds.ts';
 import {
@@ -38,6 +44,7 @@ function unnotedRun(world: Habitat): ScenarioRun<Habitat> {
 export class OpenWorld {
   readonly run: ScenarioRun<Habitat>;
   readonly world: Habitat;
+  readonly description: WorldDescription;
   readonly #kind: WorldKind;
   readonly #replayable: boolean;
   #followed: { following: Following; organism: Organism } | undefined;
@@ -45,6 +52,7 @@ export class OpenWorld {
   private constructor(kind: WorldKind, run: ScenarioRun<Habitat>, replayable: boolean) {
     this.run = run;
     this.world = run.world;
+    this.description = kind.description;
     this.#kind = kind;
     this.#replayable = replayable;
   }
@@ -65,7 +73,7 @@ export class OpenWorld {
 
   setup(serial: number): WorldSetup {
     const { scenario, programs } = this.run;
-    const { description } = this.#kind;
+    const { description } = this;
     const { rules } = this.world;
     return { serial, description, rules, scenario, programs, replayable: this.#replayable };
   }

@@ -1,4 +1,5 @@
 /** Takes pictures of a running world, seldom enough to leave it nearly all of the worker's time. */
+import { pictureOf } from '../bridge/world-picture.ts';
 import type { Rectangle } from '../bridge/world-types.ts';
 import type { OpenWorld } from './open-world.ts';
 import type { WorldState } from './world-types.ts';
@@ -37,13 +38,11 @@ export class Frames {
 
   take(motion: Motion, closeUp: Rectangle | undefined): WorldFrame {
     const began = performance.now();
-    const { world } = this.#open;
+    const { world, description } = this.#open;
     const frame: WorldFrame = {
       ...motion,
-      summary: world.summary(),
-      bodies: world.bodies(),
-      units: closeUp && world.units?.(closeUp),
-      fields: { ...world.fields?.() },
+      ...pictureOf(world, description, closeUp ?? null),
+      setup: undefined,
       followed: this.#open.followed(),
     };
     if (frame.summary.founders.length !== this.#founders) {

@@ -1,7 +1,8 @@
 /** A world as the page sees it: `createWorld(listener)` in world-client.ts gives a LiveWorld. */
-import type { HabitatHistory, HabitatSummary, WorldDescription } from '../bridge/habitat.ts';
+import type { HabitatHistory, WorldDescription } from '../bridge/habitat.ts';
 import type { Change, Scenario, ScenarioProgram } from '../bridge/scenario.ts';
 import type { Snapshot } from '../bridge/snapshot-types.ts';
+import type { WorldPicture } from '../bridge/world-picture.ts';
 import type { Organism, Rectangle, WorldRules } from '../bridge/world-types.ts';
 
 /** What changes seldom. */
@@ -28,16 +29,11 @@ export interface Followed {
 /** `arrived` ends a replay, and `waiting` a step that the organism did not get to take. */
 export type WorldPause = 'arrived' | 'tick' | 'birth' | 'extinct' | 'full' | 'noMemory' | 'waiting';
 
-export interface WorldState {
+/** There are units only for the area of `setCloseUp`. */
+export interface WorldState extends WorldPicture {
   setup: WorldSetup;
-  summary: HabitatSummary;
   /** While the world runs, up to half a second old. The same object until it changes. */
   history: HabitatHistory;
-  /** See BODY and UNIT. There are units only for the area of `setCloseUp`. */
-  bodies: Int32Array;
-  units?: Int32Array;
-  /** By layer. */
-  fields: Record<string, Uint8Array>;
   followed?: Followed;
   running: boolean;
   /** The tick that a replay or `runTo` is making for. */
