@@ -1,5 +1,7 @@
 /** What a person does on the bench, for browser tests. */
 import { readFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
+import * as assert from 'uvu/assert';
 import { programLink } from '../../web/bridge/link.ts';
 import { until } from './browser.ts';
 
@@ -9,11 +11,20 @@ export const editor = (page) => page.locator('.workbench-editor .cm-content');
 export const linkTo = (url, source, more = {}) =>
   programLink({ machine: 'synthetica', name: 'From a friend', source, ...more }, url);
 
-/** The editor draws only the lines in view, so this suits short programs. */
-export async function expectSource(page, source) {
-  const shown = async () => (await editor(page).locator('.cm-line').allTextContents()).join('\n');
-  await until(`the editor holds ${JSON.stringify(source)}`, async () => (await shown()) === source);
+/** Waits until the elements hold exactly these texts, and fails with what they last held. */
+export async function expectTexts(elements, texts) {
+  let shown = [];
+  await until('the texts match', async () => {
+    shown = await elements.allTextContents();
+    return isDeepStrictEqual(shown, texts);
+  }).catch(() => assert.equal(shown, texts));
 }
+
+/** The editor draws only the lines in view, so this suits short programs. */
+export const expectSource = (page, source) =>
+  expectTexts(editor(page).locator('.cm-line'), source.split('\n'));
+
+export const selectedText = (page) => page.evaluate(() => getSelection().toString());
 
 export async function expectTitle(page, name) {
   await page.locator('.program-title').getByRole('button', { name, exact: true }).waitFor();

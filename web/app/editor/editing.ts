@@ -10,14 +10,28 @@ import {
   standardKeymap,
   toggleLineComment,
 } from '@codemirror/commands';
-import { search, searchKeymap } from '@codemirror/search';
-import { EditorState, type Extension } from '@codemirror/state';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+
+/** Fetched when the editor is first entered. Until it arrives, the browser's own search answers. */
+function searchOnDemand(): Extension {
+  const slot = new Compartment();
+  return slot.of(
+    EditorView.domEventObservers({
+      focus(_event, view) {
+        import('./search.ts').then(
+          (search) => view.dispatch({ effects: slot.reconfigure(search.default) }),
+          () => {},
+        );
+      },
+    }),
+  );
+}
 
 export function editing(lineComment: string): Extension {
   return [
     history(),
-    search({ top: true }),
+    searchOnDemand(),
     highlightSpecialChars(),
     EditorView.lineWrapping,
     EditorState.languageData.of(() => [{ commentTokens: { line: lineComment } }]),
@@ -30,7 +44,6 @@ export function editing(lineComment: string): Extension {
       { key: 'Alt-ArrowUp', run: moveLineUp, shift: copyLineUp },
       { key: 'Alt-ArrowDown', run: moveLineDown, shift: copyLineDown },
       { key: 'Shift-Mod-k', run: deleteLine },
-      ...searchKeymap,
       ...historyKeymap,
       ...standardKeymap,
     ]),

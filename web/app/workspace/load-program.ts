@@ -1,5 +1,5 @@
 /** From a place to its program, or to the reason why there is none. */
-import { decodeProgram, type LinkPosition } from '../../bridge/link.ts';
+import type { LinkPosition } from '../../bridge/link.ts';
 import { LinkError, type LinkErrorCode } from '../../bridge/link-error.ts';
 import { isMachineId } from '../../bridge/machines/index.ts';
 import { loadExample } from '../examples/examples.ts';
@@ -25,7 +25,8 @@ export interface Problem {
   text?: string;
 }
 
-function loadLink(payload: string): LoadedProgram | Problem {
+async function loadLink(payload: string): Promise<LoadedProgram | Problem> {
+  const { decodeProgram } = await import('../../bridge/link.ts');
   try {
     return decodeProgram(payload);
   } catch (error) {
@@ -41,10 +42,10 @@ function loadDraft(id: string): LoadedProgram | Problem {
   return { problem: `${reading.status}Draft`, text: reading.text };
 }
 
-/** Rejects only when an example cannot be fetched. */
+/** Rejects only when an example, or the code that reads links, cannot be fetched. */
 export async function loadProgram({ kind, id }: Place): Promise<LoadedProgram | Problem> {
   if (kind === 'example') return (await loadExample(id)) ?? { problem: 'unknownExample' };
-  const loaded = kind === 'link' ? loadLink(id) : loadDraft(id);
+  const loaded = kind === 'link' ? await loadLink(id) : loadDraft(id);
   if ('problem' in loaded || isMachineId(loaded.machine)) return loaded;
   return { problem: 'unknownMachine', text: loaded.source };
 }

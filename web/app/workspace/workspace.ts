@@ -24,7 +24,7 @@ import { FIRST_PLACE, goTo, isBenchRoute, type Place, placeOf, samePlace } from 
 
 export type BenchState =
   /** `opening` changes when another program is opened, but not when this one becomes a draft. */
-  | { place: Place; program: LoadedProgram; opening: number }
+  | { place: Place; program: LoadedProgram; opening: number; editedHere?: boolean }
   | ({ place: Place } & Problem)
   | { place: Place; fetchError: unknown };
 
@@ -144,6 +144,13 @@ function reconcile(state: OpenState): OpenState {
   return copy;
 }
 
+/** A tab that has only looked at a draft has nothing to lose, and shows the other tab's edits. */
+function catchUp(state: OpenState): OpenState {
+  const reading = readDraft(state.place.id);
+  if (state.editedHere || reading.status !== 'ok') return reconcile(state);
+  return { ...state, program: reading.value };
+}
+
 /** Saves at once: there is no moment at which closing the tab loses what was typed. */
 export function editProgram(changes: Partial<Pick<NamedProgram, 'name' | 'source'>>): void {
   const before = openState();
@@ -156,7 +163,7 @@ export function editProgram(changes: Partial<Pick<NamedProgram, 'name' | 'source
   } else state = adopt(before, changes);
   lastDraft.write(state.place.id);
   markBusy(state.place);
-  bench.value = state;
+  bench.value = { ...state, editedHere: true };
 }
 
 /** Tries the bench's place again after a problem. */
@@ -172,7 +179,7 @@ export function startWorkspace(): void {
   route.subscribe(follow);
   onDraftChangedElsewhere((id) => {
     const state = openState();
-    if (state && samePlace(state.place, { kind: 'draft', id })) bench.value = reconcile(state);
+    if (state && samePlace(state.place, { kind: 'draft', id })) bench.value = catchUp(state);
   });
   addEventListener('beforeunload', (event) => {
     if (unsavedDrafts.peek().size > 0) event.preventDefault();
