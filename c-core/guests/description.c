@@ -11,22 +11,8 @@ void syn_describe_instruction(SynBuffer *json, SynInstructionInfo info) {
   syn_json_int(json, "length", info.length);
   syn_json_bool(json, "variable", info.variable);
   syn_json_array(json, "opcodes");
-  syn_json_bytes(json, NULL, (const uint8_t[]){(uint8_t)info.first, (uint8_t)info.last}, 2);
+  syn_describe_opcodes(json, info.first, info.last - info.first + 1);
   syn_json_end_array(json);
-  syn_json_end_object(json);
-}
-
-void syn_describe_word(SynBuffer *json, const char *name, const char *kind) {
-  syn_json_object(json, NULL);
-  syn_json_text(json, "name", name);
-  syn_json_text(json, "kind", kind);
-  syn_json_end_object(json);
-}
-
-void syn_describe_register(SynBuffer *json, const char *name, int bits) {
-  syn_json_object(json, NULL);
-  syn_json_text(json, "name", name);
-  syn_json_int(json, "bits", bits);
   syn_json_end_object(json);
 }
 
@@ -40,10 +26,5 @@ void syn_describe_console_machine(SynBuffer *json, const char *name, int cell_by
   syn_json_end_array(json);
   syn_json_int(json, "cellBytes", cell_bytes);
   syn_json_text(json, "lineComment", "//");
-  syn_json_object(json, "has");
-  syn_json_bool(json, "console", true);
-  syn_json_bool(json, "energy", false);
-  syn_json_bool(json, "births", false);
-  syn_json_bool(json, "world", false);
-  syn_json_end_object(json);
+  syn_describe_features(json, (SynFeatures){.console = true});
 }

@@ -1,9 +1,10 @@
 // The parts of a MachineDescription (web/bridge/machine-types.ts), for a machine with one
-// instruction set. Each list is written into a JSON array that the caller opens.
+// instruction set. The rest are in text/description.h.
 #ifndef SYN_GUESTS_DESCRIPTION_H
 #define SYN_GUESTS_DESCRIPTION_H
 
 #include "synthetica/json.h"
+#include "text/description.h"
 
 typedef struct {
   const char *name, *operands, *effect;
@@ -13,9 +14,8 @@ typedef struct {
   int first, last;  // opcodes
 } SynInstructionInfo;
 
+// One item of "instructions".
 void syn_describe_instruction(SynBuffer *json, SynInstructionInfo info);
-void syn_describe_word(SynBuffer *json, const char *name, const char *kind);
-void syn_describe_register(SynBuffer *json, const char *name, int bits);
 
 // Writes the members "variants", "cellBytes", "lineComment" and "has", for a machine that has a
 // console, and no energy or world.

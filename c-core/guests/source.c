@@ -89,21 +89,15 @@ uint64_t syn_integer_within(SynAssembly *assembly, SynInteger integer, int64_t l
   return 0;
 }
 
-int64_t syn_read_name(SynLexer *lexer, SynNames *names) {
-  SynRange name = syn_take(lexer).range;
+int64_t syn_value_of(SynNames *names, SynRange name, void (*suggest)(SynSuggestions *)) {
   int found = syn_find(names, name);
   if (found >= 0) {
     syn_use(names, name, found);
-    return syn_definition(lexer->assembly, found)->value;
+    return syn_definition(names->assembly, found)->value;
   }
-  SynSuggestions suggestions = syn_suggestions(lexer->assembly, name);
+  SynSuggestions suggestions = syn_suggestions(names->assembly, name);
   syn_suggest_names(names, &suggestions);
-  syn_error_suggesting(lexer->assembly, name, "undefined-name", &suggestions);
+  if (suggest) suggest(&suggestions);
+  syn_error_suggesting(names->assembly, name, "undefined-name", &suggestions);
   return 0;
-}
-
-void syn_check_size(SynAssembly *assembly, SynRange excess, size_t used, size_t capacity) {
-  if (used <= capacity) return;
-  syn_error(assembly, excess, "program-too-large", "%zu\t%zu\t%zu", used, capacity,
-            used - capacity);
 }

@@ -23,10 +23,8 @@ uint64_t syn_integer_within(SynAssembly *assembly, SynInteger integer, int64_t l
                             uint64_t most);
 // Appends the UTF-8 of a quoted lexeme, with its escapes undone.
 void syn_read_text(SynAssembly *assembly, const SynLexeme *quoted, SynBuffer *bytes);
-// Takes a name and gives its value. One that is not defined is an error, and gives 0.
-int64_t syn_read_name(SynLexer *lexer, SynNames *names);
-
-// Reports a program that is too large, at the first thing that does not fit.
-void syn_check_size(SynAssembly *assembly, SynRange excess, size_t used, size_t capacity);
+// The value of a name that is used. One that is not defined is an error, and gives 0; `suggest`,
+// which may be NULL, then offers the machine's own names beside the program's.
+int64_t syn_value_of(SynNames *names, SynRange name, void (*suggest)(SynSuggestions *));
 
 #endif

@@ -138,7 +138,9 @@ static bool is_plain_fraction(const SynLexeme *lexeme) {
 static uint32_t operand(Parser *parser, bool is_real) {
   SynLexer *lexer = &parser->lexer;
   SynAssembly *assembly = parser->assembly;
-  if (lexer->now.kind == SYN_LEX_WORD) return (uint32_t)syn_read_name(lexer, &parser->names);
+  if (lexer->now.kind == SYN_LEX_WORD) {
+    return (uint32_t)syn_value_of(&parser->names, syn_take(lexer).range, NULL);
+  }
   bool negative = syn_spelt(&lexer->now, "-");
   SynLexeme digits = negative || syn_spelt(&lexer->now, "+") ? lexer->next : lexer->now;
   if (is_real && is_decimal(&digits)) return real(parser, negative, &digits);
@@ -187,10 +189,10 @@ static Cell instruction(Parser *parser) {
 }
 
 // line = [name ":"] (raw | instruction)
-static void line(Parser *parser) {
+static void line(Parser *parser, uint32_t address) {
   SynAssembly *assembly = parser->assembly;
   SynLexer *lexer = &parser->lexer;
-  SynSpan span = {lexer->now.range, lexer->now.line, assembly->used++, 1, false};
+  SynSpan span = {lexer->now.range, lexer->now.line, address, 1, false};
   if (at_label(lexer)) {
     syn_take(lexer);
     syn_take(lexer);
@@ -216,13 +218,14 @@ static void define_labels(Parser *parser) {
     if (at_label(&lexer)) syn_define(&parser->names, &lexer.now, true, cells);
     syn_skip_line(&lexer);
   }
-  syn_check_size(parser->assembly, first_excess, cells, SANDM_CELLS);
+  parser->assembly->used = cells;
+  syn_check_fit(parser->assembly, first_excess);
 }
 
 void syn_sandm_assemble(SynAssembly *assembly) {
   Parser parser = {assembly, syn_lexer(assembly), {.assembly = assembly}};
   assembly->capacity = SANDM_CELLS;
   define_labels(&parser);
-  while (find_line(&parser.lexer)) line(&parser);
+  for (uint32_t address = 0; find_line(&parser.lexer); address++) line(&parser, address);
   syn_names_free(&parser.names);
 }

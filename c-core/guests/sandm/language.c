@@ -66,7 +66,7 @@ static void adopt(SynAssembly *assembly) {
   size_t length = assembly->image.bytes.length;
   assembly->capacity = SANDM_CELLS;
   assembly->used = (uint32_t)(length / SANDM_CELL_BYTES);
-  syn_check_size(assembly, (SynRange){0, 0}, assembly->used, SANDM_CELLS);
+  syn_check_fit(assembly, (SynRange){0, 0});
   if (length % SANDM_CELL_BYTES == 0) return;
   syn_error(assembly, (SynRange){0, 0}, "partial-cell", "%zu\t%d", length, SANDM_CELL_BYTES);
 }
