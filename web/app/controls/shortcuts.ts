@@ -54,11 +54,12 @@ function commandOf(event: KeyboardEvent): Command | undefined {
   return (Object.keys(SHORTCUTS) as Command[]).find((name) => SHORTCUTS[name].includes(keys));
 }
 
-export function useShortcuts(perform: (command: Command) => void): void {
+/** The keys of commands that are not among `only` are left to the page. */
+export function useShortcuts(perform: (command: Command) => void, only?: readonly Command[]): void {
   useEffect(() => {
     const listen = (event: KeyboardEvent): void => {
       const command = commandOf(event);
-      if (!command) return;
+      if (!command || only?.includes(command) === false) return;
       event.preventDefault();
       event.stopPropagation();
       if (!event.repeat || MAY_REPEAT.includes(command)) perform(command);

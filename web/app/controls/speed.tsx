@@ -21,8 +21,17 @@ export function changeSpeed(notches: number): void {
 }
 
 export function SpeedControl(): JSX.Element {
+  return <SpeedSlider speeds={SPEEDS} value={speed.value} onNotch={setNotch} />;
+}
+
+export function SpeedSlider(props: {
+  speeds: readonly number[];
+  value: number;
+  onNotch(notch: number): void;
+}): JSX.Element {
+  const { speeds, value, onNotch } = props;
   const text = useMessages(messages);
-  const reading = speed.value === Infinity ? text.flatOut : text.rate(formatNumber(speed.value));
+  const reading = value === Infinity ? text.flatOut : text.rate(formatNumber(value));
   return (
     <div class="speed">
       <span class="caption" aria-hidden="true">
@@ -33,9 +42,9 @@ export function SpeedControl(): JSX.Element {
         aria-label={text.speed}
         aria-valuetext={reading}
         min={0}
-        max={SPEEDS.length - 1}
-        value={SPEEDS.indexOf(speed.value)}
-        onInput={(event) => setNotch(event.currentTarget.valueAsNumber)}
+        max={speeds.length - 1}
+        value={speeds.indexOf(value)}
+        onInput={(event) => onNotch(event.currentTarget.valueAsNumber)}
       />
       <span class="speed-reading">{reading}</span>
     </div>
