@@ -13,7 +13,7 @@ enum { SHORTEST_GAP = 6, LONGEST_DATA = 8, LONGEST_NOPS = 8, CODE_COLUMN = 10, N
 typedef enum { CELL_FREE, CELL_GAP, CELL_DATA, CELL_NOP, CELL_CODE, CELL_INSIDE } CellKind;
 
 // In rising order of how much the name tells.
-typedef enum { NAME_NONE, NAME_DATA, NAME_TO, NAME_LOOP, NAME_MARK, NAME_SUB } NameKind;
+typedef enum { NAME_NONE, NAME_DATA, NAME_TO, NAME_LOOP, NAME_MARK, NAME_CALL } NameKind;
 
 typedef struct {
   Ring ring;
@@ -111,7 +111,7 @@ static bool can_name_target(const Map *map, int address, const SynDecoded *decod
 
 static NameKind name_for_target(int address, const SynDecoded *decoded) {
   if (syn_is_search(decoded->op)) return NAME_MARK;
-  if (decoded->op == SYN_OP_CALL) return NAME_SUB;
+  if (decoded->op == SYN_OP_CALL) return NAME_CALL;
   if (points_at_data(decoded)) return NAME_DATA;
   return decoded->target <= address ? NAME_LOOP : NAME_TO;
 }
@@ -132,7 +132,8 @@ typedef struct {
 } Name;
 
 static Name name_of(const Map *map, int address) {
-  static const char *const stems[] = {"", "data", "to", "loop", "mark", "sub"};
+  // No stem may make a mnemonic, as "sub" would at address AB.
+  static const char *const stems[] = {"", "data", "to", "loop", "mark", "call"};
   int start = start_of(map, address);
   Name name;
   snprintf(name.text, sizeof name.text, start < address ? "%s_%02X+%d" : "%s_%02X",

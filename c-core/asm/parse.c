@@ -53,6 +53,7 @@ static int defined_by(const Parser *parser, const SynLexeme *name) {
 // The item runs from `first` to the lexeme last taken.
 static void add_item(Parser *parser, const SynLexeme *first, Item item) {
   item.range = (SynRange){first->range.from, parser->lexer.previous_end};
+  if (item.range.from > item.range.to) item.range.from = item.range.to;  // a missing value
   item.line = first->line;
   if (item.kind != ITEM_LABEL) item.symbol = NONE;
   if (item.kind != ITEM_VALUE && item.kind != ITEM_ADDRESS) {
