@@ -1,25 +1,28 @@
 import { toCsv } from './csv.ts';
-import type { History } from './world-types.ts';
+import type { HabitatHistory, HabitatSample } from './habitat.ts';
 
 /** Numbered as well as named, since two founders may share a name. */
 export function founderColumns(names: string[]): string[] {
   return names.map((name, index) => `founder ${index + 1}: ${name}`);
 }
 
+const FIGURES = ['births', 'deaths', 'meanClock', 'meanMemory', 'genotypes', 'diversity'];
+
 /** A row a sample. Births and deaths count from the start of the world. */
-export function historyCsv(founderNames: string[], { samples }: History): string {
-  const figures = [
-    'births',
-    'deaths',
-    'meanClock',
-    'meanMemory',
-    'genotypes',
-    'diversity',
-  ] as const;
+export function historyCsv(
+  founderNames: string[],
+  { samples }: HabitatHistory,
+  figures = FIGURES,
+): string {
   const rows = samples.map((sample) => {
     const populations = founderNames.map((_, founder) => sample.founders[founder] ?? 0);
     const population = populations.reduce((sum, each) => sum + each, 0);
-    return [sample.tick, population, ...figures.map((name) => sample[name]), ...populations];
+    return [
+      sample.tick,
+      population,
+      ...figures.map((name) => Number(sample[name as keyof HabitatSample])),
+      ...populations,
+    ];
   });
   return toCsv([['tick', 'population', ...figures, ...founderColumns(founderNames)], ...rows]);
 }

@@ -4,7 +4,7 @@ export const messages = catalog(
   {
     map: 'Map of the world',
     picture: (population: string) => `The world, with a population of ${population}`,
-    keys: 'Arrows move, + and − zoom, Home shows all, Enter picks at the cross, Space runs or pauses.',
+    keys: 'Arrows move, + and − zoom, Home shows all, Enter picks at the cross.',
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',
     whole: 'Show the whole world',
@@ -16,7 +16,7 @@ export const messages = catalog(
   {
     map: '世界の地図',
     picture: (population) => `個体数 ${population} の世界`,
-    keys: '矢印キーで移動、+ と − で拡大・縮小、Home で全体表示、Enter で十字の位置を選択、Space で実行・一時停止。',
+    keys: '矢印キーで移動、+ と − で拡大・縮小、Home で全体表示、Enter で十字の位置を選択します。',
     zoomIn: '拡大',
     zoomOut: '縮小',
     whole: '世界全体を表示',

@@ -1,0 +1,54 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { WorldState } from '../../worker/world-types.ts';
+import { language, useMessages } from '../i18n/language.ts';
+import { Menu, Tabs } from '../ui/index.ts';
+import { chartOf, leadingTraces, WorldChart } from './charts/chart.tsx';
+import { messages as chartMessages } from './charts/messages.ts';
+import { isBanded } from './charts/options.ts';
+import { plotOf } from './charts/plots.ts';
+import { saveFigures, savePicture } from './files.ts';
+import { messages } from './messages.ts';
+import { palette } from './palette.ts';
+import { chart } from './store.ts';
+
+export function ChartsPanel({ state }: { state: WorldState }): JSX.Element {
+  const text = { ...useMessages(messages), ...useMessages(chartMessages) };
+  const holder = useRef<HTMLDivElement>(null);
+  const tongue = language.value;
+  const shown = chartOf(state, chart.value);
+  const saveChart = (): void => {
+    const canvas = holder.current?.querySelector('canvas');
+    const plot = plotOf(state, state.history, shown, tongue);
+    const traces = isBanded(plot) ? leadingTraces(plot, plot.ticks.length - 1) : plot.traces;
+    const key = traces.map(({ label, colour, ownAxis }) => ({
+      label: ownAxis ? text.onTheRight(label) : label,
+      colour: palette.peek().series(colour),
+    }));
+    if (canvas)
+      savePicture(canvas, shown.name, `${shown.label[tongue]} · ${shown.about[tongue]}`, key);
+  };
+  const exports = [
+    { label: text.saveChart, onSelect: saveChart },
+    { label: text.saveCsv, onSelect: () => saveFigures(state) },
+  ];
+  return (
+    <Tabs
+      class="ui-panel world-charts"
+      label={text.charts}
+      options={state.setup.description.charts.map(({ name, label }) => ({
+        value: name,
+        label: label[tongue],
+      }))}
+      value={shown.name}
+      onChange={(name) => {
+        chart.value = name;
+      }}
+      actions={<Menu small variant="quiet" icon="download" label={text.export} items={exports} />}
+    >
+      <div ref={holder} class="world-chart-holder">
+        <WorldChart picture={state} history={state.history} chart={shown.name} />
+      </div>
+    </Tabs>
+  );
+}

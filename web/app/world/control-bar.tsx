@@ -1,0 +1,116 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { PauseRules, WorldState } from '../../worker/world-types.ts';
+import { messages as benchMessages } from '../controls/messages.ts';
+import { type Command, useShortcuts } from '../controls/shortcuts.ts';
+import { SpeedSlider } from '../controls/speed.tsx';
+import { formatNumber, useMessages } from '../i18n/language.ts';
+import { Button } from '../ui/index.ts';
+import { messages } from './messages.ts';
+import { reset } from './opening.ts';
+import { state as latest, live, pauseRules, report, speed } from './store.ts';
+import { wholeNumber } from './whole-number.ts';
+import '../controls/controls.css';
+
+/** Ticks a second. */
+const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, Infinity];
+const COMMANDS: Command[] = ['runOrPause', 'step'];
+
+function perform(command: Command): void {
+  if (command === 'step') live.step();
+  else if (latest.peek()?.running) live.pause();
+  else live.run();
+}
+
+function setRule(change: PauseRules): void {
+  pauseRules.value = { ...pauseRules.peek(), ...change };
+}
+
+function PauseAt({ state: { summary } }: { state: WorldState }): JSX.Element {
+  const text = useMessages(messages);
+  const rules = pauseRules.value;
+  const [typed, setTyped] = useState(String(rules.tick ?? ''));
+  const tick = wholeNumber(typed, 1, Number.MAX_SAFE_INTEGER);
+  const problem =
+    tick === undefined ? typed.trim() && text.notATick : tick < summary.tick && text.tickPassed;
+  const box = (rule: 'birth' | 'extinction', label: string): JSX.Element => (
+    <label>
+      <input
+        type="checkbox"
+        checked={!!rules[rule]}
+        onChange={(event) => setRule({ [rule]: event.currentTarget.checked })}
+      />
+      {label}
+    </label>
+  );
+  return (
+    <fieldset class="world-pause-at" aria-label={text.pauseAt}>
+      <span class="caption">{text.pauseAt}</span>
+      <label>
+        {text.atTick}
+        <input
+          inputMode="numeric"
+          autocomplete="off"
+          value={typed}
+          aria-invalid={!!problem}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+          onChange={() => setRule({ tick })}
+        />
+        {problem && <small role="alert">{problem}</small>}
+      </label>
+      {box('birth', summary.births > 0 ? text.atNextBirth : text.atFirstBirth)}
+      {box('extinction', text.atExtinction)}
+    </fieldset>
+  );
+}
+
+export function ControlBar({ state }: { state: WorldState }): JSX.Element {
+  const text = useMessages(messages);
+  const bench = useMessages(benchMessages);
+  const { running, summary, setup } = state;
+  useShortcuts(perform, COMMANDS);
+  return (
+    <section class="ui-panel world-controls" aria-label={text.controls}>
+      <div class="controls-buttons">
+        <Button
+          icon="reset"
+          title={text.resetHint}
+          disabled={!setup.replayable}
+          onClick={() => reset().catch(report)}
+        >
+          {bench.commands.reset}
+        </Button>
+        <Button icon="step" title={`${text.stepHint} (S)`} onClick={() => perform('step')}>
+          {bench.commands.step}
+        </Button>
+        <Button
+          class="world-run"
+          variant="primary"
+          icon={running ? 'pause' : 'play'}
+          title={`${bench.commands.runOrPause} (R)`}
+          onClick={() => perform('runOrPause')}
+        >
+          {running ? bench.pause : bench.run}
+        </Button>
+      </div>
+      <SpeedSlider
+        speeds={SPEEDS}
+        value={speed.value}
+        onNotch={(notch) => {
+          speed.value = SPEEDS[notch] ?? Infinity;
+        }}
+      />
+      <PauseAt state={state} />
+      <dl class="world-readings">
+        <div>
+          <dt>{text.tick}</dt>
+          <dd data-world-tick={summary.tick}>{formatNumber(summary.tick)}</dd>
+        </div>
+        <div>
+          <dt>{text.population}</dt>
+          <dd data-population={summary.population}>{formatNumber(summary.population)}</dd>
+        </div>
+      </dl>
+    </section>
+  );
+}

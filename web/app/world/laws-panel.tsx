@@ -1,0 +1,132 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ScenarioEvent } from '../../bridge/scenario.ts';
+import { MAX_SEED } from '../../bridge/world.ts';
+import type { LawInfo, Laws } from '../../bridge/world-types.ts';
+import type { WorldSetup, WorldState } from '../../worker/world-types.ts';
+import { formatNumber, useMessages } from '../i18n/language.ts';
+import { Button } from '../ui/index.ts';
+import { NumberField } from './number-field.tsx';
+import { reset } from './opening.ts';
+import { panelMessages } from './panel-messages.ts';
+import { live, report } from './store.ts';
+
+const RANDOM_SEEDS = 1_000_000;
+
+/** In the order of the machine's texts. */
+function lawsOf({ description, rules }: WorldSetup, fixed: boolean): LawInfo[] {
+  const order = Object.keys(description.laws.en);
+  return rules.laws
+    .filter((law) => law.fixed === fixed)
+    .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+}
+
+function LawField(props: {
+  setup: WorldSetup;
+  law: LawInfo;
+  laws: Laws;
+  onCommit(value: number): void;
+}): JSX.Element {
+  const { law, laws, onCommit } = props;
+  const words = useMessages(props.setup.description.laws)[law.name] ?? {
+    label: law.name,
+    unit: law.unit,
+  };
+  const value = laws[law.name] ?? law.default;
+  return (
+    <NumberField
+      {...words}
+      value={value}
+      least={law.least}
+      most={law.most}
+      usual={law.default}
+      onCommit={onCommit}
+    />
+  );
+}
+
+/** What can be set only at tick 0. It waits here until the world is started again. */
+function Beginning({ state: { setup, summary } }: { state: WorldState }): JSX.Element {
+  const text = useMessages(panelMessages);
+  const [seed, setSeed] = useState(setup.scenario.seed);
+  const [laws, setLaws] = useState<Laws>({});
+  const start = (chosen: number): unknown => reset({ seed: chosen, laws }).then(live.run, report);
+  return (
+    <section class="world-section">
+      <h3 class="caption">{text.beginning}</h3>
+      <NumberField
+        label={text.seed}
+        about={text.seedAbout}
+        value={seed}
+        least={0}
+        most={MAX_SEED}
+        onCommit={setSeed}
+      />
+      {lawsOf(setup, true).map((law) => (
+        <LawField
+          key={law.name}
+          setup={setup}
+          law={law}
+          laws={{ ...summary.laws, ...laws }}
+          onCommit={(value) => setLaws({ ...laws, [law.name]: value })}
+        />
+      ))}
+      <div class="row">
+        <Button small icon="reset" onClick={() => start(seed)}>
+          {text.startWithThese}
+        </Button>
+        <Button small onClick={() => start(Math.floor(Math.random() * RANDOM_SEEDS))}>
+          {text.anotherSeed}
+        </Button>
+      </div>
+    </section>
+  );
+}
+
+function Timetable({ setup }: { setup: WorldSetup }): JSX.Element | null {
+  const text = useMessages(panelMessages);
+  const words = useMessages(setup.description.laws);
+  const describe = (event: ScenarioEvent): string => {
+    if ('law' in event)
+      return `${words[event.law]?.label ?? event.law} → ${formatNumber(event.value)}`;
+    return 'add' in event ? text.joins(event.add.name, event.add.copies) : '';
+  };
+  const events = setup.scenario.events.filter((event) => !('place' in event));
+  if (events.length === 0) return null;
+  return (
+    <section class="world-section">
+      <h3 class="caption">{text.timetable}</h3>
+      <dl class="world-figures">
+        {events.map((event, at) => (
+          <div key={at}>
+            <dt>{describe(event)}</dt>
+            <dd>{text.atTick(formatNumber(event.tick))}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}
+
+export function LawsPanel({ state }: { state: WorldState }): JSX.Element {
+  const text = useMessages(panelMessages);
+  const { setup, summary } = state;
+  return (
+    <div class="world-panel">
+      <Timetable setup={setup} />
+      <section class="world-section">
+        <h3 class="caption">{text.anyTime}</h3>
+        {lawsOf(setup, false).map((law) => (
+          <LawField
+            key={law.name}
+            setup={setup}
+            law={law}
+            laws={summary.laws}
+            onCommit={(value) => live.change({ law: law.name, value }).catch(report)}
+          />
+        ))}
+      </section>
+      {setup.replayable && <Beginning key={setup.serial} state={state} />}
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import { MACHINES } from '../../bridge/machines/index.ts';
+import type { WorldState } from '../../worker/world-types.ts';
+import { currentMessages, formatNumber, language, useMessages } from '../i18n/language.ts';
+import { useLoaded } from '../shell/on-demand.tsx';
+import { pickFiles } from '../storage/files.ts';
+import { Menu, type MenuEntry } from '../ui/index.ts';
+import { legendOf } from './canvas/legend.tsx';
+import { messages as canvasMessages } from './canvas/messages.ts';
+import { openWorldFile, savePicture, saveScenario, saveWorld } from './files.ts';
+import { colouringOf } from './groups.ts';
+import { messages } from './messages.ts';
+import { chooseScenario, listScenarios, machineOf, openPrevious, previous } from './opening.ts';
+import { colouring, report, setup, state } from './store.ts';
+
+export function ScenarioMenu(): JSX.Element {
+  const text = useMessages(messages);
+  const { value: scenarios = [] } = useLoaded(listScenarios, listScenarios);
+  const old = previous.value?.scenario;
+  const items = MACHINES.flatMap(({ id, name }): MenuEntry[] => {
+    const own = scenarios.filter((scenario) => machineOf(scenario) === id);
+    const entries = own.map((scenario) => ({
+      label: scenario.title[language.value],
+      detail: scenario.watch[language.value],
+      onSelect: () => chooseScenario(scenario),
+    }));
+    return own.length > 0 && own.length < scenarios.length
+      ? [{ heading: name }, ...entries]
+      : entries;
+  });
+  if (old) {
+    const detail = text.previousDetail(old.name || text.untitled, formatNumber(old.tick));
+    items.push('separator', {
+      label: text.previous,
+      detail,
+      onSelect: () => openPrevious().catch(report),
+    });
+  }
+  return (
+    <Menu small icon="world" items={items}>
+      {text.scenarios}
+    </Menu>
+  );
+}
+
+function saveMap(): void {
+  const now = state.peek() as WorldState;
+  const text = currentMessages(messages);
+  const canvas = document.querySelector<HTMLCanvasElement>('.world-map canvas');
+  const by = currentMessages(colouringOf(now, colouring.peek()).label);
+  const title = [
+    now.setup.scenario.name || text.untitled,
+    `${text.tick} ${formatNumber(now.summary.tick)}`,
+    `${text.colourBy}: ${by}`,
+  ];
+  const key = legendOf(now, colouring.peek(), currentMessages(canvasMessages)).map(
+    ({ label, count, colour }) => ({
+      label: `${label} (${formatNumber(count)})`,
+      colour,
+    }),
+  );
+  if (canvas) savePicture(canvas, 'map', title.join(' · '), key);
+}
+
+export function WorldFileMenu(): JSX.Element {
+  const text = useMessages(messages);
+  const items: MenuEntry[] = [
+    { label: text.open, icon: 'upload', onSelect: () => pickFiles({}).then(openWorldFile) },
+    'separator',
+    { label: text.saveWorld, icon: 'download', onSelect: () => saveWorld().catch(report) },
+    {
+      label: text.saveScenario,
+      detail: text.saveScenarioDetail,
+      icon: 'download',
+      disabled: !setup.value?.replayable,
+      onSelect: () => saveScenario().catch(report),
+    },
+    { label: text.savePicture, icon: 'download', onSelect: saveMap },
+  ];
+  return (
+    <Menu small variant="quiet" items={items}>
+      {text.file}
+    </Menu>
+  );
+}

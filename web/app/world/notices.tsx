@@ -1,0 +1,115 @@
+/** What is said over the map: a replay's progress, why the world has paused, how it has ended. */
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { WorldState } from '../../worker/world-types.ts';
+import { formatNumber, language, useMessages } from '../i18n/language.ts';
+import { useLoaded } from '../shell/on-demand.tsx';
+import { Banner, Button, Progress } from '../ui/index.ts';
+import { saveWorld } from './files.ts';
+import { messages } from './messages.ts';
+import { founderNames } from './names.ts';
+import { reset } from './opening.ts';
+import { live, placing, report } from './store.ts';
+
+export function stopPlacing(): void {
+  placing.value = undefined;
+}
+
+function Replay({ tick, goal }: { tick: number; goal: number }): JSX.Element {
+  const text = useMessages(messages);
+  const progress = text.replaying(formatNumber(tick), formatNumber(goal));
+  return (
+    <div class="ui-banner world-replay">
+      <div class="ui-banner-text">
+        {progress}
+        <Progress label={progress} value={tick} max={goal} />
+      </div>
+      <Button small onClick={live.pause}>
+        {text.stopHere}
+      </Button>
+    </div>
+  );
+}
+
+/** With the hash, by which two people can tell that they see the same world. */
+function Arrival({ tick }: { tick: number }): JSX.Element {
+  const text = useMessages(messages);
+  const { value: hash } = useLoaded(live.hash, tick);
+  return (
+    <>
+      {text.arrived(formatNumber(tick))}{' '}
+      {hash && (
+        <span class="muted" data-hash={hash} data-tick={tick}>
+          {text.hash} <code>{hash}</code>
+        </span>
+      )}
+    </>
+  );
+}
+
+function Pause({ state: { stop, summary, setup } }: { state: WorldState }): JSX.Element | null {
+  const text = useMessages(messages);
+  const [dismissed, setDismissed] = useState(false);
+  const dismiss = (): void => setDismissed(true);
+  const tick = formatNumber(summary.tick);
+  if (dismissed || !stop || stop === 'extinct') return null;
+  if (stop === 'full' || stop === 'noMemory') {
+    const save = (
+      <Button small icon="download" onClick={() => saveWorld().catch(report)}>
+        {text.saveWorld}
+      </Button>
+    );
+    return (
+      <Banner tone="warning" actions={save} onDismiss={dismiss}>
+        {stop === 'full' ? text.full(formatNumber(setup.rules.maxBodies)) : text.noMemory}
+      </Banner>
+    );
+  }
+  const sentences = {
+    tick: text.pausedAtTick(tick),
+    birth: text.pausedAtBirth(tick),
+    waiting: text.waiting,
+  };
+  return (
+    <Banner onDismiss={dismiss}>
+      {stop === 'arrived' ? <Arrival tick={summary.tick} /> : sentences[stop]}
+    </Banner>
+  );
+}
+
+function Extinction({ state: { summary, setup } }: { state: WorldState }): JSX.Element {
+  const text = useMessages(messages);
+  const cause = setup.description.deaths.find(({ name }) => name === summary.extinctBy);
+  const again = setup.replayable && (
+    <Button small icon="reset" onClick={() => reset().then(live.run, report)}>
+      {text.startAgain}
+    </Button>
+  );
+  return (
+    <Banner tone="warning" actions={again}>
+      <strong>{text.extinct}</strong> {summary.births === 0 && text.childless}{' '}
+      {cause?.why[language.value]}
+    </Banner>
+  );
+}
+
+export function Notices({ state }: { state: WorldState }): JSX.Element {
+  const text = useMessages(messages);
+  const { goal, summary, stop, setup } = state;
+  const founder = placing.value;
+  const done = (
+    <Button small onClick={stopPlacing}>
+      {text.done}
+    </Button>
+  );
+  return (
+    <div class="world-notices">
+      {goal !== undefined && <Replay tick={summary.tick} goal={goal} />}
+      {stop && <Pause key={`${setup.serial} ${stop} ${summary.tick}`} state={state} />}
+      {summary.extinctBy && founder === undefined && <Extinction state={state} />}
+      {founder !== undefined && (
+        <Banner actions={done}>{text.placingHint(founderNames(state)[founder] ?? '')}</Banner>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { useMessages } from '../i18n/language.ts';
+import { classes } from '../ui/index.ts';
+import { panelMessages } from './panel-messages.ts';
+import { wholeNumber } from './whole-number.ts';
+
+interface NumberFieldProps {
+  label: string;
+  unit?: string;
+  about?: string;
+  value: number;
+  least: number;
+  most: number;
+  /** Shown beside a value that is not this. */
+  usual?: number;
+  onCommit(value: number): void;
+}
+
+/** Enter or leaving commits, and Escape gives up. A value out of range stays, with the reason. */
+export function NumberField(props: NumberFieldProps): JSX.Element {
+  const { label, value, least, most, usual = value } = props;
+  const text = useMessages(panelMessages);
+  const id = useId();
+  const [draft, setDraft] = useState<string>();
+  const typed = draft === undefined ? value : wholeNumber(draft, least, most);
+  const commit = (): void => {
+    if (typed === undefined) return;
+    setDraft(undefined);
+    if (typed !== value) props.onCommit(typed);
+  };
+  return (
+    <div class={classes('world-number', usual !== value && 'is-unusual')}>
+      <span>
+        <label for={id}>{label}</label> <small class="muted">{props.unit}</small>
+      </span>
+      <input
+        id={id}
+        inputMode="numeric"
+        autocomplete="off"
+        value={draft ?? value}
+        aria-invalid={typed === undefined}
+        aria-describedby={`${id}-about`}
+        onInput={(event) => setDraft(event.currentTarget.value)}
+        onBlur={commit}
+        onKeyDown={(event) => {
+          if (event.isComposing) return;
+          if (event.key === 'Enter') commit();
+          if (event.key === 'Escape') setDraft(undefined);
+        }}
+      />
+      <small id={`${id}-about`} class="muted" role={typed === undefined ? 'alert' : undefined}>
+        {typed === undefined
+          ? text.wholeNumber(least, most)
+          : [props.about, usual !== value && text.usually(usual)].filter(Boolean).join(' ')}
+      </small>
+    </div>
+  );
+}

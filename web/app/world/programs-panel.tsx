@@ -1,0 +1,113 @@
+import type { JSX } from 'preact';
+import type { WorldState } from '../../worker/world-types.ts';
+import { formatNumber, language, useMessages } from '../i18n/language.ts';
+import { Button } from '../ui/index.ts';
+import { openProgram } from '../workspace/workspace.ts';
+import { Swatch } from './canvas/legend.tsx';
+import { founderNames } from './names.ts';
+import { origin, reset } from './opening.ts';
+import { css, palette } from './palette.ts';
+import { panelMessages } from './panel-messages.ts';
+import { placing, releasing, report } from './store.ts';
+
+function Founder({
+  state,
+  founder,
+  name,
+}: {
+  state: WorldState;
+  founder: number;
+  name: string;
+}): JSX.Element {
+  const text = useMessages(panelMessages);
+  const { setup, summary } = state;
+  const population = summary.founders[founder]?.population ?? 0;
+  const source = setup.programs[founder]?.source;
+  const colour = palette.value.series(founder);
+  const isPlacing = placing.value === founder;
+  const share = `${(100 * population) / (summary.population || 1)}%`;
+  return (
+    <li class="world-founder" style={{ '--colour': css(colour), '--share': share }}>
+      <Swatch colour={colour} />
+      <span title={name}>{name}</span>
+      <b>{formatNumber(population)}</b>
+      <Button
+        small
+        variant="quiet"
+        icon="target"
+        label={text.place(name)}
+        aria-pressed={isPlacing}
+        onClick={() => {
+          placing.value = isPlacing ? undefined : founder;
+        }}
+      />
+      <Button
+        small
+        variant="quiet"
+        icon="code"
+        label={text.edit(name)}
+        disabled={!source}
+        onClick={() => source && openProgram({ name, machine: setup.scenario.machine, source })}
+      />
+      <Button
+        small
+        variant="quiet"
+        icon="trash"
+        label={text.startWithout(name)}
+        disabled={!setup.replayable}
+        onClick={() => reset({ without: founder }).catch(report)}
+      />
+    </li>
+  );
+}
+
+export function ProgramsPanel({ state }: { state: WorldState }): JSX.Element {
+  const text = useMessages(panelMessages);
+  const { example } = origin.value;
+  const { summary, setup } = state;
+  const deaths = setup.description.deaths.filter(({ name }) => summary.deaths[name]);
+  const figure = (name: string, value = 0): JSX.Element => (
+    <div key={name}>
+      <dt>{name}</dt>
+      <dd>{formatNumber(value)}</dd>
+    </div>
+  );
+  return (
+    <div class="world-panel">
+      {example && (
+        <section class="world-section world-watch">
+          <h3 class="caption">{text.watchFor}</h3>
+          <p>{example.watch[language.value]}</p>
+        </section>
+      )}
+      <section class="world-section">
+        <h3 class="caption">{text.founders}</h3>
+        <ul class="world-founders">
+          {founderNames(state).map((name, founder) => (
+            <Founder key={founder} state={state} founder={founder} name={name} />
+          ))}
+        </ul>
+        <div class="row">
+          <Button
+            icon="plus"
+            onClick={() => {
+              releasing.value = {};
+            }}
+          >
+            {text.releasePrograms}
+          </Button>
+        </div>
+      </section>
+      <section class="world-section">
+        <h3 class="caption">{text.soFar}</h3>
+        <dl class="world-figures">
+          {figure(text.births, summary.births)}
+          {figure(text.generations, summary.maxGeneration)}
+          {deaths.map(({ name, label }) =>
+            figure(text.deathsBy(label[language.value]), summary.deaths[name]),
+          )}
+        </dl>
+      </section>
+    </div>
+  );
+}

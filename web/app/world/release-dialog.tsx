@@ -1,0 +1,184 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Machine } from '../../bridge/machine.ts';
+import { loadMachine } from '../../bridge/machines/index.ts';
+import { loadWorldKind } from '../../bridge/machines/worlds.ts';
+import type { WorldSetup } from '../../worker/world-types.ts';
+import { listExamples, loadExample } from '../examples/examples.ts';
+import { useMessages } from '../i18n/language.ts';
+import { useLoaded } from '../shell/on-demand.tsx';
+import { pickFiles } from '../storage/files.ts';
+import { Banner, Button, Dialog, Field, Loading } from '../ui/index.ts';
+import { listDrafts, type NamedProgram } from '../workspace/drafts.ts';
+import { readProgramFile } from '../workspace/program-files.ts';
+import { currentProgram } from '../workspace/workspace.ts';
+import { panelMessages } from './panel-messages.ts';
+import { placeByClick, releaseIntoNewWorld, releaseIntoThisWorld } from './release.ts';
+import { explain } from './store.ts';
+import { wholeNumber } from './whole-number.ts';
+
+interface ReleaseDialogProps {
+  setup: WorldSetup;
+  /** Chosen to begin with. By default, the program in the editor. */
+  program?: NamedProgram;
+  onClose(): void;
+}
+
+interface Offer {
+  machine: Machine;
+  copies: number;
+  own: NamedProgram[];
+  examples: NamedProgram[];
+}
+
+async function offerFor(id: string, first: NamedProgram | undefined): Promise<Offer> {
+  const [machine, kind, index] = await Promise.all([
+    loadMachine(id),
+    loadWorldKind(id),
+    listExamples(id),
+  ]);
+  const examples = await Promise.all(index.map(({ path }) => loadExample(path)));
+  const drafts = listDrafts().flatMap((draft) => (draft.status === 'ok' ? draft.value : []));
+  const isOther = (program?: NamedProgram): program is NamedProgram =>
+    program?.machine === id && !(program.source === first?.source && program.name === first.name);
+  return {
+    machine,
+    copies: kind.description.copies,
+    own: [...(first ? [first] : []), ...drafts.filter(isOther)],
+    examples: examples.filter(isOther),
+  };
+}
+
+function Choices(props: {
+  heading: string;
+  machine: Machine;
+  programs: NamedProgram[];
+  chosen: NamedProgram[];
+  onChange(chosen: NamedProgram[]): void;
+}): JSX.Element | null {
+  const { programs, chosen, machine } = props;
+  const text = useMessages(panelMessages);
+  const sound = useMemo(
+    () => programs.map(({ source }) => machine.assemble(source).ok),
+    [programs],
+  );
+  if (programs.length === 0) return null;
+  const toggle = (program: NamedProgram): void =>
+    props.onChange(
+      chosen.includes(program) ? chosen.filter((other) => other !== program) : [...chosen, program],
+    );
+  return (
+    <fieldset class="world-choices">
+      <legend class="caption">{props.heading}</legend>
+      {programs.map((program, at) => (
+        <label key={at}>
+          <input
+            type="checkbox"
+            checked={chosen.includes(program)}
+            disabled={!sound[at] && !chosen.includes(program)}
+            onChange={() => toggle(program)}
+          />
+          <span>{program.name}</span>
+          {!sound[at] && <small class="muted">{text.hasErrors}</small>}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+export function ReleaseDialog({ setup, program, onClose }: ReleaseDialogProps): JSX.Element {
+  const text = useMessages(panelMessages);
+  const id = program?.machine ?? setup.scenario.machine;
+  const [first] = useState(
+    program ?? (currentProgram.value?.machine === id ? currentProgram.value : undefined),
+  );
+  const { value: offer, error: loadError } = useLoaded(() => offerFor(id, first), id);
+  const [chosen, setChosen] = useState(first ? [first] : []);
+  const [files, setFiles] = useState<NamedProgram[]>([]);
+  const [typed, setTyped] = useState<string>();
+  const [error, setError] = useState<string>();
+  const copiesText = typed ?? String(offer?.copies ?? 1);
+  const copies = wholeNumber(copiesText, 1, setup.rules.maxBodies);
+  const programs = chosen.map(({ name, source }) => ({ name, source, copies: copies ?? 0 }));
+  const ready = programs.length > 0 && copies !== undefined;
+  const fitsHere = id === setup.scenario.machine;
+  const attempt = (act: Promise<void>) =>
+    act.then(onClose, (refusal) => setError(explain(refusal)));
+
+  const addFiles = async (): Promise<void> => {
+    const read: NamedProgram[] = [];
+    for (const file of await pickFiles({ multiple: true })) {
+      try {
+        read.push(await readProgramFile(file, id));
+      } catch (refusal) {
+        setError(`${file.name}: ${explain(refusal)}`);
+      }
+    }
+    setFiles([...files, ...read]);
+    setChosen([...chosen, ...read]);
+  };
+
+  const footer = (
+    <>
+      <Button
+        icon="target"
+        disabled={!fitsHere || programs.length !== 1}
+        onClick={() => programs[0] && attempt(placeByClick(programs[0]))}
+      >
+        {text.placeByClick}
+      </Button>
+      <Button
+        disabled={!ready || !fitsHere}
+        onClick={() => attempt(releaseIntoThisWorld(programs))}
+      >
+        {text.intoThisWorld}
+      </Button>
+      <Button
+        variant="primary"
+        disabled={!ready}
+        autofocus
+        onClick={() => attempt(releaseIntoNewWorld(id, programs))}
+      >
+        {text.intoNewWorld}
+      </Button>
+    </>
+  );
+  const shared = offer && { machine: offer.machine, chosen, onChange: setChosen };
+  return (
+    <Dialog wide title={text.releaseTitle} footer={footer} onClose={onClose}>
+      <div class="stack">
+        <div class="world-offer">
+          {shared ? (
+            <>
+              <Choices {...shared} heading={text.yourPrograms} programs={offer.own} />
+              <Choices {...shared} heading={text.files} programs={files} />
+              <Choices {...shared} heading={text.examples} programs={offer.examples} />
+            </>
+          ) : loadError ? (
+            <Banner tone="error">{explain(loadError)}</Banner>
+          ) : (
+            <Loading />
+          )}
+        </div>
+        <div class="world-copies">
+          <Field
+            inline
+            label={text.copies}
+            error={copies === undefined ? text.wholeNumber(1, setup.rules.maxBodies) : undefined}
+          >
+            <input
+              inputMode="numeric"
+              value={copiesText}
+              aria-invalid={copies === undefined}
+              onInput={(event) => setTyped(event.currentTarget.value)}
+            />
+          </Field>
+          <Button icon="upload" onClick={addFiles}>
+            {text.addFiles}
+          </Button>
+        </div>
+        {error && <Banner tone="error">{error}</Banner>}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,136 @@
+import type { JSX } from 'preact';
+import { useCallback, useEffect, useState } from 'preact/hooks';
+import type { Scenario } from '../../bridge/scenario.ts';
+import type { WorldState } from '../../worker/world-types.ts';
+import { useMessages } from '../i18n/language.ts';
+import { navigate, route } from '../routing/route.ts';
+import { useShareAction } from '../share/share-action.ts';
+import { DialogOnDemand } from '../shell/on-demand.tsx';
+import { useFileDrop } from '../storage/files.ts';
+import { Button, classes, Loading, Tabs, Trouble } from '../ui/index.ts';
+import { ChartsPanel } from './charts-panel.tsx';
+import { ControlBar } from './control-bar.tsx';
+import { openWorldFile } from './files.ts';
+import { LawsPanel } from './laws-panel.tsx';
+import { MapPanel } from './map-panel.tsx';
+import { messages } from './messages.ts';
+import { stopPlacing } from './notices.tsx';
+import { followRoute } from './opening.ts';
+import { OrganismPanel } from './organism-panel.tsx';
+import { ProgramsPanel } from './programs-panel.tsx';
+import { ReleaseDialog } from './release-dialog.tsx';
+import {
+  calmState,
+  explain,
+  state as latest,
+  live,
+  releasing,
+  report,
+  tab,
+  trouble,
+} from './store.ts';
+import './view.css';
+import './panels.css';
+
+const PANELS = { programs: ProgramsPanel, organism: OrganismPanel, laws: LawsPanel };
+const loadShare = () => import('./share-world.tsx');
+
+/** What the world was doing when the view was left. */
+let left: Pick<WorldState, 'setup' | 'running' | 'goal'> | undefined;
+
+/** The world waits while the view is away, so that nothing in it is missed. */
+function useWaitingWorld(): void {
+  useEffect(() => {
+    if (left?.running && left.setup.serial === latest.peek()?.setup.serial) {
+      if (left.goal === undefined) live.run();
+      else live.runTo(left.goal);
+    }
+    return () => {
+      left = latest.peek();
+      releasing.value = undefined;
+      live.pause();
+    };
+  }, []);
+}
+
+function World({ state }: { state: WorldState }): JSX.Element {
+  const text = useMessages(messages);
+  const [shared, setShared] = useState<Scenario>();
+  useShareAction(useCallback(() => live.scenario().then(setShared, report), []));
+  const Panel = PANELS[tab.value];
+  const isFollowing = tab.value === 'organism' && state.followed !== undefined;
+  const tabs = (Object.keys(PANELS) as (keyof typeof PANELS)[]).map((value) => ({
+    value,
+    label: text.tabs[value],
+  }));
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: Escape, from whatever in it has the focus
+    <div
+      class={classes('world', isFollowing && 'is-following')}
+      onKeyDown={(event) => event.key === 'Escape' && stopPlacing()}
+    >
+      <MapPanel state={state} />
+      <ControlBar state={state} />
+      <Tabs
+        class="ui-panel world-side"
+        label={text.details}
+        options={tabs}
+        value={tab.value}
+        onChange={(value) => {
+          tab.value = value;
+        }}
+      >
+        <Panel state={state} />
+      </Tabs>
+      {!isFollowing && <ChartsPanel state={state} />}
+      {releasing.value && (
+        <ReleaseDialog
+          setup={state.setup}
+          program={releasing.value.program}
+          onClose={() => {
+            releasing.value = undefined;
+          }}
+        />
+      )}
+      {shared && (
+        <DialogOnDemand
+          load={loadShare}
+          props={{
+            scenario: shared,
+            replayable: state.setup.replayable,
+            onClose: () => setShared(undefined),
+          }}
+        />
+      )}
+    </div>
+  );
+}
+
+function Content(): JSX.Element {
+  const text = useMessages(messages);
+  if (trouble.value === undefined)
+    return calmState.value ? <World state={calmState.value} /> : <Loading />;
+  return (
+    <Trouble title={text.notOpened} reason={explain(trouble.value)}>
+      <div class="row">
+        <Button variant="primary" onClick={() => navigate('#/world', { replace: true })}>
+          {text.toWorld}
+        </Button>
+      </div>
+    </Trouble>
+  );
+}
+
+export default function WorldView(): JSX.Element {
+  const text = useMessages(messages);
+  const dragging = useFileDrop(openWorldFile);
+  const at = route.value;
+  useWaitingWorld();
+  useEffect(() => followRoute(at), [at]);
+  return (
+    <>
+      <Content />
+      {dragging && <div class="drop-target">{text.dropFile}</div>}
+    </>
+  );
+}
