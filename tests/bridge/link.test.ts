@@ -1,6 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { constants, deflateRawSync } from 'node:zlib';
+import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -11,9 +10,9 @@ import {
   programLink,
 } from '../../web/bridge/link.ts';
 import { packLink, seal } from '../../web/bridge/link-envelope.ts';
-import { LinkError, linkMessages, MAX_LINK_BYTES } from '../../web/bridge/link-error.ts';
+import { LinkError, MAX_LINK_BYTES } from '../../web/bridge/link-error.ts';
 import { LINK_WORDS } from '../../web/bridge/link-words.ts';
-import { ROOT, readProjectFile } from '../support/project.ts';
+import { readProjectFile } from '../support/project.ts';
 
 const BASE = 'https://school.example/biology/synthetica-playground/';
 const ancestor = {
@@ -189,27 +188,6 @@ test('the limit holds to the byte, in both directions', () => {
     outcome(() => seal('p', 1, new Uint8Array(1_500_000))),
     'tooLarge',
   );
-});
-
-test('a link that unpacks to a gigabyte is refused, naming the limit, in little memory', () => {
-  const mebibyte = deflateRawSync(Buffer.alloc(2 ** 20, ' '), {
-    finishFlush: constants.Z_FULL_FLUSH,
-  });
-  const bomb = seal('p', 1, Buffer.concat([...Array(1024).fill(mebibyte), deflateRawSync('')]));
-  const script = `
-    import { readFileSync } from 'node:fs';
-    import { decodeProgram } from './web/bridge/link.ts';
-    try { decodeProgram(readFileSync(0, 'utf8')); } catch ({ message }) {
-      console.log(JSON.stringify({ message, peakKiB: process.resourceUsage().maxRSS }));
-    }`;
-  const flags = ['--max-old-space-size=64', '--import', 'tsx', '--input-type=module', '-e', script];
-  const child = spawnSync(process.execPath, flags, { cwd: ROOT, input: bomb, encoding: 'utf8' });
-  assert.is(child.status, 0, child.stderr);
-  const { message, peakKiB } = JSON.parse(child.stdout);
-  assert.match(message, 'the limit is 4 MiB');
-  assert.match(linkMessages.ja.tooLarge, '4 MiB');
-  // The heap's cap does not cover byte arrays; the peak does.
-  assert.ok(peakKiB < 400 * 1024, `${peakKiB} KiB`);
 });
 
 test('links of version 1 still open', () => {

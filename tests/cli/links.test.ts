@@ -1,5 +1,7 @@
+import { constants, deflateRawSync } from 'node:zlib';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { seal } from '../../web/bridge/link-envelope.ts';
 import { runCli } from '../support/cli.ts';
 import { readProjectFile } from '../support/project.ts';
 
@@ -9,6 +11,18 @@ const link = runCli([
   '--base',
   'https://school.example/life/',
 ]).stdout.trim();
+/** The heap's cap does not cover byte arrays; the peak does. */
+const PEAK_UNDER_CAP = [
+  '--max-old-space-size=64',
+  "--import=data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))",
+];
+
+function gigabytePayload(kind) {
+  const spaces = Buffer.alloc(2 ** 20, ' ');
+  const mebibyte = deflateRawSync(spaces, { finishFlush: constants.Z_FULL_FLUSH });
+  return seal(kind, 1, Buffer.concat([...Array(1024).fill(mebibyte), deflateRawSync('')]));
+}
+
 const source = readProjectFile('examples/ancestor.syn');
 
 test("the bundled ancestor's link is under 1,000 characters, and opens to its source", () => {
@@ -42,13 +56,24 @@ test('a link that does not open says why, with status 1', () => {
     [link.slice(0, -9), 'cut short'],
     [`${link.slice(0, -9)}000000000`, 'damaged'],
     [link.replace('/p/1', '/p/2'), 'newer version'],
-    [link.replace('/p/', '/w/'), 'holds a world'],
+    [link.replace('/p/', '/w/'), 'damaged'],
     ['https://school.example/', 'not a link to a program'],
   ];
   for (const [text, reason] of reasons) {
     const { status, stdout, stderr } = runCli(['open', text]);
     assert.equal([status, stdout], [1, '']);
     assert.match(stderr, new RegExp(`^synthetica: error: .*${reason}.*\n$`));
+  }
+});
+
+test('a link that unpacks to a gigabyte is refused under a cap on memory', () => {
+  for (const kind of ['p', 'w']) {
+    const input = `https://school.example/#/${kind}/${gigabytePayload(kind)}`;
+    const { status, stderr } = runCli(['open', '-'], { input, nodeFlags: PEAK_UNDER_CAP });
+    assert.is(status, 1);
+    assert.match(stderr, 'the limit is 4 MiB unpacked');
+    const peakKiB = Number(/^peak (\d+)$/m.exec(stderr)[1]);
+    assert.ok(peakKiB < 400 * 1024, `${peakKiB} KiB`);
   }
 });
 

@@ -6,7 +6,17 @@ import { readProjectFile } from '../support/project.ts';
 test('every command has help, and the manual has each of its options', () => {
   const manual = readProjectFile('docs/cli.md');
   const names = [...runCli(['--help']).stdout.matchAll(/^ {2}(\w+)/gm)].map((match) => match[1]);
-  assert.equal(names, ['asm', 'disasm', 'run', 'share', 'open', 'serve', 'examples']);
+  assert.equal(names, [
+    'asm',
+    'disasm',
+    'run',
+    'world',
+    'share',
+    'open',
+    'serve',
+    'examples',
+    'laws',
+  ]);
   for (const name of names) {
     const { status, stdout } = runCli([name, '--help']);
     assert.is(status, 0);
@@ -38,6 +48,18 @@ const WRONG_CALLS = {
   'run a.syn --steps 1.5': '--steps must be a whole number from 0 to',
   'run a.syn --steps 1 --steps 2': '--steps is given twice',
   'run a.syn --json=no': '--json takes no value',
+  world: 'a FILE, a scenario or --load is needed',
+  'world example:ancestor --law gravity=1': 'there is no law "gravity". Choose from: width,',
+  'world example:ancestor --law radiation': '--law takes name=value, not "radiation"',
+  'world example:ancestor --law width=1025': 'width must be a whole number from 4 to 1,024',
+  'world example:ancestor --copies 250001': '--copies must be a whole number from 1 to 250,000',
+  'world example:ancestor --seeds 5': '--seeds takes a range such as 1..100, not "5"',
+  'world example:ancestor --seeds 5..4': 'the last seed must be a whole number from 5 to',
+  'world example:ancestor --seeds 0..100000': '--seeds takes at most 100,000 seeds',
+  'world example:ancestor --seeds 1..2 --save a': '--save is for one world',
+  'world example:ancestor --json --csv -': 'only one result can go to standard output',
+  'world example:ancestor scenario:colony': 'a scenario is run alone',
+  'world --load a --seed 2': '--seed cannot change a saved world',
   'share a.syn --base javascript:x': '--base must be an address that starts with https://',
   open: 'a URL is needed',
   'serve --port 65536': '--port must be a whole number from 0 to 65,535',

@@ -10,19 +10,36 @@ interface CliOptions {
   input?: string | Uint8Array;
   /** The project's root, unless given. */
   cwd?: string;
+  /** For Node itself, such as a cap on memory. */
+  nodeFlags?: string[];
 }
 
-export function runCli(args: string[], { input = '', cwd = ROOT }: CliOptions = {}) {
-  const { status, stdout, stderr, error } = spawnSync(process.execPath, [CLI, ...args], {
-    input,
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-    timeout: 300_000,
-  });
+export function runCli(
+  args: string[],
+  { input = '', cwd = ROOT, nodeFlags = [] }: CliOptions = {},
+) {
+  const { status, stdout, stderr, error } = spawnSync(
+    process.execPath,
+    [...nodeFlags, CLI, ...args],
+    {
+      input,
+      cwd,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+      timeout: 300_000,
+    },
+  );
   // A command that refuses its input need not have read it all.
   if (error && status === null) throw error;
   return { status, stdout, stderr };
+}
+
+/** What `world --json` prints for a call, which is split at its spaces and must succeed. */
+export function worldJson(call: string, options?: CliOptions) {
+  const args = ['world', ...call.split(' ').filter(Boolean), '--json'];
+  const { status, stdout, stderr } = runCli(args, options);
+  if (status !== 0) throw new Error(`world ${call} ended with status ${status}:\n${stderr}`);
+  return JSON.parse(stdout);
 }
 
 /** Runs `serve` on a free port for as long as `use` takes. */

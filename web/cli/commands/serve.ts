@@ -9,7 +9,7 @@ import { warn, write } from '../terminal.ts';
 /** Browsers keep saved programs by port, so it is always the same, and one that little else uses. */
 export const DEFAULT_PORT = 7968;
 const SPARE_PORTS = 20;
-const SITE = fileURLToPath(new URL('../../dist/site', import.meta.url));
+const SITE = fileURLToPath(new URL('../../../dist/site', import.meta.url));
 
 async function listen(port: number, spares: number): Promise<string> {
   try {
