@@ -73,11 +73,11 @@ export function Controls({ debug }: { debug: Debugger }): JSX.Element {
           {commands.includes('runToBirth') && button('runToBirth', 'birth', blocked)}
           {button('runToCursor', 'cursor', blocked)}
         </div>
-        <SpeedControl />
-        <Timeline state={state} onSeek={actions.seek} />
+        <StatusLine debug={debug} />
       </div>
       <div class="controls-foot">
-        <StatusLine debug={debug} />
+        <SpeedControl />
+        <Timeline state={state} onSeek={actions.seek} />
         {button('showShortcuts', 'keyboard', false)}
       </div>
       {listsShortcuts && (

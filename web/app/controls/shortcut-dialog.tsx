@@ -4,6 +4,7 @@ import { language, useMessages } from '../i18n/language.ts';
 import { Dialog } from '../ui/index.ts';
 import { messages } from './messages.ts';
 import { type Command, keyNames, SHORTCUTS, singleKeys } from './shortcuts.ts';
+import './shortcut-dialog.css';
 
 function ShortcutList(props: { title: string; rows: [string, string[]][] }): JSX.Element {
   return (

@@ -3,7 +3,7 @@ import { noticeText } from '../../bridge/machine-texts.ts';
 import type { BenchState } from '../../worker/bench-types.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { formatAddress } from '../registers/numbers.ts';
-import { Button, Icon, type Tone } from '../ui/index.ts';
+import { Icon, type Tone } from '../ui/index.ts';
 import type { Debugger } from '../workbench/use-debugger.ts';
 import type { Remark } from '../workbench/use-run.ts';
 import { statusMessages } from './status-messages.ts';
@@ -75,33 +75,17 @@ function statusOf(debug: Debugger, text: Text): Status {
 export function StatusLine({ debug }: { debug: Debugger }): JSX.Element {
   const text = useMessages(statusMessages);
   const { tone, news, sentence } = statusOf(debug, text);
-  const canRestart = debug.edited.assembly.ok;
   return (
-    <div class="status">
-      <p
-        class={`status-text is-${tone ?? 'plain'}`}
-        role="status"
-        aria-live={debug.state?.running ? 'off' : 'polite'}
-      >
-        {tone && <Icon name={tone} />}
-        <span>
-          {news && <strong>{news} </strong>}
-          {sentence}
-        </span>
-      </p>
-      <div class="status-stale" role="status">
-        {debug.outOfDate && (
-          <>
-            <Icon name="warning" />
-            <span>{text.outOfDate}</span>
-            {canRestart && (
-              <Button small onClick={debug.actions.reset}>
-                {text.loadNewCode}
-              </Button>
-            )}
-          </>
-        )}
-      </div>
-    </div>
+    <p
+      class={`status is-${tone ?? 'plain'}`}
+      role="status"
+      aria-live={debug.state?.running ? 'off' : 'polite'}
+    >
+      {tone && <Icon name={tone} />}
+      <span>
+        {news && <strong>{news} </strong>}
+        {sentence}
+      </span>
+    </p>
   );
 }

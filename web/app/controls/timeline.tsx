@@ -6,6 +6,7 @@ import { CommitField } from '../registers/commit-field.tsx';
 import { parseValue } from '../registers/numbers.ts';
 import { toast } from '../ui/index.ts';
 import { messages } from './messages.ts';
+import './timeline.css';
 
 const NOTCHES = 400;
 const STEP_BITS = 48;

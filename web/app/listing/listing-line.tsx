@@ -24,6 +24,7 @@ export const ListingLine = pure((props: ListingLineProps): JSX.Element => {
   const { origin, cost, spent } = props;
   const text = useMessages(messages);
   const note = origin === 'rewritten' || origin === 'shifted' ? text.origins[origin] : undefined;
+  const [mnemonic = ''] = props.text.split(' ');
   const unseen = [props.isPc && text.next, props.breakpoint && text.breakpoint, note]
     .filter(Boolean)
     .join(', ');
@@ -49,7 +50,8 @@ export const ListingLine = pure((props: ListingLineProps): JSX.Element => {
       </span>
       <span class="listing-text" title={note ? `${props.text}\n${note}` : props.text}>
         {note && <Icon name={origin === 'rewritten' ? 'edit' : 'warning'} />}
-        {props.text || <i class="muted">{text.data}</i>}
+        {mnemonic ? <b>{mnemonic}</b> : <i class="muted">{text.data}</i>}
+        {props.text.slice(mnemonic.length)}
       </span>
       {spent !== undefined && (
         <>

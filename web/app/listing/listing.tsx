@@ -26,12 +26,27 @@ export interface ListingProps {
   onToggleBreakpoint?(address: number): void;
 }
 
+/** In characters. The rare row that is longer is cut, and has a tooltip. */
+function columnWidths(rows: ListingRow[]): Record<string, number> {
+  const widest = (least: number, most: number, measure: (row: ListingRow) => number): number =>
+    Math.min(
+      most,
+      rows.reduce((width, row) => Math.max(width, measure(row)), least),
+    );
+  const code = (row: ListingRow): number => (row.text.startsWith('.') ? 0 : row.bytes.length);
+  return {
+    '--bytes': widest(3, 5, code) * 2.65 + 0.6,
+    '--text-width': widest(12, 35, (row) => (code(row) ? row.text.length : 0)),
+  };
+}
+
 /** Scrolls the listing alone, where `scrollIntoView` would move the whole page too. */
-function reveal(scroller: HTMLElement | null, selector: string): void {
+function reveal(scroller: HTMLElement | null, selector: string, linesAfter = 0): void {
   const row = scroller?.querySelector<HTMLElement>(selector);
   if (!scroller || !row) return;
   const top = row.offsetTop - scroller.scrollTop;
-  if (top >= 0 && top + row.offsetHeight <= scroller.clientHeight) return;
+  const margin = linesAfter * row.offsetHeight;
+  if (top >= 0 && top + row.offsetHeight + margin <= scroller.clientHeight) return;
   scroller.scrollTop = row.offsetTop - scroller.clientHeight / 3;
 }
 
@@ -47,6 +62,9 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
     () => shownRows(snapshot.listing, pc, source),
     [snapshot.listing, pc, source],
   );
+  // From the program as loaded, so that the columns hold still while it rewrites itself.
+  const sample = assembly?.listing ?? snapshot.listing;
+  const widths = useMemo(() => columnWidths(sample), [sample]);
   const spentOn = ({ address, length }: ListingRow): number | undefined =>
     snapshot.energy?.byAddress.slice(address, address + length).reduce((a, b) => a + b, 0);
   const mostSpent = Math.max(1, ...rows.map((row) => spentOn(row) ?? 0));
@@ -56,7 +74,7 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
     pointed.address < row.address + row.length;
   const selectedRow = rows.find((row) => holds(row, selected ?? -1));
 
-  useEffect(() => reveal(scroller.current, '.is-pc'), [pc]);
+  useEffect(() => reveal(scroller.current, '.is-pc', 2), [pc]);
   useEffect(() => reveal(scroller.current, '[aria-selected=true]'), [selected]);
   useEffect(() => {
     if (pointed && !scroller.current?.matches(':hover')) reveal(scroller.current, '.is-pointed');
@@ -100,7 +118,7 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
         onClick={click}
         onKeyDown={moveSelection}
       >
-        <div class="listing-lines" style={{ '--bytes': snapshot.energy ? 8 : 14 }}>
+        <div class="listing-lines" style={widths}>
           <Arrows rows={rows} lit={lit} />
           {rows.map((row) => (
             <Fragment key={row.address}>

@@ -1,4 +1,5 @@
 /** What the heatmap shows of each cell, worked out from a snapshot. */
+import type { ListingRow } from '../../bridge/assembly-types.ts';
 import type { MachineDescription } from '../../bridge/machine-types.ts';
 import type { MemoryView, Snapshot, Touch } from '../../bridge/snapshot-types.ts';
 
@@ -90,12 +91,28 @@ export function isFilled(memory: MemoryView, index: number): boolean {
   return memory.bytes[index] !== 0 || memory.touched.outside[index] !== 0;
 }
 
-/** How much of the parent, up to its last byte that is not 0, has arrived in the child. */
-export function copyProgress(own: MemoryView, child: MemoryView): { copied: number; of: number } {
-  const length = own.bytes.findLastIndex((byte) => byte !== 0) + 1;
+export interface CopyProgress {
+  written: number;
+  /** Bytes of the parent's program that have arrived at the same address, and how many it has. */
+  copied: number;
+  of: number;
+}
+
+/** The parent's program ends with its last instruction that is not all zeros. */
+export function copyProgress(
+  own: MemoryView,
+  child: MemoryView,
+  listing: ListingRow[],
+): CopyProgress {
+  const last = listing.findLast((row) => row.bytes.some((byte) => byte !== 0));
+  const length = last ? Math.min(own.size, last.address + last.length) : 0;
   const arrived = (byte: number, index: number): boolean =>
     index < length && child.bytes[index] === byte && isFilled(child, index);
-  return { copied: own.bytes.filter(arrived).length, of: length };
+  return {
+    written: child.touched.outside.filter((step) => step > 0).length,
+    copied: own.bytes.filter(arrived).length,
+    of: length,
+  };
 }
 
 /** A copy loop reads a byte and writes it within a few steps, and soon goes round again. */

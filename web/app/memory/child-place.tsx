@@ -42,6 +42,7 @@ export function ChildStatus({ snapshot, own, child }: ChildStatusProps): JSX.Ele
       </span>
     );
   }
-  const { copied, of } = copyProgress(own, child);
-  return <span class="muted">{text.copied(copied, of)}</span>;
+  const { written, copied, of } = copyProgress(own, child, snapshot.listing);
+  const isCopy = copied > written / 2;
+  return <span class="muted">{isCopy ? text.copied(copied, of) : text.written(written)}</span>;
 }

@@ -29,7 +29,7 @@ export function ValueField({ label, value, bits, format, onEdit }: ValueFieldPro
     <CommitField
       label={label}
       value={formatValue(value, bits, format)}
-      width={Math.max(3, widestValue(bits, format))}
+      width={widestValue(bits, format)}
       onCommit={onEdit && commit}
     />
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Editor } from '../editor/editor.tsx';
 import { useMessages } from '../i18n/language.ts';
+import { Banner, Button } from '../ui/index.ts';
 import { useStable } from './hooks.ts';
 import { messages } from './messages.ts';
 import type { WorkbenchProps } from './props.ts';
@@ -9,6 +10,20 @@ import { pure } from './pure.ts';
 import type { Debugger } from './use-debugger.ts';
 
 const PureEditor = pure(Editor);
+
+function OutOfDate({ onLoad }: { onLoad?(): void }): JSX.Element {
+  const text = useMessages(messages);
+  const load = onLoad && (
+    <Button small onClick={onLoad}>
+      {text.loadNewCode}
+    </Button>
+  );
+  return (
+    <Banner class="workbench-stale" tone="warning" actions={load}>
+      {text.outOfDate}
+    </Banner>
+  );
+}
 
 export function SourcePane({ debug, ...props }: WorkbenchProps & { debug: Debugger }): JSX.Element {
   const { program, layout, heading, onSourceChange } = props;
@@ -51,6 +66,7 @@ export function SourcePane({ debug, ...props }: WorkbenchProps & { debug: Debugg
           onCursorLine={actions.moveCursorToLine}
         />
       </div>
+      {debug.outOfDate && <OutOfDate onLoad={edited.assembly.ok ? actions.reset : undefined} />}
     </section>
   );
 }

@@ -9,6 +9,7 @@ import { formatAddress } from '../registers/numbers.ts';
 import { useAssembly, useCalm, useStable } from './hooks.ts';
 import type { WorkbenchProps } from './props.ts';
 import { SourceLinks } from './source-links.ts';
+import { useMemoryPage } from './use-memory-page.ts';
 import { useRun } from './use-run.ts';
 
 export type Debugger = ReturnType<typeof useDebugger>;
@@ -57,11 +58,11 @@ export function useDebugger(machine: Machine, props: WorkbenchProps) {
       if (isOver) run.restart();
       if (!isOver || edited.assembly.ok) bench.run(goal);
     });
-  const showAddress = (address: number): void => {
-    const cells = pageCells(machine.description);
-    const start = address - (address % cells);
-    if (start !== state?.snapshot.memories[0]?.start) bench.setWindow({ start, cells });
-  };
+  const showAddress = useMemoryPage(
+    bench,
+    pageCells(machine.description),
+    calmSnapshot?.memories[0],
+  );
   const select = (place: CellPlace): void => {
     setSelected(place);
     if (place.side !== 'own') return;

@@ -37,9 +37,7 @@ function Instrument({ machine, ...props }: WorkbenchProps & { machine: Machine }
     <div class={`workbench is-${props.layout}`}>
       <SourcePane {...props} debug={debug} />
       {props.layout !== 'embed' && <ListingPane debug={debug} />}
-      <div class="workbench-machine">
-        {state ? <MachinePane {...props} debug={debug} state={state} /> : <Loading />}
-      </div>
+      {state ? <MachinePane {...props} debug={debug} state={state} /> : <Loading />}
       <Controls debug={debug} />
     </div>
   );
