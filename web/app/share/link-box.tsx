@@ -6,7 +6,9 @@ import { CopyBox } from './copy-box.tsx';
 import { messages } from './messages.ts';
 import { QR_CAPACITY, QrCode } from './qr-code.tsx';
 
-const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+/** Links to this copy of the site open on no other computer. */
+export const isLoopback = (): boolean =>
+  /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
 /** A link to copy, beside its QR code, for a wide dialog. `children` go under the link. */
 export function LinkBox(props: { link: string; children?: ComponentChildren }): JSX.Element {
@@ -23,7 +25,7 @@ export function LinkBox(props: { link: string; children?: ComponentChildren }): 
           hint={text.length(formatNumber(link.length))}
         />
         {children}
-        {LOOPBACK.test(location.hostname) && <Banner>{text.loopback}</Banner>}
+        {isLoopback() && <Banner>{text.loopback}</Banner>}
       </div>
       <div class="link-box-code">
         <QrCode link={link} />

@@ -1,0 +1,108 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { loadMachine } from '../../web/bridge/machines/index.ts';
+import { openScenarioLink, scenarioLink } from '../../web/bridge/scenario.ts';
+import { ScenarioRun } from '../../web/bridge/scenario-run.ts';
+import { heatsOf, runHeat, standingsCsv, standingsOf } from '../../web/bridge/tournament.ts';
+import { runInPool } from '../../web/worker/pool.ts';
+import { readProjectFile } from '../support/project.ts';
+import { spawnerOf } from '../support/threads.ts';
+
+const ancestor = readProjectFile('examples/ancestor.syn');
+const entrant = (name, source = ancestor) => ({ name, program: { name, source } });
+const CLASS = [
+  entrant('Aiko'),
+  entrant('Ben'),
+  entrant('Idle', 'loop: JMP loop'),
+  entrant('Quick', ancestor.replace('LOAD_IMM 1              ; clock', 'LOAD_IMM 3')),
+];
+const RULES = { seeds: 3, ticks: 16_000, copies: 3, radiation: 0 };
+
+async function play(entrants, rules = RULES) {
+  const machine = await loadMachine();
+  return heatsOf(entrants, rules).map((heat) => runHeat(machine, heat));
+}
+
+const byName = (standings) => standings.map(({ entrant: _, ...rest }) => rest);
+
+test('the faster replicator comes first and the sterile program last', async () => {
+  const standings = standingsOf(CLASS, await play(CLASS));
+  assert.equal([standings[0].name, standings[0].rank], ['Quick', 1]);
+  assert.equal([standings[3].name, standings[3].survivals], ['Idle', 0]);
+});
+
+test('the order of the list changes nothing, even between equal programs', async () => {
+  const rules = { ...RULES, ticks: 6000 };
+  const expected = byName(standingsOf(CLASS, await play(CLASS, rules)));
+  for (const list of [CLASS.toReversed(), [...CLASS.slice(1), CLASS[0]]]) {
+    assert.equal(byName(standingsOf(list, await play(list, rules))), expected);
+  }
+});
+
+test('renaming an entrant changes nothing', () => {
+  const renamed = CLASS.with(0, { ...CLASS[0], name: 'Zoe' });
+  const orders = (list) => heatsOf(list, { ...RULES, seeds: 20 }).map(({ order }) => order);
+  assert.equal(orders(renamed), orders(CLASS));
+});
+
+test('every entrant is released in every place about equally often', () => {
+  const heats = heatsOf(CLASS, { ...RULES, seeds: 4000 });
+  for (const who of CLASS.keys()) {
+    for (const place of CLASS.keys()) {
+      const times = heats.filter(({ order }) => order[place] === who).length;
+      // Four standard deviations of a fair draw.
+      assert.ok(Math.abs(times - 1000) < 110, `${who} came ${times} times in place ${place}`);
+    }
+  }
+});
+
+test('a seed’s link replays the world that was scored', async () => {
+  const machine = await loadMachine();
+  const heat = heatsOf(CLASS, { ...RULES, ticks: 6000, radiation: 500 })[1];
+  const run = ScenarioRun.start(machine, openScenarioLink(scenarioLink(heat.scenario, '')));
+  run.run(heat.ticks);
+  const { founders, laws } = run.world.summary();
+  run.world.dispose();
+  const watched = CLASS.map(({ name }) => founders.find((one) => one.name === name).population);
+  assert.equal(watched, runHeat(machine, heat));
+  assert.is(laws.radiation, 500);
+});
+
+test('workers give what one thread does', async () => {
+  const rules = { ...RULES, ticks: 4000 };
+  const spawn = spawnerOf('web/worker/tournament.worker.ts');
+  const pooled = await runInPool(spawn, heatsOf(CLASS, rules), { workers: 2 });
+  assert.equal(pooled, await play(CLASS, rules));
+});
+
+test('each seed counts equally, equal shares tie, and nobody wins a dead world', () => {
+  const results = [
+    [300, 100, 0, 0],
+    [1, 3, 0, 0],
+    [0, 0, 0, 0],
+    [5, 5, 0, 10],
+  ];
+  const rows = standingsOf(CLASS, results).map(({ name, rank, share, best, wins, survivals }) => [
+    ...[name, rank, share, best, wins, survivals],
+  ]);
+  assert.equal(rows, [
+    ['Aiko', 1, 0.3125, 0.75, 1, 3],
+    ['Ben', 1, 0.3125, 0.75, 1, 3],
+    ['Quick', 3, 0.125, 0.5, 1, 1],
+    ['Idle', 4, 0, 0, 0, 0],
+  ]);
+});
+
+test('the CSV has a row for every entry, and names stay text', () => {
+  const standings = standingsOf([entrant('=1+1'), entrant('Lee, Sam')], [[1, 2]]);
+  const skipped = [{ name: 'Ben', cause: 'Cut short.' }];
+  assert.equal(standingsCsv(standings, skipped, { ...RULES, seeds: 1 }).split('\r\n'), [
+    'rank,name,mean share %,worst %,best %,seeds won,seeds survived,alive in seed 1,ticks,founders each,radiation,skipped because',
+    '1,"Lee, Sam",66.67,66.67,66.67,1,1,2,16000,3,0,',
+    "2,'=1+1,33.33,33.33,33.33,0,1,1,16000,3,0,",
+    ',Ben,,,,,,,,,,Cut short.',
+    '',
+  ]);
+});
+
+test.run();

@@ -1,0 +1,83 @@
+import { catalog } from '../../bridge/language.ts';
+
+export const messages = catalog(
+  {
+    question: 'Can a program make a living copy of itself?',
+    promise:
+      'Five minutes, from one organism to evolution. All of it is computed on this computer.',
+    keys: {
+      move: 'forward and back',
+      play: 'pause',
+      replay: 'again',
+      blank: 'blank',
+      fullscreen: 'full screen',
+    },
+    computing: (percent: string) => `Running the worlds ahead: ${percent}%`,
+    computed: 'The worlds are ready',
+    offline: 'Works offline',
+    notOffline: 'No offline copy yet: stay on this page',
+    failed: (reason: string) => `The world could not be run. ${reason}`,
+    retry: 'Try again',
+
+    controls: 'Slides',
+    previous: 'Previous slide',
+    next: 'Next slide',
+    play: 'Play',
+    pause: 'Pause',
+    fullscreen: 'Full screen',
+    otherTheme: 'Switch between light and dark',
+    leave: 'Leave the demonstration',
+    unblank: 'Show the slide again',
+
+    tick: 'Tick',
+    alive: 'Alive',
+    ancestor: 'Ancestor',
+    descendant: 'Descendant',
+    unchanged: 'Unchanged',
+    mutant: 'Mutant',
+    meanClock: 'Mean clock',
+
+    yours: 'Your turn',
+    scan: 'Scan it to open the program that you have just watched. Change it. Can yours beat it?',
+    loopback: 'This address works only on this computer.',
+  },
+  {
+    question: 'プログラムは、生きた自分のコピーを作れるか？',
+    promise: '1 体の生き物から進化までの 5 分間。すべてこのコンピューターで計算します。',
+    keys: {
+      move: '戻る・進む',
+      play: '一時停止',
+      replay: 'もう一度',
+      blank: '画面を隠す',
+      fullscreen: '全画面',
+    },
+    computing: (percent) => `世界を先に計算しています: ${percent}%`,
+    computed: '世界の準備ができました',
+    offline: 'オフラインでも動きます',
+    notOffline: 'オフライン用の保存はまだです。このページを閉じないでください',
+    failed: (reason) => `世界を動かせませんでした。${reason}`,
+    retry: 'もう一度試す',
+
+    controls: 'スライド',
+    previous: '前のスライド',
+    next: '次のスライド',
+    play: '再生',
+    pause: '一時停止',
+    fullscreen: '全画面',
+    otherTheme: 'ライトとダークを切り替える',
+    leave: '発表を終える',
+    unblank: 'スライドに戻る',
+
+    tick: 'ティック',
+    alive: '個体数',
+    ancestor: '祖先',
+    descendant: '子孫',
+    unchanged: '祖先のまま',
+    mutant: '変異体',
+    meanClock: 'クロックの平均',
+
+    yours: '次はあなたの番',
+    scan: '読み取ると、いま見たプログラムが開きます。書き換えて、祖先に勝てるか試してみましょう。',
+    loopback: 'このアドレスはこのコンピューターでしか開けません。',
+  },
+);

@@ -1,0 +1,125 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { type Frame, REELS, type ReelName } from '../../bridge/demonstration.ts';
+import type { HabitatHistory, WorldDescription } from '../../bridge/habitat.ts';
+import { catalog } from '../../bridge/language.ts';
+import synthetica from '../../bridge/machines/synthetica/world.ts';
+import type { WorldPicture } from '../../bridge/world-picture.ts';
+import type { WorldRules } from '../../bridge/world-types.ts';
+import { formatNumber, language, useMessages } from '../i18n/language.ts';
+import type { Shot } from '../world/canvas/camera.ts';
+import { Legend } from '../world/canvas/legend.tsx';
+import { WorldCanvas } from '../world/canvas/world-canvas.tsx';
+import { WorldChart } from '../world/charts/chart.tsx';
+import { worldCaption } from './captions.ts';
+import type { Film } from './film.ts';
+import { messages } from './messages.ts';
+import type { Playback } from './playback.ts';
+import { Sheet } from './sheet.tsx';
+import { Waiting } from './waiting.tsx';
+
+interface Look {
+  colouring: string;
+  chart: string;
+  /** What to call the founders. */
+  groups: ('ancestor' | 'descendant' | 'unchanged' | 'mutant')[];
+  layer?: string;
+  shot?: Shot;
+}
+
+const BY_FOUNDER = { colouring: 'founder', chart: 'population' };
+const LOOKS: Record<ReelName, Look> = {
+  family: { ...BY_FOUNDER, groups: ['ancestor'], layer: 'energy', shot: { across: 12 } },
+  colony: { ...BY_FOUNDER, groups: ['ancestor'], layer: 'energy' },
+  radiation: { ...BY_FOUNDER, groups: ['unchanged', 'mutant'] },
+  evolution: { colouring: 'clock', chart: 'clock', groups: ['ancestor'] },
+  rematch: { ...BY_FOUNDER, groups: ['ancestor', 'descendant'] },
+};
+
+const label = catalog(messages.en.meanClock, messages.ja.meanClock);
+const description: WorldDescription = {
+  ...synthetica.description,
+  charts: [
+    ...synthetica.description.charts,
+    { name: 'clock', label, about: label, series: [{ name: 'meanClock', label }] },
+  ],
+};
+
+/** From the start of the frame's world, and so through the reels before it. */
+function historyTo(frame: Frame, frames: Frame[]): HabitatHistory {
+  const end = frames.indexOf(frame);
+  const start = frames.findLastIndex(({ summary }, at) => at <= end && summary.tick === 0);
+  const samples = frames
+    .slice(start, end + 1)
+    .map(({ summary: { tick, meanClock, founders } }) => ({
+      tick,
+      meanClock,
+      founders: founders.map(({ population }) => population),
+      lines: [],
+    }));
+  return { lines: [], samples };
+}
+
+function Scene(props: { frame: Frame; film: Film; rules: WorldRules }): JSX.Element {
+  const { frame, film, rules } = props;
+  const text = useMessages(messages);
+  const { colouring, chart, groups, layer, shot } = LOOKS[frame.reel];
+  const { summary, bodies, units, energy } = frame;
+  const picture = useMemo((): WorldPicture => {
+    const founders = groups.map((group, at) => ({
+      name: text[group],
+      population: summary.founders[at]?.population ?? 0,
+    }));
+    const setup = { description, rules };
+    return { setup, summary: { ...summary, founders }, bodies, units, fields: { energy } };
+  }, [frame, text]);
+  const history = useMemo(() => historyTo(frame, film.frames), [frame]);
+  const { ticks, frames } = REELS[frame.reel];
+  const lastTick = summary.tick + (ticks / frames) * (frames - frame.index);
+  return (
+    <div class="slide-world" data-tick={summary.tick}>
+      <WorldCanvas picture={picture} colouring={colouring} layer={layer} shot={shot} />
+      <div class="slide-readings">
+        <dl>
+          <div>
+            <dt>{text.tick}</dt>
+            <dd>{formatNumber(summary.tick)}</dd>
+          </div>
+          <div>
+            <dt>{text.alive}</dt>
+            <dd>{formatNumber(summary.population)}</dd>
+          </div>
+        </dl>
+        <WorldChart picture={picture} history={history} chart={chart} lastTick={lastTick} />
+        {colouring !== 'founder' && <Legend picture={picture} colouring={colouring} />}
+      </div>
+    </div>
+  );
+}
+
+interface WorldSlideProps {
+  film: Film;
+  rules: WorldRules;
+  reel: ReelName;
+  playback: Playback;
+}
+
+export function WorldSlide({ film, rules, reel, playback }: WorldSlideProps): JSX.Element {
+  const { frames } = REELS[reel];
+  const frame = useComputed(() => {
+    const arrived = film.reel(reel);
+    return arrived[Math.floor(playback.progress.value * frames)] ?? arrived.at(-1);
+  }).value;
+  const last = frame?.index === frames ? frame : undefined;
+  const stalled = film.error.value !== null && !film.lastOf(reel);
+  return (
+    <Sheet {...worldCaption(reel, last, language.value)}>
+      {frame && !stalled ? (
+        <Scene frame={frame} film={film} rules={rules} />
+      ) : (
+        <Waiting film={film} />
+      )}
+    </Sheet>
+  );
+}

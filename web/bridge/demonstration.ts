@@ -1,0 +1,99 @@
+/** The worlds of the guided demonstration, recorded frame by frame so that any moment can be shown. */
+import type { Image } from './assembly-types.ts';
+import type { Machine } from './machine.ts';
+import { World } from './world.ts';
+import { BODY, BODY_STRIDE } from './world-frame.ts';
+import type { Organism, WorldSummary } from './world-types.ts';
+
+/**
+ * Small, so that each body can be seen from the back of a room and evolution takes seconds. The
+ * seed is chosen for a descendant whose changes fit on one slide; a test holds it to the captions.
+ */
+export const DISH = { seed: 8, laws: { width: 24, height: 18 } };
+export const RADIATION = 1000;
+export const REMATCH_COPIES = 10;
+
+/** In order. All but the last continue one world. */
+export const REELS = {
+  family: { ticks: 6000, frames: 200 },
+  colony: { ticks: 18_000, frames: 200 },
+  radiation: { ticks: 16_000, frames: 200 },
+  evolution: { ticks: 160_000, frames: 250 },
+  rematch: { ticks: 30_000, frames: 200 },
+};
+
+export type ReelName = keyof typeof REELS;
+
+export interface Frame {
+  reel: ReelName;
+  /** From 0, before the reel's first tick, to its `frames`. */
+  index: number;
+  summary: WorldSummary;
+  bodies: Int32Array;
+  units?: Int32Array;
+  energy: Uint8Array;
+  /** On the last frame of evolution. */
+  descendant?: Organism;
+}
+
+/** The living whose genotype is not the ancestor's are shown as if they had a second founder. */
+function markMutants(frame: Frame, ancestral: number): Frame {
+  const { bodies, summary } = frame;
+  let mutants = 0;
+  for (let at = 0; at < bodies.length; at += BODY_STRIDE) {
+    if (bodies[at + BODY.generation] === -1 || bodies[at + BODY.genotype] === ancestral) continue;
+    bodies[at + BODY.founder] = 1;
+    mutants++;
+  }
+  const populations = [summary.population - mutants, mutants];
+  summary.founders = populations.map((population) => ({ name: '', population }));
+  return frame;
+}
+
+function* record(world: World, reel: ReelName): Generator<Frame> {
+  const { ticks, frames } = REELS[reel];
+  for (let index = 0; index <= frames; index++) {
+    if (index > 0) world.run(ticks / frames);
+    yield {
+      reel,
+      index,
+      summary: world.summary(),
+      bodies: world.bodies(),
+      units: reel === 'family' ? world.units({ x: 0, y: 0, ...DISH.laws }) : undefined,
+      energy: world.fields().energy,
+    };
+  }
+}
+
+function* evolve(world: World, ancestor: Image): Generator<Frame, Organism> {
+  const middle = { x: DISH.laws.width / 2, y: DISH.laws.height / 2 };
+  world.place(world.addFounder(ancestor, ''), middle);
+  const ancestral = world.bodies()[BODY.genotype] as number;
+  yield* record(world, 'family');
+  yield* record(world, 'colony');
+  world.setLaw('radiation', RADIATION);
+  for (const frame of record(world, 'radiation')) yield markMutants(frame, ancestral);
+  for (const frame of record(world, 'evolution')) {
+    const descendant = frame.index === REELS.evolution.frames ? world.dominant() : null;
+    yield descendant ? { ...frame, descendant } : frame;
+    if (descendant) return descendant;
+  }
+  throw new Error('The demonstration’s colony died out.');
+}
+
+/** Every frame, in order; the same on every machine. */
+export function* recordDemonstration(machine: Machine, ancestor: Image): Generator<Frame> {
+  const dish = World.create(machine, DISH);
+  const arena = World.create(machine, DISH);
+  try {
+    const descendant = yield* evolve(dish, ancestor);
+    const rivals = [ancestor, descendant.genome].map((image) => arena.addFounder(image, ''));
+    for (let copy = 0; copy < REMATCH_COPIES; copy++) {
+      for (const rival of rivals) arena.place(rival);
+    }
+    yield* record(arena, 'rematch');
+  } finally {
+    dish.dispose();
+    arena.dispose();
+  }
+}
