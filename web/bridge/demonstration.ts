@@ -9,7 +9,7 @@ import type { Organism, WorldSummary } from './world-types.ts';
  * Small, so that each body can be seen from the back of a room and evolution takes seconds. The
  * seed is chosen for a descendant whose changes fit on one slide; a test holds it to the captions.
  */
-export const DISH = { seed: 8, laws: { width: 24, height: 18 } };
+export const DISH = { seed: 8, laws: { width: 24, height: 18, current: 0 } };
 export const RADIATION = 1000;
 export const REMATCH_COPIES = 10;
 
@@ -36,16 +36,16 @@ export interface Frame {
   descendant?: Organism;
 }
 
-/** The living whose genotype is not the ancestor's are shown as if they had a second founder. */
-function markMutants(frame: Frame, ancestral: number): Frame {
+/** Shows the living that pass a test on one column as if they had a second founder. */
+function setApart(frame: Frame, column: number, test: (value: number) => boolean): Frame {
   const { bodies, summary } = frame;
-  let mutants = 0;
+  let apart = 0;
   for (let at = 0; at < bodies.length; at += BODY_STRIDE) {
-    if (bodies[at + BODY.generation] === -1 || bodies[at + BODY.genotype] === ancestral) continue;
+    if (bodies[at + BODY.generation] === -1 || !test(bodies[at + column] as number)) continue;
     bodies[at + BODY.founder] = 1;
-    mutants++;
+    apart++;
   }
-  const populations = [summary.population - mutants, mutants];
+  const populations = [summary.population - apart, apart];
   summary.founders = populations.map((population) => ({ name: '', population }));
   return frame;
 }
@@ -68,14 +68,16 @@ function* record(world: World, reel: ReelName): Generator<Frame> {
 function* evolve(world: World, ancestor: Image): Generator<Frame, Organism> {
   const middle = { x: DISH.laws.width / 2, y: DISH.laws.height / 2 };
   world.place(world.addFounder(ancestor, ''), middle);
-  const ancestral = world.bodies()[BODY.genotype] as number;
+  const founder = world.bodies();
+  const isMutant = (genotype: number): boolean => genotype !== founder[BODY.genotype];
+  const isFaster = (clock: number): boolean => clock > (founder[BODY.clock] as number);
   yield* record(world, 'family');
   yield* record(world, 'colony');
   world.setLaw('radiation', RADIATION);
-  for (const frame of record(world, 'radiation')) yield markMutants(frame, ancestral);
+  for (const frame of record(world, 'radiation')) yield setApart(frame, BODY.genotype, isMutant);
   for (const frame of record(world, 'evolution')) {
     const descendant = frame.index === REELS.evolution.frames ? world.dominant() : null;
-    yield descendant ? { ...frame, descendant } : frame;
+    yield { ...setApart(frame, BODY.clock, isFaster), descendant: descendant ?? undefined };
     if (descendant) return descendant;
   }
   throw new Error('The demonstration’s colony died out.');

@@ -24,68 +24,68 @@ export const captions = catalog(
   {
     organism: {
       title: 'One organism',
-      lead: 'A small body with a computer in it. Each square is a byte of its memory.',
+      lead: 'A body with a computer in it. Each square is a byte of memory.',
       result: ({ bytes }: BenchFacts) =>
-        `Its whole program is ${bytes} bytes. There is no instruction for “reproduce”.`,
+        `${bytes} bytes of program, and no “reproduce” instruction.`,
     },
     body: {
       title: 'It builds a body',
-      lead: 'The program orders three parts: a HULL, an ASSEMBLER, a COMPUTER.',
+      lead: 'It orders three parts: a HULL, an ASSEMBLER and a COMPUTER.',
       result: ({ tick }: BenchFacts) => `Tick ${tick}: a second body, with no program in it yet.`,
     },
     byte: {
       title: 'It reads itself',
-      lead: 'In slow motion: read one of my bytes, write it into the child, move on.',
+      lead: 'In slow motion: read a byte, write it into the child, move on.',
       result: ({ loopSteps }: BenchFacts) => `Each byte takes ${loopSteps} instructions.`,
     },
     copy: {
       title: 'The copy, byte by byte',
-      lead: 'The same loop, faster. It even copies the loop that does the copying.',
+      lead: 'The same loop, faster. It even copies the copying loop.',
       result: ({ tick, bytes }: BenchFacts) =>
-        `Tick ${tick}: the loop has reached the last of the ${bytes} bytes.`,
+        `Tick ${tick}: it has reached the last of its ${bytes} bytes.`,
     },
     birth: {
       title: 'The birth',
-      lead: 'The parent starts the child’s program, locks its memory and lets go.',
+      lead: 'The parent starts the child, locks its memory and lets go.',
       result: ({ tick, exact }: BenchFacts) =>
         `Tick ${tick}: a child is born, ${exact ? 'an exact copy' : 'unlike its parent'}.`,
     },
     family: {
       title: 'Children have children',
-      lead: 'The same organism in an open world, where energy must be gathered.',
+      lead: 'The same organism in an open world. Green is energy to eat.',
       result: ({ tick, alive, generations }: WorldFacts) =>
         `Tick ${tick}: ${alive} are alive, and generation ${generations} has been born.`,
     },
     colony: {
       title: 'The colony',
-      lead: 'It grows until the energy runs short, and bodies wear out and die.',
+      lead: 'It grows until energy runs short. Grey bodies are dead.',
       result: ({ alive, births, exact }: WorldFacts) =>
         `${alive} are alive. Of ${births} births, ${exact} were exact copies.`,
     },
     radiation: {
       title: 'Radiation on',
-      lead: 'Now and then a bit of memory flips, and is copied with all the rest.',
+      lead: 'Now and then a bit flips, and is copied with all the rest.',
       result: ({ alive, others }: WorldFacts) =>
         `Of the ${alive} alive, ${others} were born with altered instructions.`,
     },
     evolution: {
       title: 'Time passes',
-      lead: 'Nobody picks winners. Colour is the clock: instructions run in one tick.',
+      lead: 'Nobody picks winners. The ancestor’s clock: 1 instruction a tick.',
       result: ({ clock, generations }: WorldFacts) =>
         `By generation ${generations}, the mean clock has become ${clock}.`,
     },
     descendant: {
       title: 'A descendant beside its ancestor',
       lead: (generation: number) =>
-        `Generation ${generation}, of the commonest kind. Nobody wrote these changes.`,
+        `Generation ${generation}, the commonest kind. Nobody wrote this.`,
       traits: { hull: 'HULL size', clock: 'clock', memory: 'memory', assembler: 'power' },
-      result: (changes: string[]) => `Its body has changed too: ${changes.join(', ')}.`,
+      result: (changes: string[]) => `A new body: ${changes.join(', ')}.`,
     },
     rematch: {
       title: 'Is it really better?',
       lead: 'Ancestor against descendant, in a fresh world with no radiation.',
       result: ({ copies, ancestors, others }: WorldFacts) =>
-        `From ${copies} of each: the ancestor has ${ancestors}, the descendant ${others}.`,
+        `From ${copies} of each: ancestor ${ancestors}, descendant ${others}.`,
     },
   },
   {
@@ -118,13 +118,13 @@ export const captions = catalog(
     },
     family: {
       title: '子が子を産む',
-      lead: '同じ生き物を世界に放ちます。ここではエネルギーを自分で集めます。',
+      lead: '同じ生き物を世界に放ちます。緑色は餌になるエネルギーです。',
       result: ({ tick, alive, generations }) =>
         `${tick} ティック目。${alive} 体になり、第 ${generations} 世代まで生まれました。`,
     },
     colony: {
       title: 'コロニー',
-      lead: 'エネルギーが足りなくなるまで増えます。古い体は壊れて死にます。',
+      lead: 'エネルギーが足りなくなるまで増えます。灰色は死んだ体です。',
       result: ({ alive, births, exact }) =>
         `いま ${alive} 体。${births} 回の誕生のうち ${exact} 回が完全なコピーでした。`,
     },
@@ -136,7 +136,7 @@ export const captions = catalog(
     },
     evolution: {
       title: '時が流れる',
-      lead: '誰も勝者を選びません。色はクロック（1 ティックの命令数）です。',
+      lead: '誰も勝者を選びません。祖先のクロックは 1 ティックに 1 命令です。',
       result: ({ clock, generations }) =>
         `第 ${generations} 世代までに、クロックの平均は ${clock} になりました。`,
     },

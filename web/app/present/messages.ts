@@ -35,6 +35,8 @@ export const messages = catalog(
     descendant: 'Descendant',
     unchanged: 'Unchanged',
     mutant: 'Mutant',
+    noFaster: 'No faster',
+    faster: 'Faster',
     meanClock: 'Mean clock',
 
     yours: 'Your turn',
@@ -74,6 +76,8 @@ export const messages = catalog(
     descendant: '子孫',
     unchanged: '祖先のまま',
     mutant: '変異体',
+    noFaster: '祖先以下の速さ',
+    faster: '祖先より速い',
     meanClock: 'クロックの平均',
 
     yours: '次はあなたの番',

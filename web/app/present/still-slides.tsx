@@ -67,15 +67,17 @@ export function DescendantSlide({ act, film }: { act: BenchAct; film: Film }): J
   }
   return (
     <Sheet {...descendantCaption(descendant, language.value)}>
-      <GenomeComparison
-        machine={act.machine}
-        before={descendant.founderGenome}
-        after={descendant.genome}
-        beforeName={text.ancestor}
-        afterName={text.descendant}
-        context={0}
-        hideSilent
-      />
+      <div class="slide-genome">
+        <GenomeComparison
+          machine={act.machine}
+          before={descendant.founderGenome}
+          after={descendant.genome}
+          beforeName={text.ancestor}
+          afterName={text.descendant}
+          context={0}
+          hideSilent
+        />
+      </div>
     </Sheet>
   );
 }

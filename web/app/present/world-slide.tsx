@@ -20,21 +20,20 @@ import { Sheet } from './sheet.tsx';
 import { Waiting } from './waiting.tsx';
 
 interface Look {
-  colouring: string;
-  chart: string;
+  /** By default, the population of each group. */
+  chart?: 'clock';
   /** What to call the founders. */
-  groups: ('ancestor' | 'descendant' | 'unchanged' | 'mutant')[];
+  groups: ('ancestor' | 'descendant' | 'unchanged' | 'mutant' | 'noFaster' | 'faster')[];
   layer?: string;
   shot?: Shot;
 }
 
-const BY_FOUNDER = { colouring: 'founder', chart: 'population' };
 const LOOKS: Record<ReelName, Look> = {
-  family: { ...BY_FOUNDER, groups: ['ancestor'], layer: 'energy', shot: { across: 12 } },
-  colony: { ...BY_FOUNDER, groups: ['ancestor'], layer: 'energy' },
-  radiation: { ...BY_FOUNDER, groups: ['unchanged', 'mutant'] },
-  evolution: { colouring: 'clock', chart: 'clock', groups: ['ancestor'] },
-  rematch: { ...BY_FOUNDER, groups: ['ancestor', 'descendant'] },
+  family: { groups: ['ancestor'], layer: 'energy', shot: { across: 10 } },
+  colony: { groups: ['ancestor'], layer: 'energy' },
+  radiation: { groups: ['unchanged', 'mutant'] },
+  evolution: { groups: ['noFaster', 'faster'], chart: 'clock' },
+  rematch: { groups: ['ancestor', 'descendant'] },
 };
 
 const label = catalog(messages.en.meanClock, messages.ja.meanClock);
@@ -64,7 +63,7 @@ function historyTo(frame: Frame, frames: Frame[]): HabitatHistory {
 function Scene(props: { frame: Frame; film: Film; rules: WorldRules }): JSX.Element {
   const { frame, film, rules } = props;
   const text = useMessages(messages);
-  const { colouring, chart, groups, layer, shot } = LOOKS[frame.reel];
+  const { chart, groups, layer, shot } = LOOKS[frame.reel];
   const { summary, bodies, units, energy } = frame;
   const picture = useMemo((): WorldPicture => {
     const founders = groups.map((group, at) => ({
@@ -79,7 +78,7 @@ function Scene(props: { frame: Frame; film: Film; rules: WorldRules }): JSX.Elem
   const lastTick = summary.tick + (ticks / frames) * (frames - frame.index);
   return (
     <div class="slide-world" data-tick={summary.tick}>
-      <WorldCanvas picture={picture} colouring={colouring} layer={layer} shot={shot} />
+      <WorldCanvas picture={picture} layer={layer} shot={shot} />
       <div class="slide-readings">
         <dl>
           <div>
@@ -92,7 +91,7 @@ function Scene(props: { frame: Frame; film: Film; rules: WorldRules }): JSX.Elem
           </div>
         </dl>
         <WorldChart picture={picture} history={history} chart={chart} lastTick={lastTick} />
-        {colouring !== 'founder' && <Legend picture={picture} colouring={colouring} />}
+        {chart && <Legend picture={picture} />}
       </div>
     </div>
   );
