@@ -5,22 +5,47 @@
 #include "observe/observer.h"
 #include "util/random.h"
 
+// An instruction without the bits that the machine ignores.
+typedef struct {
+  SynOp op;
+  uint8_t x, y;
+} Meaning;
+
+static inline Meaning meaning_at(const SynBlueprint *blueprint, int address) {
+  SynOp op = syn_op(blueprint->isa, blueprint->memory[address]);
+  int significant = syn_significant_length(op);
+  uint8_t x = significant > 1 ? blueprint->memory[syn_ring(address + 1, blueprint->size)] : 0;
+  uint8_t y = significant > 2 ? blueprint->memory[syn_ring(address + 2, blueprint->size)] : 0;
+  if (syn_instructions[op].operands == SYN_OPERANDS_REGISTER) x &= 3;
+  if (significant > 2 && blueprint->isa == 1) x &= ~(SYN_UNIT_ADDS_B | SYN_UNIT_ADDS_D);
+  return (Meaning){op, x, y};
+}
+
 // Reads the genome as instructions from address 0. A search's template then reads as NOPs, whose
 // synonyms fold like any others.
 uint64_t syn_genotype(const SynBlueprint *blueprint) {
   uint64_t hash = syn_mix((uint64_t)blueprint->isa << 16 | blueprint->size);
   for (int address = 0; address < blueprint->size;) {
-    SynOp op = syn_op(blueprint->isa, blueprint->memory[address]);
-    SynOperands operands = syn_instructions[op].operands;
-    int significant = syn_significant_length(op);
-    uint8_t x = significant > 1 ? blueprint->memory[syn_ring(address + 1, blueprint->size)] : 0;
-    uint8_t y = significant > 2 ? blueprint->memory[syn_ring(address + 2, blueprint->size)] : 0;
-    if (operands == SYN_OPERANDS_REGISTER) x &= 3;
-    if (significant > 2 && blueprint->isa == 1) x &= ~(SYN_UNIT_ADDS_B | SYN_UNIT_ADDS_D);
-    hash = syn_mix(hash + ((uint64_t)op << 16 | (uint64_t)x << 8 | y) + 1);
-    address += syn_instructions[op].length;
+    Meaning meaning = meaning_at(blueprint, address);
+    hash = syn_mix(hash + ((uint64_t)meaning.op << 16 | (uint64_t)meaning.x << 8 | meaning.y) + 1);
+    address += syn_instructions[meaning.op].length;
   }
   return hash;
+}
+
+SynBlueprint syn_plain_genome(const SynBlueprint *blueprint) {
+  SynBlueprint plain = *blueprint;
+  for (int address = 0; address < plain.size;) {
+    Meaning meaning = meaning_at(blueprint, address);
+    const SynInstruction *instruction = &syn_instructions[meaning.op];
+    const uint8_t bytes[] = {instruction->opcodes[plain.isa - 1].first, meaning.x, meaning.y};
+    for (int i = 0; i < (int)sizeof bytes && i < instruction->length && address + i < plain.size;
+         i++) {
+      plain.memory[address + i] = bytes[i];
+    }
+    address += instruction->length;
+  }
+  return plain;
 }
 
 bool syn_same_blueprint(const SynBlueprint *a, const SynBlueprint *b) {

@@ -37,6 +37,10 @@ export class Core {
     return this.#exports.memory.buffer.byteLength;
   }
 
+  has(name: string): boolean {
+    return name in this.#exports;
+  }
+
   call(name: string, ...args: Argument[]): number {
     const exported = this.#exports[name];
     if (!exported) throw new Error(`This machine has no "${name}".`);

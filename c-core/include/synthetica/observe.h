@@ -45,6 +45,8 @@ const SynCounts *syn_world_counts(const SynWorld *world);
 
 // The ISA and the genome, with synonym opcodes and ignored bytes folded, as a hash.
 uint64_t syn_genotype(const SynBlueprint *blueprint);
+// The same folding as bytes: each opcode the first of its synonyms, and ignored bits 0.
+SynBlueprint syn_plain_genome(const SynBlueprint *blueprint);
 
 // Of the commonest genotype that has a living parent, the oldest such parent. Else NULL.
 const SynBody *syn_world_dominant(const SynWorld *world);

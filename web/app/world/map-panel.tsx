@@ -52,24 +52,30 @@ function LiveCanvas(): JSX.Element | null {
   );
 }
 
-/** What the ground's shades and the shapes inside a body mean. */
-function MapKey({ state }: { state: WorldState }): JSX.Element {
+/** What the shapes inside a body mean. */
+function UnitKey(): JSX.Element {
+  return (
+    <div class="world-unit-key">
+      {Object.entries(UNIT_SHAPES).map(([kind, shape]) => (
+        <span key={kind}>
+          <svg viewBox="-1 -1 2 2" aria-hidden="true">
+            <path d={shape} />
+          </svg>
+          {kind}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+function LayerKey({ state }: { state: WorldState }): JSX.Element {
   const shown = state.setup.description.layers.find(({ name }) => name === layer.value);
   return (
-    <div class="world-map-key muted">
-      {state.units &&
-        Object.entries(UNIT_SHAPES).map(([kind, shape]) => (
-          <span key={kind} class="world-unit-key">
-            <svg viewBox="-1 -1 2 2" aria-hidden="true">
-              <path d={shape} />
-            </svg>
-            {kind}
-          </span>
-        ))}
+    <div class="world-layer-key muted">
       {shown && (
-        <span>
+        <>
           0 <i style={{ '--tone': `var(--dish-${shown.tone})` }} /> {shown.most}
-        </span>
+        </>
       )}
     </div>
   );
@@ -126,6 +132,7 @@ export function MapPanel({ state }: { state: WorldState }): JSX.Element {
       </div>
       <div class="world-stage">
         <LiveCanvas />
+        {state.units && <UnitKey />}
         <Notices state={state} />
       </div>
       <div class="world-map-foot">
@@ -138,7 +145,7 @@ export function MapPanel({ state }: { state: WorldState }): JSX.Element {
             highlight.value = key;
           }}
         />
-        <MapKey state={state} />
+        <LayerKey state={state} />
       </div>
     </section>
   );

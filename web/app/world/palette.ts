@@ -27,15 +27,20 @@ function readAll(name: string, count: number): Rgb[] {
 export const RAMP_STEPS = 6;
 export const SERIES_COLOURS = 8;
 
+/** The series' colours round the colour wheel, and the step that never lands twice on one place. */
+const HUE_ORDER = [5, 1, 7, 2, 4, 0, 6, 3];
+const GOLDEN_SHARE = 0.381966;
+
 export const palette = computed(() => {
   const [text, surface, other] = [read('text'), read('surface'), read('series-other')];
   const series = readAll('series', SERIES_COLOURS);
   const ramp = readAll('ramp', RAMP_STEPS);
-  const many = [
-    ...series,
-    ...series.map((colour) => mix(colour, text, 0.4)),
-    ...series.map((colour) => mix(colour, surface, 0.4)),
-  ];
+  const wheel = HUE_ORDER.map((at) => series[at] ?? other);
+  const between = (index: number): Rgb => {
+    const place = ((index * GOLDEN_SHARE) % 1) * wheel.length;
+    const [from = other, to = wheel[0] ?? other] = wheel.slice(Math.floor(place));
+    return mix(mix(from, to, place % 1), index % 2 ? text : surface, index % 3 ? 0.22 : 0);
+  };
   return {
     theme: theme.value,
     text,
@@ -47,8 +52,8 @@ export const palette = computed(() => {
     dish: read('dish'),
     tones: { energy: read('dish-energy'), heat: read('dish-heat') },
     font: token('--font'),
-    /** For any number from 0: the series' colours, then darker, then paler, and round again. */
-    series: (index: number): Rgb => many[index % many.length] ?? other,
+    /** For any number from 0: the series' colours, and then ever new ones between them. */
+    series: (index: number): Rgb => series[index] ?? between(index),
     ramp: (step: number): Rgb => ramp[step] ?? other,
   };
 });

@@ -108,6 +108,7 @@ export function ProgramsPanel({ state }: { state: WorldState }): JSX.Element {
           )}
         </dl>
       </section>
+      <p class="muted">{text.clickOne}</p>
     </div>
   );
 }

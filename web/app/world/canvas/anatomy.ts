@@ -11,7 +11,7 @@ interface Disc extends Point {
   radius: number;
 }
 
-export interface Inks {
+interface Inks {
   rim: string;
   /** From an empty store to a full one. */
   fills: string[];
@@ -21,9 +21,8 @@ export interface Inks {
 const TURN = 2 * Math.PI;
 const HULL = UNIT_KINDS.indexOf('HULL');
 const FILL_STEPS = 8;
-/** Radii in pixels, from which a body shows its buds, and a HULL its units. */
-const LEAST_FOR_BUDS = 4;
-const LEAST_FOR_UNITS = 11;
+/** The radius in pixels from which a HULL shows its units. */
+const LEAST_FOR_UNITS = 4.5;
 
 /** On a grid from -1 to 1, as SVG paths, so that the legend draws the same. */
 export const UNIT_SHAPES: Record<string, string> = {
@@ -134,7 +133,7 @@ export function drawBody(
   // The golden angle, so that neighbours bud in different directions.
   const facing = figure.id * 2.399963;
   const hulls: (Disc & { slot: number })[] = [];
-  if (root < 0 || radius < LEAST_FOR_BUDS) hulls.push({ ...middle, radius, slot: root });
+  if (root < 0) hulls.push({ ...middle, radius, slot: root });
   else {
     const total = parts.reduce((sum, part) => sum + (part.kind === HULL ? part.size : 0), 0);
     const own = radius * Math.sqrt((parts[root] as Part).size / total);
@@ -158,7 +157,7 @@ export function drawBody(
     circle(context, hull, hull.radius);
     context.fill();
     context.stroke();
-    if (hull.slot < 0 || radius < LEAST_FOR_UNITS) continue;
+    if (hull.slot < 0 || hull.radius < LEAST_FOR_UNITS) continue;
     context.fillStyle = context.strokeStyle = inks.unit;
     context.lineWidth = Math.max(1, hull.radius / 16);
     drawUnits(context, parts, hull.slot, hull, facing + TURN / 4);

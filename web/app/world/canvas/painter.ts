@@ -2,11 +2,12 @@
 import { sizeOf, type WorldPicture } from '../../../bridge/world-picture.ts';
 import type { Point, Rectangle } from '../../../bridge/world-types.ts';
 import { groupsOf } from '../groups.ts';
-import { css, mix, type Palette, type Rgb } from '../palette.ts';
-import { circle, drawBody, type Inks, inksOf, type Part, partsByBody } from './anatomy.ts';
+import { mix, type Palette } from '../palette.ts';
 import { type Camera, offset } from './camera.ts';
-import { Crowd, type Figure, FLASH_MILLISECONDS, figuresNear, findFigure } from './crowd.ts';
+import { Crowd, figuresNear, findFigure } from './crowd.ts';
+import { drawFigures } from './figures.ts';
 import { Ground } from './ground.ts';
+import { drawMarks } from './marks.ts';
 import { Specks } from './specks.ts';
 
 export interface Scene {
@@ -23,10 +24,11 @@ export interface Scene {
 }
 
 /** Pixels to a cell from which bodies are drawn one by one, and how many at most. */
-const CLOSE_SCALE = 8;
+const FIGURE_SCALE = 8;
 const MOST_FIGURES = 1500;
-/** Bodies overlap a little in a crowd. Drawn smaller, they can be told apart. */
-const SHRINK = 0.8;
+/** Bodies show their parts up close, or while they are few: up to the second number, once shown. */
+export const CLOSE_SCALE = 32;
+const FEW = [100, 160] as const;
 const GLIDE_MILLISECONDS = 70;
 const PICK_PIXELS = 14;
 /** Units are asked for in blocks of this many cells, so that a small pan asks for nothing new. */
@@ -40,8 +42,8 @@ export class Painter {
   readonly #ground = new Ground();
   readonly #specks = new Specks();
   readonly #crowd = new Crowd();
-  #parts: { units?: Int32Array; byBody: Map<number, Part[]> } = { byBody: new Map() };
   #scene: Scene | undefined;
+  /** What was last asked for, as text; empty for nothing. */
   #closeUp: string | undefined;
   #request: number | undefined;
   #lastPaint = 0;
@@ -130,103 +132,22 @@ export class Painter {
     const reach = { x: frame.width / scale / 2 + 1, y: frame.height / scale / 2 + 1 };
     const inView =
       scale >= CLOSE_SCALE ? figuresNear(picture, centre, reach, MOST_FIGURES) : undefined;
+    const isClose =
+      !!inView && (scale >= CLOSE_SCALE || inView.length <= FEW[this.#closeUp ? 1 : 0]);
+    // Bodies overlap in a crowd. From afar they are drawn smaller, so that the ground shows.
+    const shrink = 0.6 + 0.2 * Math.min(1, Math.max(0, scale / CLOSE_SCALE - 0.5));
+    const look = { places, tints, shrink };
     if (inView) {
       moving = this.#crowd.advance(picture, inView, camera, share, now) || moving;
-      this.#drawFigures(scene, places, tints);
+      drawFigures(context, camera, this.#crowd, { ...look, colours, picture, isClose });
     } else {
       this.#crowd.clear();
-      this.#specks.draw(context, camera, picture, { places, colours: tints, shrink: SHRINK });
+      this.#specks.draw(context, camera, picture, look);
     }
-    this.#drawMarks(scene, now);
+    drawMarks(context, camera, this.#crowd, { ...scene, now });
     context.restore();
-    this.#askForUnits(inView && reach);
+    this.#askForUnits(isClose ? reach : undefined);
     if (moving) this.#schedule();
-  }
-
-  #drawFigures({ picture, colours }: Scene, places: Uint16Array, tints: Rgb[]): void {
-    const [camera, context] = [this.#camera, this.#context];
-    const { units } = picture;
-    if (this.#parts.units !== units) this.#parts = { units, byBody: partsByBody(units) };
-    const inks: Inks[] = [];
-    for (const figure of this.#crowd.figures.values()) {
-      const place = places[figure.index] as number;
-      inks[place] ??= inksOf(tints[place] as Rgb, colours);
-      const radius = figure.radius * camera.scale;
-      for (const middle of this.#copiesOf(figure)) {
-        if (picture.setup.description.shape === 'square') {
-          const half = radius * (0.55 + 0.37 * figure.fullness);
-          context.fillStyle = inks[place].rim;
-          context.fillRect(middle.x - half, middle.y - half, 2 * half, 2 * half);
-        } else {
-          drawBody(
-            context,
-            figure,
-            middle,
-            radius * SHRINK,
-            inks[place],
-            this.#parts.byBody.get(figure.id),
-          );
-        }
-      }
-    }
-  }
-
-  /** A body that straddles the joined edges is seen on both sides. */
-  #copiesOf(figure: Figure): Point[] {
-    const { frame, screen, world, scale } = this.#camera;
-    const middle = this.#camera.toScreen(figure);
-    const sides = (at: number, centre: number, shown: number, period: number): number[] =>
-      [at, at + (at < centre ? period : -period)].filter(
-        (each) => Math.abs(each - centre) < shown / 2 + 1.5 * figure.radius * scale,
-      );
-    const rows = sides(middle.y, screen.height / 2, frame.height, world.height * scale);
-    return sides(middle.x, screen.width / 2, frame.width, world.width * scale).flatMap((x) =>
-      rows.map((y) => ({ x, y })),
-    );
-  }
-
-  #drawMarks({ picture, colours, selected }: Scene, now: number): void {
-    const [camera, context] = [this.#camera, this.#context];
-    const ring = (place: Point, radius: number, style: string, width: number): void => {
-      context.strokeStyle = style;
-      context.lineWidth = width;
-      circle(context, camera.toScreen(place), radius);
-      context.stroke();
-    };
-    context.setLineDash([2, 4]);
-    for (const { x, y } of picture.summary.springs ?? []) {
-      ring({ x: x + 0.5, y: y + 0.5 }, Math.max(5, camera.scale), css(colours.text, 0.8), 2);
-    }
-    context.setLineDash([]);
-
-    for (const { kind, figure, began } of this.#crowd.flashes) {
-      const age = Math.max(0, now - began) / FLASH_MILLISECONDS;
-      const radius = figure.radius * camera.scale;
-      if (kind === 'birth') {
-        const place = this.#crowd.figures.get(figure.id) ?? figure;
-        ring(place, radius * (1 + 1.2 * age), css(colours.text, 0.6 * (1 - age)), 1.5);
-        continue;
-      }
-      const { x, y } = camera.toScreen(figure);
-      const arm = radius * 0.5;
-      context.strokeStyle = css(colours.danger, 1 - age);
-      context.lineWidth = Math.max(1.5, radius / 8);
-      context.beginPath();
-      for (const side of [-arm, arm]) {
-        context.moveTo(x - arm, y - side);
-        context.lineTo(x + arm, y + side);
-      }
-      context.stroke();
-    }
-
-    const body =
-      selected === undefined
-        ? undefined
-        : (this.#crowd.figures.get(selected) ?? findFigure(picture, selected));
-    if (!body) return;
-    const radius = body.radius * camera.scale * 1.3 + 4;
-    ring(body, radius, css(colours.surface), 5);
-    ring(body, radius, css(colours.text), 2);
   }
 
   #askForUnits(reach: Point | undefined): void {
@@ -240,7 +161,7 @@ export class Painter {
       width: length(reach.x),
       height: length(reach.y),
     };
-    const asked = JSON.stringify(area ?? null);
+    const asked = area ? JSON.stringify(area) : '';
     if (asked !== this.#closeUp) this.onCloseUp?.(area);
     this.#closeUp = asked;
   }

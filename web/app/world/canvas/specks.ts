@@ -1,8 +1,8 @@
 /** Bodies from afar. Stamping pixels takes a fraction of the time of thousands of paths. */
 import { BODY, BODY_STRIDE } from '../../../bridge/world-frame.ts';
 import type { WorldPicture } from '../../../bridge/world-picture.ts';
-import type { Rgb } from '../palette.ts';
 import { type Camera, offset } from './camera.ts';
+import type { BodyLook } from './figures.ts';
 import { Bitmap, packed } from './ground.ts';
 
 /** For each pixel of a shape: how far right and down of the middle it is, and its opacity. */
@@ -10,6 +10,8 @@ type Stamp = Int16Array;
 
 const RADIUS_STEPS = 4;
 const LEAST_RADIUS = 0.75;
+/** So small a dot needs a little more ink to show its colour. */
+const SPECK_GROWTH = 1.2;
 
 function makeStamp(radius: number, square: boolean): Stamp {
   const reach = Math.ceil(radius);
@@ -27,17 +29,18 @@ function makeStamp(radius: number, square: boolean): Stamp {
 export class Specks {
   readonly #bitmap = new Bitmap();
 
-  /** `places` gives each body's place in `colours`. */
   draw(
     context: CanvasRenderingContext2D,
     camera: Camera,
     { bodies, setup }: WorldPicture,
-    look: { places: Uint16Array; colours: Rgb[]; shrink: number },
+    look: BodyLook,
   ): void {
     const { frame, centre, scale, world } = camera;
     const [width, height] = [Math.ceil(frame.width), Math.ceil(frame.height)];
     const { stepsPerCell } = setup.rules;
-    const inks = look.colours.map((colour) => packed(colour) & 0xff_ffff);
+    const inks = look.tints.map((colour) => packed(colour) & 0xff_ffff);
+    const isSquare = setup.description.shape === 'square';
+    const shrink = isSquare ? 0.9 : look.shrink * SPECK_GROWTH;
     const stamps: Stamp[] = [];
     this.#bitmap.paint(width, height, (pixels) => {
       pixels.fill(0);
@@ -47,9 +50,9 @@ export class Specks {
         const left = Math.floor(frame.width / 2 + dx * scale);
         const top = Math.floor(frame.height / 2 + dy * scale);
         if (left < -scale || top < -scale || left > width + scale || top > height + scale) continue;
-        const radius = ((bodies[at + BODY.radius] as number) / stepsPerCell) * scale * look.shrink;
+        const radius = ((bodies[at + BODY.radius] as number) / stepsPerCell) * scale * shrink;
         const size = Math.round(Math.max(radius, LEAST_RADIUS) * RADIUS_STEPS);
-        stamps[size] ??= makeStamp(size / RADIUS_STEPS, setup.description.shape === 'square');
+        stamps[size] ??= makeStamp(size / RADIUS_STEPS, isSquare);
         const stamp = stamps[size];
         const ink = inks[look.places[body] as number] as number;
         for (let next = 0; next < stamp.length; next += 3) {

@@ -2,7 +2,8 @@
 import type uPlot from 'uplot';
 import type { Language } from '../../../bridge/language.ts';
 import { css, type Palette } from '../palette.ts';
-import type { Plot, Trace } from './plots.ts';
+import { drawBands } from './bands.ts';
+import type { Plot } from './plots.ts';
 
 /** In line widths. Traces differ in these as well as in colour. */
 const DASHES = [[], [4, 2], [1, 1.5], [5, 1.5, 1, 1.5]];
@@ -18,79 +19,6 @@ export interface ChartLook {
 }
 
 const LEAST_TICKS = 100;
-
-function luminance([red, green, blue]: readonly number[]): number {
-  return 0.3 * (red ?? 0) + 0.6 * (green ?? 0) + 0.1 * (blue ?? 0);
-}
-
-/** Names a band where its own share is thickest, if there is room there. */
-function nameBand(
-  chart: uPlot,
-  { ticks }: Plot,
-  trace: Trace,
-  look: ChartLook,
-  taken: DOMRect[],
-): void {
-  const { ctx: context, bbox } = chart;
-  const { values, band } = trace;
-  const height = 1.2 * look.fontPixels * devicePixelRatio;
-  const width = context.measureText(trace.label).width;
-  const xOf = (at: number): number => chart.valToPos(ticks[at] ?? 0, 'x', true);
-  const fits = (at: number): boolean =>
-    xOf(at) - width / 2 > bbox.left && xOf(at) + width / 2 < xOf(ticks.length - 1);
-  const at = [...values.keys()]
-    .filter(fits)
-    .reduce((best, each) => ((values[each] ?? 0) > (values[best] ?? 0) ? each : best), -1);
-  const [own = 0, low = 0, high = 0] = [values[at], band?.low[at], band?.high[at]];
-  if ((own / 100) * bbox.height < height || own < 0.7 * (high - low)) return;
-  const box = new DOMRect(
-    xOf(at) - width / 2,
-    chart.valToPos((low + high) / 2, 'y', true) - height / 2,
-    width,
-    height,
-  );
-  if (
-    taken.some(
-      (other) =>
-        other.left < box.right &&
-        box.left < other.right &&
-        other.top < box.bottom &&
-        box.top < other.bottom,
-    )
-  )
-    return;
-  taken.push(box);
-  context.fillStyle = luminance(look.colours.series(trace.colour)) > 125 ? 'black' : 'white';
-  context.fillText(trace.label, box.x + width / 2, box.y + height / 2);
-}
-
-function drawBands(chart: uPlot, plot: Plot, look: ChartLook): void {
-  const { ctx: context } = chart;
-  const xs = plot.ticks.map((tick) => chart.valToPos(tick, 'x', true));
-  const yOf = (share = 0): number => chart.bbox.top + chart.bbox.height * (1 - share / 100);
-  context.save();
-  context.strokeStyle = css(look.colours.surface, 0.6);
-  context.lineWidth = 0.6 * devicePixelRatio;
-  context.setLineDash([]);
-  for (const { band, colour } of plot.traces) {
-    if (!band) continue;
-    const thick = xs.map((_, at) => (band.high[at] ?? 0) - (band.low[at] ?? 0) > 1e-6);
-    if (!thick.includes(true)) continue;
-    const first = Math.max(0, thick.indexOf(true) - 1);
-    const last = Math.min(xs.length - 1, thick.lastIndexOf(true) + 1);
-    context.beginPath();
-    for (let at = first; at <= last; at++) context.lineTo(xs[at] ?? 0, yOf(band.high[at]));
-    for (let at = last; at >= first; at--) context.lineTo(xs[at] ?? 0, yOf(band.low[at]));
-    context.fillStyle = css(look.colours.series(colour));
-    context.fill();
-  }
-  context.font = `600 ${0.9 * look.fontPixels * devicePixelRatio}px ${look.colours.font}`;
-  context.textAlign = 'center';
-  context.textBaseline = 'middle';
-  const taken: DOMRect[] = [];
-  for (const trace of plot.traces) nameBand(chart, plot, trace, look, taken);
-  context.restore();
-}
 
 export const isBanded = ({ traces }: Plot): boolean => traces.some(({ band }) => band);
 
@@ -152,6 +80,6 @@ export function optionsOf(
       ...(second ? [{ ...axis(), scale: 'own', side: 1, grid: { show: false } }] : []),
     ],
     series: [{}, ...(series.length > 0 ? series : [{}])],
-    hooks: { draw: [(chart) => banded && drawBands(chart, current(), look)] },
+    hooks: { draw: [(chart) => banded && drawBands(chart, current(), colours, fontPixels)] },
   };
 }

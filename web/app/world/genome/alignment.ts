@@ -1,5 +1,6 @@
 /** Two genomes side by side, instruction by instruction. */
 import type { Image, ListingRow } from '../../../bridge/assembly-types.ts';
+import { plainGenome } from '../../../bridge/genome.ts';
 import type { Machine } from '../../../bridge/machine.ts';
 import { Session } from '../../../bridge/session.ts';
 
@@ -10,11 +11,15 @@ export interface Pair {
   after?: ListingRow;
 }
 
-/** The whole genome read as code from its start, as the bench's listing reads it. */
-export function rowsOf(machine: Machine, image: Image): ListingRow[] {
-  const session = new Session(machine, image);
+/** The whole genome read as code from its start: its own bytes, with the plain text of each. */
+function rowsOf(machine: Machine, image: Image): ListingRow[] {
+  const session = new Session(machine, plainGenome(machine, image));
+  const { cellBytes } = machine.description;
   try {
-    return session.snapshot().listing;
+    return session.snapshot().listing.map((row) => ({
+      ...row,
+      bytes: row.bytes.map((_, at) => image.bytes[row.address * cellBytes + at] ?? 0),
+    }));
   } finally {
     session.dispose();
   }
@@ -34,7 +39,7 @@ function pairOf(before: ListingRow, after: ListingRow): Pair {
 }
 
 /** The pairing, in order, with the most likeness in all. */
-export function align(before: ListingRow[], after: ListingRow[]): Pair[] {
+function align(before: ListingRow[], after: ListingRow[]): Pair[] {
   const width = after.length + 1;
   const scores = new Uint16Array((before.length + 1) * width);
   const best = (i: number, j: number): number => scores[i * width + j] ?? 0;

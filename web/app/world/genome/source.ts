@@ -1,5 +1,5 @@
 /** A genome as source that a person can read beside the program that it descends from. */
-import type { Image, Range } from '../../../bridge/assembly-types.ts';
+import type { Image, ListingRow, Range } from '../../../bridge/assembly-types.ts';
 import type { Machine } from '../../../bridge/machine.ts';
 import { changedSettings, compareGenomes } from './alignment.ts';
 
@@ -10,6 +10,14 @@ export interface SourceNotes {
   was(instruction: string): string;
   isNew: string;
 }
+
+interface Founder {
+  genome: Image;
+  /** Empty if it is not known. */
+  source: string;
+}
+
+const COMMENT_COLUMN = 32;
 
 type Edit = Range & { insert: string };
 
@@ -50,32 +58,59 @@ function withLabelsOf(machine: Machine, source: string, founderSource: string): 
   return edited(source, edits);
 }
 
-function withChangesMarked(
+/** For each line of a source, from 0: its code, and its comment if it has one. */
+function splitLines(machine: Machine, source: string): { code: string; comment?: string }[] {
+  const comments = machine.assemble(source).tokens.filter(({ kind }) => kind === 'comment');
+  return [...source.matchAll(/(?<=^|\n).*/g)].map(({ 0: line, index }) => {
+    const at = comments.find(({ from }) => from >= index && from < index + line.length)?.from;
+    if (at === undefined) return { code: line };
+    return {
+      code: source.slice(index, at).trimEnd(),
+      comment: source.slice(at, index + line.length),
+    };
+  });
+}
+
+/** In place of the disassembler's comments: the founder's where they still hold, and the changes. */
+function withComments(
   machine: Machine,
   source: string,
   genome: Image,
-  founder: Image,
+  founder: Founder,
   notes: SourceNotes,
 ): string {
-  const { sourceMap } = machine.assemble(source);
-  const lines = source.split('\n');
-  for (const { kind, before, after } of compareGenomes(machine, founder, genome)) {
-    const span = sourceMap.find(({ address }) => address === after?.address);
-    if (!span || (kind !== 'changed' && kind !== 'added')) continue;
-    const note = before ? notes.was(before.text) : notes.isNew;
-    lines[span.line - 1] += `  ${machine.description.lineComment} ← ${note}`;
+  const lineFinder = (text: string) => {
+    const { sourceMap } = machine.assemble(text);
+    return (row?: ListingRow) =>
+      (sourceMap.find(({ address }) => address === row?.address)?.line ?? 0) - 1;
+  };
+  const [lineOf, founderLineOf] = [lineFinder(source), lineFinder(founder.source)];
+  const known = splitLines(machine, founder.source);
+  const lines = splitLines(machine, source).map(({ code }) => code);
+  for (const { kind, before, after } of compareGenomes(machine, founder.genome, genome)) {
+    const [at, founderAt] = [lineOf(after), founderLineOf(before)];
+    const code = lines[at];
+    if (code === undefined) continue;
+    const change = `${machine.description.lineComment} ← ${before ? notes.was(before.text) : notes.isNew}`;
+    const comment = kind === 'changed' || kind === 'added' ? change : known[founderAt]?.comment;
+    const written = [comment ? `${code.padEnd(COMMENT_COLUMN - 1)} ${comment}` : code];
+    for (let above = founderAt - 1; known[above]?.comment && !known[above]?.code; above--) {
+      written.unshift(known[above]?.comment ?? '');
+    }
+    if (written.length > 1 && lines[at - 1]) written.unshift('');
+    lines[at] = written.join('\n');
   }
   return lines.join('\n');
 }
 
 /**
  * The founder's own source for an exact copy of it. Otherwise a disassembly, with the founder's
- * labels and each change marked. Either way it assembles to the genome.
+ * labels and comments and each change marked. Either way it assembles to the genome.
  */
 export function sourceOfGenome(
   machine: Machine,
   genome: Image,
-  founder: { genome: Image; source: string },
+  founder: Founder,
   notes: SourceNotes,
 ): string {
   const heading = `${machine.description.lineComment} ${notes.heading.replace(/[\s\p{Cc}]+/gu, ' ')}\n`;
@@ -88,5 +123,5 @@ export function sourceOfGenome(
   const named = withLabelsOf(machine, plain, founder.source);
   // A founder's label may be one that the disassembler has used elsewhere.
   const source = holdsGenome(named) ? named : plain;
-  return heading + withChangesMarked(machine, source, genome, founder.genome, notes);
+  return heading + withComments(machine, source, genome, founder, notes);
 }

@@ -1,0 +1,60 @@
+/** Bodies drawn one by one. */
+import type { WorldPicture } from '../../../bridge/world-picture.ts';
+import type { Point } from '../../../bridge/world-types.ts';
+import type { Palette, Rgb } from '../palette.ts';
+import { circle, drawBody, inksOf, partsByBody } from './anatomy.ts';
+import type { Camera } from './camera.ts';
+import type { Crowd, Figure } from './crowd.ts';
+
+export interface BodyLook {
+  /** For each body of the picture, its place in `tints`. */
+  places: Uint16Array;
+  tints: Rgb[];
+  /** The share of its radius at which a round body is drawn. */
+  shrink: number;
+}
+
+/** A body that straddles the joined edges is seen on both sides. */
+function copiesOf(figure: Figure, camera: Camera): Point[] {
+  const { frame, screen, world, scale } = camera;
+  const middle = camera.toScreen(figure);
+  const sides = (at: number, centre: number, shown: number, period: number): number[] =>
+    [at, at + (at < centre ? period : -period)].filter(
+      (each) => Math.abs(each - centre) < shown / 2 + 1.5 * figure.radius * scale,
+    );
+  const rows = sides(middle.y, screen.height / 2, frame.height, world.height * scale);
+  return sides(middle.x, screen.width / 2, frame.width, world.width * scale).flatMap((x) =>
+    rows.map((y) => ({ x, y })),
+  );
+}
+
+export function drawFigures(
+  context: CanvasRenderingContext2D,
+  camera: Camera,
+  crowd: Crowd,
+  look: BodyLook & { picture: WorldPicture; colours: Palette; isClose: boolean },
+): void {
+  const { picture, isClose } = look;
+  const isSquare = picture.setup.description.shape === 'square';
+  const parts = partsByBody(isClose ? picture.units : undefined);
+  const inks = look.tints.map((tint) => inksOf(tint, look.colours));
+  const remainsFirst = [...crowd.figures.values()].sort(
+    (a, b) => Number(a.lives) - Number(b.lives),
+  );
+  for (const figure of remainsFirst) {
+    const ink = inks[look.places[figure.index] as number] as (typeof inks)[number];
+    const radius = figure.radius * camera.scale;
+    for (const middle of copiesOf(figure, camera)) {
+      context.fillStyle = ink.rim;
+      if (isSquare) {
+        const half = radius * (0.55 + 0.37 * figure.fullness);
+        context.fillRect(middle.x - half, middle.y - half, 2 * half, 2 * half);
+      } else if (isClose) {
+        drawBody(context, figure, middle, radius * look.shrink, ink, parts.get(figure.id));
+      } else {
+        circle(context, middle, radius * look.shrink);
+        context.fill();
+      }
+    }
+  }
+}
