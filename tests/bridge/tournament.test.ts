@@ -9,10 +9,10 @@ import { readProjectFile } from '../support/project.ts';
 import { spawnerOf } from '../support/threads.ts';
 
 const ancestor = readProjectFile('examples/ancestor.syn');
-const entrant = (name, source = ancestor) => ({ name, program: { name, source } });
+const entrant = (name, source = ancestor) => ({ name, origin: 'chat', program: { name, source } });
 const CLASS = [
   entrant('Aiko'),
-  entrant('Ben'),
+  { ...entrant('Aiko'), name: 'Ben', origin: 'Ben' },
   entrant('Idle', 'loop: JMP loop'),
   entrant('Quick', ancestor.replace('LOAD_IMM 1              ; clock', 'LOAD_IMM 3')),
 ];
@@ -95,12 +95,12 @@ test('each seed counts equally, equal shares tie, and nobody wins a dead world',
 
 test('the CSV has a row for every entry, and names stay text', () => {
   const standings = standingsOf([entrant('=1+1'), entrant('Lee, Sam')], [[1, 2]]);
-  const skipped = [{ name: 'Ben', cause: 'Cut short.' }];
+  const skipped = [{ name: 'Ben', origin: 'ben.syn', cause: 'Cut short.' }];
   assert.equal(standingsCsv(standings, skipped, { ...RULES, seeds: 1 }).split('\r\n'), [
-    'rank,name,mean share %,worst %,best %,seeds won,seeds survived,alive in seed 1,ticks,founders each,radiation,skipped because',
-    '1,"Lee, Sam",66.67,66.67,66.67,1,1,2,16000,3,0,',
-    "2,'=1+1,33.33,33.33,33.33,0,1,1,16000,3,0,",
-    ',Ben,,,,,,,,,,Cut short.',
+    'rank,name,from,mean share %,worst %,best %,seeds won,seeds survived,alive in seed 1,ticks,founders each,radiation,skipped because',
+    '1,"Lee, Sam",chat,66.67,66.67,66.67,1,1,2,16000,3,0,',
+    "2,'=1+1,chat,33.33,33.33,33.33,0,1,1,16000,3,0,",
+    ',Ben,ben.syn,,,,,,,,,,Cut short.',
     '',
   ]);
 });

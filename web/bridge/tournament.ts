@@ -9,7 +9,8 @@ import { ScenarioRun } from './scenario-run.ts';
 export interface Entrant {
   /** What the standings call it. Changing it changes no result. */
   name: string;
-  /** As it was handed in. */
+  /** Who sent it, as far as is known. This and the program are as they were handed in. */
+  origin: string;
   program: { name: string; source: string };
 }
 
@@ -34,6 +35,7 @@ export interface Standing {
   /** Its place in the list of entrants. */
   entrant: number;
   name: string;
+  origin: string;
   /** From 1. Equal shares have equal ranks. */
   rank: number;
   /** Of the final population, from 0 to 1: the mean over the seeds, the least and the most. */
@@ -44,6 +46,10 @@ export interface Standing {
   wins: number;
   survivals: number;
   populations: number[];
+}
+
+export interface Skipped extends Pick<Entrant, 'name' | 'origin'> {
+  cause: string;
 }
 
 const TICKS_BETWEEN_REPORTS = 250;
@@ -60,12 +66,15 @@ function scramble(value: number): number {
 
 /**
  * The order of release decides where each founder lands and who feeds first. So it is drawn by lot
- * for each seed, from an order that depends on the programs alone and not on the list.
+ * for each seed, from an order that depends on the entries alone and not on the list.
  */
 function releaseOrder(entrants: Entrant[], seed: number): number[] {
   return entrants
-    .map(({ program }, entrant) => ({ ...program, entrant }))
-    .sort((a, b) => compareText(a.source, b.source) || compareText(a.name, b.name))
+    .map(({ program, origin }, entrant) => ({
+      entrant,
+      key: [program.source, program.name, origin],
+    }))
+    .sort((a, b) => compareText(a.key.join('\0'), b.key.join('\0')))
     .map(({ entrant }, place) => ({ entrant, lot: scramble(scramble(seed) + place) }))
     .sort((a, b) => a.lot - b.lot)
     .map(({ entrant }) => entrant);
@@ -116,12 +125,13 @@ export function winnersOf(populations: number[]): number[] {
 export function standingsOf(entrants: Entrant[], results: number[][]): Standing[] {
   const totals = results.map(sum);
   const winners = results.flatMap(winnersOf);
-  const rows = entrants.map(({ name }, entrant) => {
+  const rows = entrants.map(({ name, origin }, entrant) => {
     const populations = results.map((result) => result[entrant] ?? 0);
     const shares = populations.map((population, heat) => population / (totals[heat] || 1));
     return {
       entrant,
       name,
+      origin,
       // Added in order of size, so that rounding cannot part equal scores.
       share: sum(shares.toSorted((a, b) => a - b)) / results.length,
       worst: Math.min(...shares),
@@ -138,7 +148,16 @@ export function standingsOf(entrants: Entrant[], results: number[][]): Standing[
 
 const headings = catalog(
   {
-    first: ['rank', 'name', 'mean share %', 'worst %', 'best %', 'seeds won', 'seeds survived'],
+    first: [
+      'rank',
+      'name',
+      'from',
+      'mean share %',
+      'worst %',
+      'best %',
+      'seeds won',
+      'seeds survived',
+    ],
     seed: (seed: number) => `alive in seed ${seed}`,
     last: ['ticks', 'founders each', 'radiation', 'skipped because'],
   },
@@ -146,6 +165,7 @@ const headings = catalog(
     first: [
       '順位',
       '名前',
+      '提出元',
       '平均シェア %',
       '最低 %',
       '最高 %',
@@ -160,19 +180,20 @@ const headings = catalog(
 /** A row for each entry, the skipped ones last, so that no student goes missing from the sheet. */
 export function standingsCsv(
   standings: Standing[],
-  skipped: { name: string; cause: string }[],
+  skipped: Skipped[],
   { seeds, ticks, copies, radiation }: TournamentRules,
   language: Language = 'en',
 ): string {
   const { first, seed, last } = headings[language];
   const header = [...first, ...Array.from({ length: seeds }, (_, at) => seed(at + 1)), ...last];
+  const blanks = header.slice(4).map(() => null);
   const percent = (share: number): number => Math.round(share * 10_000) / 100;
   return toCsv([
     header,
-    ...standings.map(({ rank, name, share, worst, best, wins, survivals, populations }) => [
-      ...[rank, name, ...[share, worst, best].map(percent), wins, survivals],
+    ...standings.map(({ rank, name, origin, share, worst, best, wins, survivals, populations }) => [
+      ...[rank, name, origin, ...[share, worst, best].map(percent), wins, survivals],
       ...[...populations, ticks, copies, radiation, null],
     ]),
-    ...skipped.map(({ name, cause }) => [null, name, ...header.slice(3).map(() => null), cause]),
+    ...skipped.map(({ name, origin, cause }) => [null, name, origin, ...blanks, cause]),
   ]);
 }

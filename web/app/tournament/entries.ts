@@ -38,13 +38,16 @@ export function entryOfLink(link: FoundLink): Entry {
   return { name: name.trim() || origin, origin, program: { machine, name, source } };
 }
 
-/** Equal for something that was handed in twice. */
+function contentOf(entry: Entry): string {
+  if ('badFile' in entry) return entry.badFile;
+  if ('badLink' in entry) return entry.fingerprint;
+  const { machine, name, source } = entry.program;
+  return JSON.stringify([machine, name, source]);
+}
+
+/** Two students who make the same change send the same link, so the sender counts too. */
 export function identityOf(entry: Entry): string {
-  if ('program' in entry) {
-    const { machine, name, source } = entry.program;
-    return JSON.stringify([machine, name, source]);
-  }
-  return JSON.stringify([entry.origin, 'badLink' in entry ? entry.fingerprint : entry.badFile]);
+  return JSON.stringify([entry.origin, contentOf(entry)]);
 }
 
 /** Short enough for a table, and numbered if it is taken. */
@@ -55,6 +58,30 @@ export function freeName(wanted: string, others: Entry[]): string {
     name = `${stem} (${number})`;
   }
   return name;
+}
+
+/** The list with those of `added` that are new to it, each under a name of its own. */
+export function withEntries(list: Entry[], added: Entry[], language: Language): Entry[] {
+  const identities = new Set(list.map(identityOf));
+  const contents = new Set(list.map(contentOf));
+  const fresh = added.filter((entry) => {
+    const known = entry.origin ? identities.has(identityOf(entry)) : contents.has(contentOf(entry));
+    identities.add(identityOf(entry));
+    contents.add(contentOf(entry));
+    return !known;
+  });
+  const titles = [...list, ...fresh].map(
+    (entry) => ('program' in entry ? entry.program : entry).name,
+  );
+  const entries = [...list];
+  for (const entry of fresh) {
+    // Many keep the name of the example that they began with.
+    const isCommon = titles.filter((title) => title === entry.name).length > 1;
+    const wanted = (isCommon && entry.origin) || entry.name.trim();
+    const name = freeName(wanted || messages[language].unnamed(entries.length + 1), entries);
+    entries.push({ ...entry, name });
+  }
+  return entries;
 }
 
 function skipped(say: (language: Language) => string): Verdict {

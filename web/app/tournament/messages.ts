@@ -151,7 +151,7 @@ export const messages = catalog(
     allDied: 'すべてのエントリーが絶滅しました。子が生まれるかどうか、ベンチで確かめてください。',
     leftOut: (names) => `除外: ${names.join('、')}`,
     downloadCsv: 'CSV をダウンロード',
-    watchTitle: 'シードを選んで世界で観戦',
+    watchTitle: 'シードを選んでワールドで観戦',
     seed: (seed) => `シード ${seed}`,
     nobody: '全滅',
     heatName: (seed) => `トーナメント（シード ${seed}）`,

@@ -47,12 +47,14 @@ function Table({ standings }: { standings: Standing[] }): JSX.Element {
         </tr>
       </thead>
       <tbody>
-        {standings.map(({ entrant, rank, name, share, worst, best, wins, survivals }) => (
+        {standings.map(({ entrant, rank, name, origin, share, worst, best, wins, survivals }) => (
           <tr key={entrant} class={classes(rank === 1 && share > 0 && 'is-winner')}>
             <td>
               {rank === 1 && share > 0 && <Icon name="trophy" />} {rank}
             </td>
-            <th scope="row">{name}</th>
+            <th scope="row">
+              {name} {origin !== name && <small class="muted">{origin}</small>}
+            </th>
             <td>
               <span class="tournament-share" style={{ '--length': share / longest }}>
                 {percent(share)}
@@ -88,7 +90,7 @@ export function Standings({ machine }: { machine: Machine }): JSX.Element {
   const standings = standingsOf(entrants, results);
   const skipped = entries.flatMap((entry) => {
     const verdict = judge(machine, entry);
-    return 'cause' in verdict ? [{ name: entry.name, cause: verdict.cause[language.value] }] : [];
+    return 'cause' in verdict ? [{ ...entry, cause: verdict.cause[language.value] }] : [];
   });
   const csv = (): string => standingsCsv(standings, skipped, rules, language.peek());
   const winners = (heat: number): string =>

@@ -3,10 +3,10 @@ import { signal } from '@preact/signals';
 import type { Machine } from '../../bridge/machine.ts';
 import { type Heat, heatsOf } from '../../bridge/tournament.ts';
 import { runInPool } from '../../worker/pool.ts';
-import { currentMessages } from '../i18n/language.ts';
+import { currentMessages, language } from '../i18n/language.ts';
 import { onStoredElsewhere, stored } from '../storage/stored.ts';
 import { toast } from '../ui/index.ts';
-import { type Entry, entrantsOf, freeName, identityOf } from './entries.ts';
+import { type Entry, entrantsOf, freeName, identityOf, withEntries } from './entries.ts';
 import { NEW_TOURNAMENT, type RuleName, TOURNAMENT_FORMAT, type Tournament } from './format.ts';
 import { messages } from './messages.ts';
 
@@ -54,14 +54,7 @@ function change(changes: Partial<Tournament>): void {
 /** Returns how many were new. */
 export function addEntries(added: Entry[]): number {
   const before = tournament.peek().entries;
-  const entries = [...before];
-  const known = new Set(entries.map(identityOf));
-  for (const entry of added) {
-    if (known.has(identityOf(entry))) continue;
-    known.add(identityOf(entry));
-    const wanted = entry.name.trim() || currentMessages(messages).unnamed(entries.length + 1);
-    entries.push({ ...entry, name: freeName(wanted, entries) });
-  }
+  const entries = withEntries(before, added, language.peek());
   change({ entries });
   return entries.length - before.length;
 }
