@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "guests/bytes.h"
 #include "text/characters.h"
 
 enum { LONGEST_WORD = 100, LONGEST_CHARACTER = 4 };
@@ -13,13 +14,13 @@ typedef struct {
   size_t end;                   // in the input, past the white space character that ends it
 } Word;
 
-// The plain character at `*at`, which moves past it. False if it has not all arrived.
+// The character at `*at`, which moves past it. False if it has not all arrived.
 static bool next_character(const SynConsole *console, size_t *at, uint32_t *character) {
   size_t left = console->input.length - *at;
   if (left == 0) return false;
   const char *text = (const char *)console->input.data + *at;
   uint32_t size = 0;
-  *character = syn_plain_character(syn_read_character(text, &size, left));
+  *character = syn_read_character(text, &size, left);
   bool may_be_cut = *character == SYN_REPLACEMENT_CHARACTER && left < LONGEST_CHARACTER;
   if (may_be_cut && !console->closed && (uint8_t)text[left - 1] >= 0x80) return false;
   *at += size;
@@ -38,6 +39,7 @@ static SynStop peek_word(SynConsole *console, Word *word) {
   *word = (Word){.end = console->consumed};
   size_t length = 0;
   for (uint32_t character; next_character(console, &word->end, &character);) {
+    character = syn_plain_character(character);
     if (is_space(character)) {
       if (character == '\r' && console->input.data[word->end] == '\n') word->end++;
       if (length > 0) return SYN_STOP_BUDGET;
@@ -90,4 +92,36 @@ SynStop syn_input_real(SynConsole *console, float *value) {
   if (*end || !isfinite(*value)) return fault(console, (SynNotice){.code = "input-not-real"});
   console->consumed = word.end;
   return SYN_STOP_BUDGET;
+}
+
+static SynStop wait_for_text(SynConsole *console) {
+  return syn_stop(console, SYN_STOP_INPUT, (SynNotice){.code = "wants-text"});
+}
+
+SynStop syn_input_character(SynConsole *console, uint64_t *character) {
+  uint32_t next;
+  bool has_arrived = next_character(console, &console->consumed, &next);
+  *character = has_arrived ? next : UINT64_MAX;
+  return has_arrived || console->closed ? SYN_STOP_BUDGET : wait_for_text(console);
+}
+
+SynStop syn_input_bytes(SynConsole *console, size_t most, int last, const uint8_t **bytes,
+                        size_t *count) {
+  size_t left = console->input.length - console->consumed;
+  *bytes = (const uint8_t *)syn_buffer_text(&console->input) + console->consumed;
+  *count = left < most ? left : most;
+  const uint8_t *found = last < 0 ? NULL : memchr(*bytes, last, *count);
+  if (found) *count = (size_t)(found - *bytes) + 1;
+  if (!found && left < most && !console->closed) return wait_for_text(console);
+  console->consumed += *count;
+  return SYN_STOP_BUDGET;
+}
+
+bool syn_output_character(SynConsole *console, uint64_t character) {
+  static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
+  if (character > 0x10FFFF || (character >= 0xD800 && character <= 0xDFFF)) return false;
+  int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+  syn_append_bytes(&console->output, 1, leads[more] | character >> (6 * more));
+  while (more-- > 0) syn_append_bytes(&console->output, 1, 0x80 | (character >> (6 * more) & 0x3F));
+  return true;
 }

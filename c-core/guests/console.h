@@ -1,4 +1,4 @@
-// Reading a guest's console, and stopping with a notice. The sentences for the notices made here
+// Using a guest's console, and stopping with a notice. The sentences for the notices made here
 // are in web/bridge/guest-texts.ts.
 //
 // A read gives SYN_STOP_BUDGET when it succeeds. Otherwise it takes nothing but white space, and
@@ -18,5 +18,14 @@ static inline SynStop syn_stop(SynConsole *console, SynStop stop, SynNotice noti
 SynStop syn_input_integer(SynConsole *console, uint32_t base, int64_t least, uint64_t most,
                           uint64_t *value);
 SynStop syn_input_real(SynConsole *console, float *value);
+// One character of UTF-8, or UINT64_MAX at the end of the input.
+SynStop syn_input_character(SynConsole *console, uint64_t *character);
+// `most` bytes; fewer at the end of the input, or if the byte `last` (-1 for none) comes sooner,
+// which is then the last. They stay where they are, in the console's input.
+SynStop syn_input_bytes(SynConsole *console, size_t most, int last, const uint8_t **bytes,
+                        size_t *count);
+
+// As UTF-8. False for a number that is no character.
+bool syn_output_character(SynConsole *console, uint64_t character);
 
 #endif

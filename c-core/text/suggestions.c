@@ -5,7 +5,7 @@
 #include "text/characters.h"
 #include "text/diagnostics.h"
 
-enum { LONGEST = 24, FARTHEST = 3 };
+enum { LONGEST = 36, FARTHEST = 3 };
 
 typedef struct {
   uint32_t characters[LONGEST];

@@ -1,5 +1,7 @@
 /** The sentences that guests share: see source.h and console.h in c-core/guests. */
-import { catalog } from './language.ts';
+import { sharedDiagnostics, sharedFixes } from './assembly-texts.ts';
+import { type Catalog, catalog, type Language } from './language.ts';
+import type { MachineTexts } from './machine-texts.ts';
 
 export function hex(value: string | number, digits: number): string {
   return `0x${Number(value).toString(16).toUpperCase().padStart(digits, '0')}`;
@@ -28,6 +30,7 @@ const examples: Record<string, string> = { 2: '101010', 10: '42', 16: '2A' };
 export const consoleNotices = catalog(
   {
     'wants-number': () => 'Waiting for a number. Type one in the console and press Enter.',
+    'wants-text': () => 'Waiting for text. Type some in the console and press Enter.',
     'input-ended': () => 'The program asked for a number, but the input has ended.',
     'input-too-long': (limit: string) =>
       `The program asked for a number, but the next word of the input is over ${limit} characters long.`,
@@ -40,6 +43,7 @@ export const consoleNotices = catalog(
   },
   {
     'wants-number': () => '数の入力を待っています。コンソールに入力して Enter を押してください。',
+    'wants-text': () => '文字の入力を待っています。コンソールに入力して Enter を押してください。',
     'input-ended': () => '数を読もうとしましたが、入力はもう終わっています。',
     'input-too-long': (limit) =>
       `数を読もうとしましたが、入力の次の語が ${limit} 文字を超えています。`,
@@ -50,3 +54,22 @@ export const consoleNotices = catalog(
     'input-not-real': () => '入力の次の語は、32 ビットの浮動小数点数（例: 2.5）として読めません。',
   },
 );
+
+type OwnTexts = { [Part in Exclude<keyof MachineTexts, 'fixes'>]: Catalog<MachineTexts[Part]> };
+
+/** The texts of a guest with a console: its own, on top of the shared ones. */
+export function guestTexts(own: OwnTexts): Catalog<MachineTexts> {
+  const textsIn = (language: Language): MachineTexts => ({
+    diagnostics: {
+      ...sharedDiagnostics[language],
+      ...guestDiagnostics[language],
+      ...own.diagnostics[language],
+    },
+    fixes: sharedFixes[language],
+    instructions: own.instructions[language],
+    words: own.words[language],
+    notices: { ...consoleNotices[language], ...own.notices[language] },
+    about: own.about[language],
+  });
+  return { en: textsIn('en'), ja: textsIn('ja') };
+}

@@ -11,5 +11,7 @@
 
 // SANDM, by Ilya Fedorov: an accumulator machine with typed instructions.
 extern const SynMachine syn_sandm_machine;
+// MiniVM: a register machine with one-byte opcodes and many ways to call.
+extern const SynMachine syn_minivm_machine;
 
 #endif

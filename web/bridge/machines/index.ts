@@ -33,6 +33,16 @@ export const MACHINES = [
     extension: '.snm',
     load: () => import('./sandm/index.ts'),
   },
+  {
+    id: 'minivm',
+    name: 'MiniVM',
+    summary: catalog(
+      'One-byte opcodes, a stack and many ways to call',
+      '1 バイトのオペコードとスタック、多彩な呼び出し規約を持つマシン',
+    ),
+    extension: '.mvm',
+    load: () => import('./minivm/index.ts'),
+  },
 ] as const satisfies readonly MachineEntry[];
 
 export type MachineId = (typeof MACHINES)[number]['id'];
