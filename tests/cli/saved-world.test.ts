@@ -37,6 +37,15 @@ test('a loaded world takes new laws and founders, but keeps its size', () => {
   assert.match(stderr, 'width cannot change in a saved world');
 });
 
+test('a scenario file is replayed to its tick, and goes on from there', () => {
+  const scenario = JSON.parse(runCli(['examples', 'scenario:colony']).stdout);
+  const input = JSON.stringify({ ...scenario, tick: 1500 });
+  assert.equal(
+    worldJson('--load - --ticks 500', { input }),
+    worldJson('scenario:colony --ticks 2000'),
+  );
+});
+
 test('a file that is cut short, has a bit flipped or is no world is refused', () => {
   const flipped = (at) => saved.with(at, saved.at(at) ^ 4);
   for (const [input, reason] of [

@@ -53,7 +53,7 @@ test('a person gets standings, and is told why a world died out', () => {
   assert.match(race.stdout, /^tick +3,000\n.*\nancestor +\d+ +\d+\.\d%\nidle +1 +\d+\.\d%\n$/s);
   assert.match(
     runCli(['world', 'idle.syn'], { cwd }).stdout,
-    /^tick +30,000\npopulation +0 \(the /,
+    /^tick +30,000\npopulation +0\ndied out +They /,
   );
 });
 
@@ -79,7 +79,7 @@ test('the CSV runs from before the first birth to the present, and a formula in 
   const rows = readFileSync(join(cwd, 'out.csv'), 'utf8').trimEnd().split('\r\n');
   assert.is(
     rows[0],
-    `tick,population,births,deaths,meanClock,meanMemory,genotypes,diversity,"founder 1: x;'=cmd|""a"",b"`,
+    `tick,population,births,deaths,meanClock,meanMemory,diversity,genotypes,"founder 1: x;'=cmd|""a"",b"`,
   );
   assert.match(rows[1], /^\d+,1,0,0,1,160,1,1,1$/);
   assert.is(rows.at(-1), `3001,${population},${births},0,1,160,1,1,${population}`);
@@ -154,6 +154,11 @@ test('--seeds gives what each seed gives alone, on any number of threads', () =>
     stdout,
     /^seed,tick,population,.*,founder 1: ancestor\r\n4,3000,.*\r\n5,3000,.*\r\n$/,
   );
+});
+
+test('--seeds counts how often each founder came out on top', () => {
+  const call = 'world - example:ancestor --ticks 2000 --seeds 1..2'.split(' ');
+  assert.match(runCli(call, { input: IDLE }).stdout, /\nprogram +0 of 2\nancestor +2 of 2\n$/);
 });
 
 test('the laws that are listed are those of a world', () => {

@@ -1,12 +1,19 @@
 import { toCsv } from './csv.ts';
-import type { HabitatHistory, HabitatSample } from './habitat.ts';
+import type { HabitatHistory, HabitatSample, WorldDescription } from './habitat.ts';
 
 /** Numbered as well as named, since two founders may share a name. */
 export function founderColumns(names: string[]): string[] {
   return names.map((name, index) => `founder ${index + 1}: ${name}`);
 }
 
-const FIGURES = ['births', 'deaths', 'meanClock', 'meanMemory', 'genotypes', 'diversity'];
+const FIGURES = ['births', 'deaths', 'meanClock', 'meanMemory', 'diversity', 'genotypes'];
+
+/** What a world's charts show, besides its founders and lines. */
+export function chartedFigures({ charts }: WorldDescription): string[] {
+  return charts.flatMap(({ series }) =>
+    Array.isArray(series) ? series.map(({ name }) => name) : [],
+  );
+}
 
 /** A row a sample. Births and deaths count from the start of the world. */
 export function historyCsv(

@@ -1,6 +1,7 @@
 /** All that is needed to replay a world exactly, and its two forms: a link and a JSON file. */
 import { type LinkFormat, linkAddress, packLink, splitLink, unpackLink } from './link-envelope.ts';
 import { LinkError } from './link-error.ts';
+import { decodeText } from './source-text.ts';
 import { WorldError } from './world-error.ts';
 import type { Laws, Point } from './world-types.ts';
 
@@ -32,6 +33,7 @@ export interface Scenario {
 }
 
 export const SCENARIO_VERSION = 1;
+const SNIFFED_BYTES = 64;
 
 type Fields = Record<string, unknown>;
 
@@ -114,6 +116,11 @@ export function readScenario(value: unknown): Scenario {
     if ('place' in event) expect(event.place < founders, `events[${index}].place`);
   });
   return scenario;
+}
+
+/** As against a saved world, which is not text. */
+export function isScenarioFile(bytes: Uint8Array): boolean {
+  return /^\s*\{/.test(decodeText(bytes.subarray(0, SNIFFED_BYTES)));
 }
 
 export function scenarioToJson(scenario: Scenario): string {

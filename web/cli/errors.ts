@@ -24,9 +24,9 @@ export function cannot(action: string, error: unknown): unknown {
 }
 
 /** Puts the name of a file before whatever is found wrong while it is read. */
-export function blaming<T>(file: string, read: () => T): T {
+export async function blaming<T>(file: string, read: () => T | Promise<T>): Promise<T> {
   try {
-    return read();
+    return await read();
   } catch (error) {
     throw new InputError(`${file}: ${(error as Error).message}`);
   }

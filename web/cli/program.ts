@@ -81,7 +81,7 @@ export async function readProgramText(
     if (Buffer.byteLength(source) <= MAX_SOURCE_BYTES) return { ...program, source };
     throw new InputError(`${program.file} is too large: the limit for ${limit}`);
   }
-  const raw = blaming(program.file, () => machine.imageOf(bytes, settings));
+  const raw = await blaming(program.file, () => machine.imageOf(bytes, settings));
   return { ...program, source: machine.disassemble(raw), raw };
 }
 

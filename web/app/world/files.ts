@@ -1,7 +1,7 @@
 /** Worlds from files, and worlds, figures and pictures to files. */
-import { historyCsv } from '../../bridge/history-csv.ts';
-import { scenarioFromJson, scenarioToJson } from '../../bridge/scenario.ts';
-import { decodeSource } from '../../bridge/source-text.ts';
+import { chartedFigures, historyCsv } from '../../bridge/history-csv.ts';
+import { isScenarioFile, scenarioFromJson, scenarioToJson } from '../../bridge/scenario.ts';
+import { decodeText } from '../../bridge/source-text.ts';
 import { MAX_WORLD_FILE_BYTES } from '../../bridge/world.ts';
 import { WorldError } from '../../bridge/world-error.ts';
 import type { WorldState } from '../../worker/world-types.ts';
@@ -10,8 +10,6 @@ import { toast } from '../ui/index.ts';
 import { openSaved, openScenario } from './opening.ts';
 import { css, palette, type Rgb } from './palette.ts';
 import { explain, live, state } from './store.ts';
-
-const SNIFFED_BYTES = 64;
 
 function nameFor(subject: string, extension: string): string {
   const { setup, summary } = state.peek() as WorldState;
@@ -24,8 +22,9 @@ export async function openWorldFile([file]: File[]): Promise<void> {
     if (file.size > MAX_WORLD_FILE_BYTES)
       throw new WorldError('fileTooLarge', MAX_WORLD_FILE_BYTES / 2 ** 20);
     const bytes = await readBytes(file);
-    const isJson = /^\s*\{/.test(decodeSource(bytes.subarray(0, SNIFFED_BYTES)));
-    await (isJson ? openScenario(scenarioFromJson(decodeSource(bytes))) : openSaved(bytes));
+    await (isScenarioFile(bytes)
+      ? openScenario(scenarioFromJson(decodeText(bytes)))
+      : openSaved(bytes));
   } catch (error) {
     toast(`${file.name}: ${explain(error)}`, { tone: 'error' });
   }
@@ -43,9 +42,7 @@ export async function saveWorld(): Promise<void> {
 
 export function saveFigures({ setup, summary, history }: WorldState): void {
   const names = summary.founders.map(({ name }) => name);
-  const figures = setup.description.charts.flatMap(({ series }) =>
-    Array.isArray(series) ? series.map(({ name }) => name) : [],
-  );
+  const figures = chartedFigures(setup.description);
   download(nameFor('', '.csv'), historyCsv(names, history, figures), 'text/csv');
 }
 

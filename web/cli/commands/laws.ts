@@ -1,9 +1,8 @@
 import { loadMachine } from '../../bridge/machines/index.ts';
-import { worldRules } from '../../bridge/world.ts';
 import type { Command } from '../call.ts';
 import { chosenMachine, MACHINE_IDS } from '../program.ts';
 import { formatCount, table, write, writeJson } from '../terminal.ts';
-import { checkHasWorld } from '../world/setting.ts';
+import { rulesOf } from '../world/setting.ts';
 
 export const laws: Command = {
   operands: '',
@@ -15,9 +14,7 @@ export const laws: Command = {
 
   async run(call) {
     call.noOperands();
-    const machine = await loadMachine(chosenMachine(call));
-    checkHasWorld(machine, machine.id);
-    const rules = worldRules(machine);
+    const rules = await rulesOf(await loadMachine(chosenMachine(call)));
     if (call.has('json')) return writeJson(rules.laws);
     const rows = rules.laws.map((law) => [
       law.name,

@@ -1,15 +1,15 @@
-import { historyCsv } from '../../bridge/history-csv.ts';
-import { scenarioToJson } from '../../bridge/scenario.ts';
-import type { World } from '../../bridge/world.ts';
+import type { Habitat } from '../../bridge/habitat.ts';
+import { chartedFigures, historyCsv } from '../../bridge/history-csv.ts';
+import { OpenWorld } from '../../worker/open-world.ts';
 import type { Call, Command } from '../call.ts';
 import { InputError, UsageError } from '../errors.ts';
 import { checkOutputs, writeOutput } from '../files.ts';
 import { PROGRAM_OPTIONS } from '../program.ts';
-import { formatCount, showProgress, warn, write, writeJson } from '../terminal.ts';
-import { GOALS, outcomeOf, play, startWorld } from '../world/play.ts';
+import { formatCount, warn, write, writeJson } from '../terminal.ts';
+import { GOALS, outcomeOf, play } from '../world/play.ts';
 import { runReplicates } from '../world/replicates.ts';
-import { outcomeText, shortfall } from '../world/report.ts';
-import { resumeWorld } from '../world/saved.ts';
+import { outcomeText, progressOf, shortfall } from '../world/report.ts';
+import { resumeWorld, saveWorld } from '../world/saved.ts';
 import { DEFAULT_TICKS, scenarioOf } from '../world/setting.ts';
 
 const OUTPUTS = ['save', 'csv', 'export-dominant'];
@@ -24,7 +24,7 @@ function checkWorldOutputs(call: Call): void {
   checkOutputs(paths.slice(1), call.all('load'));
 }
 
-function dominantSource(world: World): string {
+function dominantSource(world: Habitat): string {
   const organism = world.dominant();
   if (!organism) throw new InputError('there is no genome to export: nothing alive has bred');
   const { machine, tick } = world;
@@ -32,41 +32,36 @@ function dominantSource(world: World): string {
   return `${machine.description.lineComment} ${about}\n${machine.disassemble(organism.genome)}`;
 }
 
-async function open(call: Call) {
+async function openWorld(call: Call): Promise<{ open: OpenWorld; ticks: number }> {
   const saved = call.text('load');
   if (saved !== undefined) {
     const ticks = call.whole('ticks', 0) ?? 0;
-    return { run: await resumeWorld(call, saved), ticks };
+    return { open: await resumeWorld(call, saved), ticks };
   }
   const scenario = await scenarioOf(call);
-  return { run: await startWorld(scenario), ticks: scenario.tick };
+  return { open: await OpenWorld.start(scenario), ticks: scenario.tick };
 }
 
 async function runOne(call: Call): Promise<void> {
   call.forbid(['workers'], 'is for --seeds');
   const goal = call.choice('until', GOALS);
-  const { run, ticks } = await open(call);
-  const { world } = run;
   const [save, csv, dominant] = OUTPUTS.map((name) => call.text(name));
-  // Now, while there is surely room for it.
-  if (save) world.note = scenarioToJson({ ...run.scenario, tick: 0 });
+  const { open, ticks } = await openWorld(call);
+  const { world, description } = open;
 
-  const stop = play(run, ticks, goal, (fraction) =>
-    showProgress(() => {
-      const [tick, alive] = [world.tick, world.population].map(formatCount);
-      return `${Math.floor(fraction * 100)}%, tick ${tick}, ${alive} alive`;
-    }),
-  );
-  const problem = shortfall(stop, world.tick, world.rules.maxBodies);
+  const stop = play(open, ticks, goal, progressOf(world));
+  const problem = shortfall(stop, world.tick, world.rules);
   if (problem) warn(`synthetica: error: ${problem}`);
-  if (save) await writeOutput(save, [world.save()]);
+  // First, since it alone needs no more of the world's memory.
+  if (save) await saveWorld(open, save);
   if (save && problem) warn(`It is saved as it stands, in ${save}.`);
 
-  const outcome = outcomeOf(world, run.scenario.seed, stop);
+  const outcome = outcomeOf(open, stop);
   if (call.has('json')) await writeJson(outcome);
-  else if (![save, csv, dominant].includes('-')) await write(outcomeText(outcome));
+  else if (![save, csv, dominant].includes('-')) await write(outcomeText(outcome, description));
   const names = outcome.founders.map(({ name }) => name);
-  if (csv) await writeOutput(csv, [historyCsv(names, world.history())]);
+  if (csv)
+    await writeOutput(csv, [historyCsv(names, world.history(), chartedFigures(description))]);
   if (dominant) await writeOutput(dominant, [dominantSource(world)]);
   if (problem) throw new InputError();
 }
@@ -88,7 +83,7 @@ export const world: Command = {
     seed: { value: 'S', help: "of the random numbers (default: the scenario's, or 1)" },
     seeds: { value: 'A..B', help: 'run once for each seed from A to B, on every core' },
     workers: { value: 'N', help: 'threads for --seeds (default: one a core)' },
-    copies: { value: 'N', help: 'founders of each FILE (default: 1)' },
+    copies: { value: 'N', help: 'founders of each FILE (default: 1, for Synthetica)' },
     law: { value: 'name=value', repeats: true, help: 'set a law; may be repeated' },
     json: { help: 'print the result as JSON; with --seeds, a line each' },
     csv: { value: 'OUT', help: 'write the history; with --seeds, a row each' },

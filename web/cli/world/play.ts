@@ -1,30 +1,26 @@
-/** Starts and runs a world, on the main thread or in a worker. */
-import { loadMachine } from '../../bridge/machines/index.ts';
-import type { Scenario } from '../../bridge/scenario.ts';
-import { ScenarioRun } from '../../bridge/scenario-run.ts';
-import type { World } from '../../bridge/world.ts';
+/** Runs any machine's world, on the main thread or in a worker. */
+import type { HabitatSummary } from '../../bridge/habitat.ts';
 import type { WorldAudit, WorldStop, WorldSummary } from '../../bridge/world-types.ts';
+import type { OpenWorld } from '../../worker/open-world.ts';
 
 export const GOALS = ['birth', 'extinct'] as const;
 export type Goal = (typeof GOALS)[number];
 
+/** Synthetica's world has them all. */
+type OptionalFigures = Partial<Omit<WorldSummary & WorldAudit, keyof HabitatSummary>>;
+
 /** What `--json` prints. */
-export type Outcome = WorldSummary & WorldAudit & { seed: number; stopped: WorldStop };
+export type Outcome = HabitatSummary & OptionalFigures & { seed: number; stopped: WorldStop };
 
 const BODY_TICKS_BETWEEN_REPORTS = 1_000_000;
 
-export async function startWorld(scenario: Scenario): Promise<ScenarioRun> {
-  return ScenarioRun.start(await loadMachine(scenario.machine), scenario);
-}
-
 /** Runs `ticks` more, and tells `report` how far it is, from 0 to 1. */
 export function play(
-  run: ScenarioRun,
+  { run, world }: OpenWorld,
   ticks: number,
   goal: Goal | undefined,
   report: (fraction: number) => void,
 ): WorldStop {
-  const { world } = run;
   const end = world.tick + ticks;
   while (world.tick < end) {
     const slice = Math.ceil(BODY_TICKS_BETWEEN_REPORTS / (world.population + 1000));
@@ -35,6 +31,6 @@ export function play(
   return 'done';
 }
 
-export function outcomeOf(world: World, seed: number, stopped: WorldStop): Outcome {
-  return { seed, ...world.summary(), ...world.audit(), stopped };
+export function outcomeOf({ run, world }: OpenWorld, stopped: WorldStop): Outcome {
+  return { seed: run.scenario.seed, ...world.summary(), ...world.audit(), stopped };
 }

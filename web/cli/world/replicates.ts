@@ -1,5 +1,6 @@
 /** `world --seeds`: one scenario on many seeds, over every core. */
 import { Worker } from 'node:worker_threads';
+import { loadMachine } from '../../bridge/machines/index.ts';
 import { MAX_SEED } from '../../bridge/world.ts';
 import { runInPool } from '../../worker/pool.ts';
 import { asSpawned } from '../../worker/thread.ts';
@@ -9,7 +10,7 @@ import { writeOutput } from '../files.ts';
 import { formatCount, showProgress, write, writeJson } from '../terminal.ts';
 import { GOALS, type Outcome } from './play.ts';
 import { replicatesCsv, replicatesText, shortfall } from './report.ts';
-import { scenarioOf } from './setting.ts';
+import { rulesOf, scenarioOf } from './setting.ts';
 
 const MAX_REPLICATES = 100_000;
 const MAX_WORKERS = 256;
@@ -47,8 +48,9 @@ export async function runReplicates(call: Call, range: string): Promise<void> {
   if (csv) await writeOutput(csv, [replicatesCsv(outcomes)]);
   if (call.has('json')) for (const outcome of outcomes) await writeJson(outcome);
   else if (csv !== '-') await write(replicatesText(outcomes));
-  for (const { seed, stopped, tick, bodies } of outcomes) {
-    const problem = shortfall(stopped, tick, bodies);
+  const rules = await rulesOf(await loadMachine(workerData.scenario.machine));
+  for (const { seed, stopped, tick } of outcomes) {
+    const problem = shortfall(stopped, tick, rules);
     if (problem) throw new InputError(`seed ${seed}: ${problem}`);
   }
 }

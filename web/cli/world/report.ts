@@ -1,81 +1,94 @@
 /** What `world` says to a person or a spreadsheet. */
 import { toCsv } from '../../bridge/csv.ts';
+import type { Habitat, WorldDescription } from '../../bridge/habitat.ts';
 import { founderColumns } from '../../bridge/history-csv.ts';
-import type { DeathCause, WorldStop } from '../../bridge/world-types.ts';
-import { formatCount, table } from '../terminal.ts';
+import type { WorldRules, WorldStop } from '../../bridge/world-types.ts';
+import { formatCount, showProgress, table } from '../terminal.ts';
 import type { Outcome } from './play.ts';
 
-const CAUSES: Record<DeathCause, string> = {
-  age: 'wore out without leaving enough children',
-  starved: 'starved',
-  mutated: 'were broken by mutations',
-  heat: 'were worn out by heat',
-  eaten: 'were eaten',
-  self: 'took themselves apart',
-};
+export function progressOf(world: Habitat): (fraction: number) => void {
+  return (fraction) =>
+    showProgress(() => {
+      const [tick, alive] = [world.tick, world.population].map(formatCount);
+      return `${Math.floor(fraction * 100)}%, tick ${tick}, ${alive} alive`;
+    });
+}
 
 /** Why a run could not go on, if so. */
-export function shortfall(stop: WorldStop, tick: number, bodies?: number): string | undefined {
+export function shortfall(stop: WorldStop, tick: number, rules: WorldRules): string | undefined {
   const stopped = `stopped at tick ${formatCount(tick)}`;
   if (stop === 'noMemory') return `${stopped}: the world ran out of memory`;
   if (stop !== 'full') return undefined;
-  return `${stopped}: the world is full, at its limit of ${formatCount(bodies ?? 0)} bodies`;
+  return `${stopped}: the world is full, at its limit of ${formatCount(rules.maxBodies)} bodies`;
 }
 
-function birthsText({ births, exactBirths, firstBirthTick }: Outcome): string {
-  if (firstBirthTick === null) return '0';
-  const first = `the first at tick ${formatCount(firstBirthTick)}`;
-  return `${formatCount(births)} (${formatCount(exactBirths)} exact, ${first})`;
-}
-
-export function outcomeText(outcome: Outcome): string {
-  const { population, extinctBy, founders } = outcome;
-  const living = [
-    ['genotypes', formatCount(outcome.genotypes)],
-    ['mean memory', outcome.meanMemory.toFixed(1)],
-    ['mean clock', outcome.meanClock.toFixed(2)],
-  ];
-  const facts = table([
-    ['tick', formatCount(outcome.tick)],
-    ['population', extinctBy ? `0 (the last ones ${CAUSES[extinctBy]})` : formatCount(population)],
-    ['births', birthsText(outcome)],
-    ['generations', formatCount(outcome.maxGeneration)],
-    ...(population > 0 ? living : []),
-    ['instructions', formatCount(outcome.instructions)],
-    ['hash', outcome.hash],
-  ]);
-  if (founders.length < 2) return facts;
-  const standings = founders
+function standings({ founders, population }: Outcome): string {
+  const rows = founders
     .toSorted((one, other) => other.population - one.population)
     .map(({ name, population: own }) => [
       name,
       formatCount(own),
       `${((100 * own) / (population || 1)).toFixed(1)}%`,
     ]);
-  return `${facts}\n${table([['founder', 'population', 'share'], ...standings])}`;
+  return table([['founder', 'population', 'share'], ...rows]);
+}
+
+export function outcomeText(outcome: Outcome, { deaths }: WorldDescription): string {
+  const living = outcome.population > 0 ? outcome : undefined;
+  const facts = {
+    tick: outcome.tick,
+    population: outcome.population,
+    'died out': deaths.find(({ name }) => name === outcome.extinctBy)?.why.en,
+    births: outcome.births,
+    'exact births': outcome.exactBirths,
+    'first birth': outcome.firstBirthTick,
+    generations: outcome.maxGeneration,
+    genotypes: living?.genotypes,
+    'mean memory': living?.meanMemory,
+    'mean clock': living?.meanClock,
+    instructions: outcome.instructions,
+    hash: outcome.hash,
+  };
+  const rows = Object.entries(facts).flatMap(([name, value]) =>
+    value === undefined || value === null ? [] : [[name, value.toLocaleString('en')]],
+  );
+  return table(rows) + (outcome.founders.length > 1 ? `\n${standings(outcome)}` : '');
 }
 
 /** A row a seed. A founder that a seed stopped too early to release has no figure. */
 function replicateRows(
   outcomes: Outcome[],
-  figures: readonly (keyof Outcome)[],
+  wanted: readonly (keyof Outcome)[],
   title: (names: string[]) => string[],
 ): (string | number)[][] {
-  const { founders } = outcomes.reduce((most, each) =>
+  const fullest = outcomes.reduce((most, each) =>
     each.founders.length > most.founders.length ? each : most,
   );
+  const figures = wanted.filter((name) => name in fullest);
   const rows = outcomes.map((outcome) => [
     ...figures.map((name) => (outcome[name] as string | number | null) ?? ''),
-    ...founders.map((_, index) => outcome.founders[index]?.population ?? ''),
+    ...fullest.founders.map((_, index) => outcome.founders[index]?.population ?? ''),
   ]);
-  return [[...figures, ...title(founders.map(({ name }) => name))], ...rows];
+  return [[...figures, ...title(fullest.founders.map(({ name }) => name))], ...rows];
 }
 
 const MAIN_FIGURES = ['seed', 'tick', 'population', 'births', 'meanClock', 'meanMemory'] as const;
 
+/** With how often each founder ended as the most numerous, when there are several. */
 export function replicatesText(outcomes: Outcome[]): string {
   const rows = replicateRows(outcomes, MAIN_FIGURES, (names) => names);
-  return table(rows.map((row) => row.map(String)));
+  const text = table(rows.map((row) => row.map(String)));
+  const names = outcomes[0]?.founders.map(({ name }) => name) ?? [];
+  if (names.length < 2) return text;
+  const leads = ({ founders }: Outcome, index: number): boolean =>
+    founders.every(
+      (other, at) => at === index || other.population < (founders[index]?.population ?? 0),
+    );
+  const wins = names.map((name, index) => [
+    name,
+    `${outcomes.filter((outcome) => leads(outcome, index)).length} of ${outcomes.length}`,
+  ]);
+  return `${text}\n${table([['founder', 'most numerous in'], ...wins])}`;
 }
 
 export function replicatesCsv(outcomes: Outcome[]): string {

@@ -1,9 +1,10 @@
 /** What the operands and options of `world` ask to be run. */
 import type { Machine } from '../../bridge/machine.ts';
 import { loadMachine } from '../../bridge/machines/index.ts';
+import { hasWorld, loadWorldKind } from '../../bridge/machines/worlds.ts';
 import { readScenario, type Scenario, type ScenarioProgram } from '../../bridge/scenario.ts';
-import { MAX_SEED, worldRules } from '../../bridge/world.ts';
-import type { Laws } from '../../bridge/world-types.ts';
+import { MAX_SEED } from '../../bridge/world.ts';
+import type { Laws, WorldRules } from '../../bridge/world-types.ts';
 import { type Call, parseWhole } from '../call.ts';
 import { InputError, UsageError } from '../errors.ts';
 import { type Program, readProgram } from '../program.ts';
@@ -12,14 +13,15 @@ import { formatCount } from '../terminal.ts';
 
 export const DEFAULT_TICKS = 30_000;
 
-export function checkHasWorld(machine: Machine, file: string): void {
-  if (machine.description.has.world) return;
-  throw new InputError(`${file}: this machine has no world. Try "synthetica run"`);
+/** Throws if the machine has no world. */
+export async function rulesOf(machine: Machine): Promise<WorldRules> {
+  const empty = (await loadWorldKind(machine.id)).create(machine, { laws: {}, seed: 1 });
+  empty.dispose();
+  return empty.rules;
 }
 
 /** For a world that already `exists`, a law that is fixed is refused. */
-export function lawsOf(call: Call, machine: Machine, exists = false): Laws {
-  const { laws } = worldRules(machine);
+export function lawsOf(call: Call, { laws }: WorldRules, exists = false): Laws {
   const entries = call.all('law').map((text) => {
     const [, name = '', value] = /^\s*(.*?)\s*=\s*(.*?)\s*$/.exec(text) ?? [];
     if (value === undefined) throw new UsageError(`--law takes name=value, not "${text}"`);
@@ -60,12 +62,15 @@ export async function readFounders(
   machine ??= programs[0]?.machine;
   if (!machine) throw new UsageError('a FILE, a scenario or --load is needed');
   for (const program of programs) {
-    checkHasWorld(program.machine, program.file);
+    if (!hasWorld(program.machine.id)) {
+      throw new InputError(`${program.file}: its machine has no world. Try "synthetica run"`);
+    }
     if (program.machine === machine) continue;
     throw new UsageError(`${program.file} is for another machine than the rest of this world`);
   }
-  const { maxBodies, maxFounders } = worldRules(machine);
-  const copies = call.whole('copies', 1, maxBodies) ?? 1;
+  const { maxBodies, maxFounders } = await rulesOf(machine);
+  const copies =
+    call.whole('copies', 1, maxBodies) ?? (await loadWorldKind(machine.id)).description.copies;
   if (programs.length > maxFounders) {
     throw new UsageError(`a world takes at most ${maxFounders} programs`);
   }
@@ -91,12 +96,11 @@ export async function scenarioOf(call: Call): Promise<Scenario> {
   const ticks = call.whole('ticks', 0);
   const seed = call.whole('seed', 0, MAX_SEED);
   const given = await givenScenario(call);
-  const machine = await loadMachine(given.machine);
-  checkHasWorld(machine, given.machine);
+  const rules = await rulesOf(await loadMachine(given.machine));
   return {
     ...given,
     seed: seed ?? given.seed,
-    laws: { ...given.laws, ...lawsOf(call, machine) },
+    laws: { ...given.laws, ...lawsOf(call, rules) },
     tick: ticks ?? (given.tick || DEFAULT_TICKS),
   };
 }
