@@ -1,7 +1,7 @@
 /** Bodies drawn one by one. */
 import type { WorldPicture } from '../../../bridge/world-picture.ts';
 import type { Point } from '../../../bridge/world-types.ts';
-import type { Palette, Rgb } from '../palette.ts';
+import { css, type Palette, type Rgb } from '../palette.ts';
 import { circle, drawBody, inksOf, partsByBody } from './anatomy.ts';
 import type { Camera } from './camera.ts';
 import type { Crowd, Figure } from './crowd.ts';
@@ -41,6 +41,8 @@ export function drawFigures(
   const remainsFirst = [...crowd.figures.values()].sort(
     (a, b) => Number(a.lives) - Number(b.lives),
   );
+  context.strokeStyle = css(look.colours.dish);
+  context.lineWidth = 1;
   for (const figure of remainsFirst) {
     const ink = inks[look.places[figure.index] as number] as (typeof inks)[number];
     const radius = figure.radius * camera.scale;
@@ -54,6 +56,7 @@ export function drawFigures(
       } else {
         circle(context, middle, radius * look.shrink);
         context.fill();
+        context.stroke();
       }
     }
   }

@@ -27,7 +27,7 @@ export interface Scene {
 const FIGURE_SCALE = 8;
 const MOST_FIGURES = 1500;
 /** Bodies show their parts up close, or while they are few: up to the second number, once shown. */
-export const CLOSE_SCALE = 32;
+const CLOSE_SCALE = 32;
 const FEW = [100, 160] as const;
 const GLIDE_MILLISECONDS = 70;
 const PICK_PIXELS = 14;
@@ -131,7 +131,7 @@ export class Painter {
     );
     const reach = { x: frame.width / scale / 2 + 1, y: frame.height / scale / 2 + 1 };
     const inView =
-      scale >= CLOSE_SCALE ? figuresNear(picture, centre, reach, MOST_FIGURES) : undefined;
+      scale >= FIGURE_SCALE ? figuresNear(picture, centre, reach, MOST_FIGURES) : undefined;
     const isClose =
       !!inView && (scale >= CLOSE_SCALE || inView.length <= FEW[this.#closeUp ? 1 : 0]);
     // Bodies overlap in a crowd. From afar they are drawn smaller, so that the ground shows.

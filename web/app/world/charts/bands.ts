@@ -22,6 +22,7 @@ function fill(context: CanvasRenderingContext2D, { xs, tops, bottoms }: Outline)
   for (let at = first; at <= last; at++) context.lineTo(xs[at] ?? 0, tops[at] ?? 0);
   for (let at = last; at >= first; at--) context.lineTo(xs[at] ?? 0, bottoms[at] ?? 0);
   context.fill();
+  context.stroke();
 }
 
 /** The roomiest box of that size inside the band, where the band is mostly its own colour. */
@@ -66,6 +67,9 @@ export function drawBands(chart: uPlot, plot: Plot, colours: Palette, fontPixels
     return { outline, label, colour: colours.series(colour) };
   });
   context.save();
+  context.setLineDash([]);
+  context.strokeStyle = css(colours.surface, 0.7);
+  context.lineWidth = 0.5 * devicePixelRatio;
   for (const { outline, colour } of bands) {
     context.fillStyle = css(colour);
     fill(context, outline);
