@@ -1,0 +1,73 @@
+import puppeteer from 'puppeteer-core';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { findFirefox } from '../../scripts/executables.js';
+import { scenarioLink } from '../../web/bridge/scenario.ts';
+import { DESKTOP, inBrowser } from '../support/browser.ts';
+import { worldJson } from '../support/cli.ts';
+import { readProjectFile } from '../support/project.ts';
+
+const TIMEOUT_MILLISECONDS = 120_000;
+
+/** Radiation, springs and an event, so that every use of the generator is in the hash. */
+const SCENARIO = {
+  machine: 'synthetica',
+  name: 'Everywhere the same',
+  seed: 2026,
+  laws: { radiation: 2000, springs: 3 },
+  programs: [{ name: '祖先', source: readProjectFile('examples/ancestor.syn'), copies: 5 }],
+  events: [{ tick: 4000, law: 'sunlight', value: 30 }],
+  tick: 10_000,
+};
+
+/** Firefox may look up no name, so that it contacts nothing of its own accord. */
+const PREFERENCES = { 'network.dns.disabled': true, 'network.proxy.type': 0 };
+
+async function inFirefox(use) {
+  const executablePath = findFirefox();
+  assert.ok(executablePath, 'No Firefox on the PATH. Install it, or set FIREFOX.');
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    defaultViewport: DESKTOP,
+    extraPrefsFirefox: { ...PREFERENCES, 'intl.accept_languages': 'en' },
+    timeout: TIMEOUT_MILLISECONDS,
+  });
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(TIMEOUT_MILLISECONDS);
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    await use(page);
+    assert.equal(problems, []);
+  } finally {
+    await browser.close();
+  }
+}
+
+test(
+  'in Firefox the ancestor divides, and a world reaches the hash that Chromium and Node do',
+  inBrowser({ route: null }, async ({ page, url }) => {
+    const link = scenarioLink(SCENARIO, url);
+    const { hash, births, exactBirths } = worldJson(link);
+    assert.ok(exactBirths > 50 && births > exactBirths);
+
+    await page.goto(link);
+    assert.is(await page.locator('[data-hash]').getAttribute('data-hash'), hash);
+    await page.close();
+
+    await inFirefox(async (firefox) => {
+      await firefox.goto(url);
+      await (
+        await firefox.waitForSelector('.control-runToBirth:not([aria-disabled=true])')
+      ).click();
+      await firefox.waitForSelector('[data-births="1"]');
+      await firefox.evaluate((address) => location.assign(address), link);
+      const shown = await firefox.waitForSelector('[data-hash]');
+      assert.is(await shown.evaluate((element) => element.dataset.hash), hash);
+    });
+  }),
+);
+
+test.run();
