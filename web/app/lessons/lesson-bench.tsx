@@ -9,6 +9,7 @@ import { useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { useAssembly } from '../workbench/hooks.ts';
 import { Workbench } from '../workbench/workbench.tsx';
+import { useExtraTabs } from '../workspace/bench-extras.tsx';
 import { CodeMenu } from './code-menu.tsx';
 import { describeInput } from './inputs.ts';
 import { useLesson, type Visitor } from './lesson-context.ts';
@@ -72,6 +73,7 @@ export function OwnBench(props: { choice: CaseChoice; onType(code: string): void
       preload={usePreload(machine, source, props.choice, lesson.exercise.cases)}
       heading={<InputPicker choice={props.choice} />}
       actions={codeMenu}
+      extraTabs={useExtraTabs(lesson.exercise.mutationMap ? machine : undefined)}
     />
   );
 }

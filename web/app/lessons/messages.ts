@@ -156,7 +156,7 @@ export const messages = catalog(
     code: 'コード',
     startAgain: '最初からやり直す',
     openOnBench: 'ベンチにコピーする',
-    openOnBenchDetail: '独立したプログラムとして、共有したりワールドに放したりできます',
+    openOnBenchDetail: '独立したプログラムとして、共有したりワールドに放ったりできます',
     lastPassed: '最後に合格した版',
     earlier: '以前の版',
     version: (number, lines) => `版 ${number}（${lines} 行）`,

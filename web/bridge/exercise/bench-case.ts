@@ -45,6 +45,7 @@ export function runBenchCase(machine: Machine, assembly: Assembly, benchCase: Be
     if (machine.description.has.console) session.closeInput();
     const start = session.snapshot();
     if (!until) runToRest(session, steps);
+    else if (until === 'steps') session.run(steps);
     else if ('births' in until) runToBirths(session, until.births, steps);
     else {
       session.aim({ kind: 'address', address: addressOf(assembly, until.label) });

@@ -41,7 +41,7 @@ export function checkAttempt(
   }
 
   for (const [index, worldCase] of worlds.entries()) {
-    const scenario = scenarioOf(attempt, worldCase);
+    const scenario = scenarioOf(machine, attempt, worldCase);
     const { share, miss } = runWorldCase(machine, scenario, worldCase, (fraction) =>
       report((index + fraction) / worlds.length),
     );

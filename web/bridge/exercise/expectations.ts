@@ -89,19 +89,17 @@ function checkOffspring({ end }: FinishedRun, { births, offspring = {}, exact }:
   if (births !== undefined) same({ kind: 'births', expected: births, actual });
   if (!exact && Object.keys(offspring).length === 0) return;
   demand(actual > 0, { kind: 'births', expected: 1, actual });
-  for (const { settings, genome, exact: isExact } of shelf) {
+  for (const { settings, genome } of shelf) {
     for (const [name, expected] of Object.entries(offspring)) {
       same({ kind: 'offspring', name, expected, actual: settings[name] });
     }
-    if (!exact || isExact) continue;
+    if (!exact) continue;
+    // The bench's own `exact` compares with the image, which lacks what the case has put in.
     const own = end.memories[0]?.bytes ?? [];
     same({ kind: 'offspring', name: 'memory', expected: own.length, actual: genome.length });
-    const address = Math.max(
-      own.findIndex((byte, at) => byte !== genome[at]),
-      0,
-    );
-    const values = { expected: own[address], actual: genome[address] };
-    throw new Missed({ kind: 'exact', place: '', address, ...values });
+    own.forEach((expected, address) => {
+      same({ kind: 'exact', place: '', address, expected, actual: genome[address] });
+    });
   }
 }
 

@@ -5,27 +5,33 @@ import { Session } from '../session.ts';
 import type { Offspring } from '../snapshot-types.ts';
 import { Missed } from './places.ts';
 
-const STEPS_TO_A_GRANDCHILD = 2_000_000;
+const STEPS_TO_A_BIRTH = 2_000_000;
 
-/** From the child's first step to the birth of its own first child, which must be just like it. */
-export function generationOf(
-  machine: Machine,
-  { genome, settings }: Offspring,
-): { ticks: number; energy: number } {
-  const child: Image = { bytes: Uint8Array.from(genome), settings };
-  const session = new Session(machine, child, { plain: true });
+export function imageOfChild({ genome, settings }: Offspring): Image {
+  return { bytes: Uint8Array.from(genome), settings };
+}
+
+/** `energy` is what the parent's instructions cost until then. */
+export function firstBirth(machine: Machine, parent: Image): { child?: Offspring; energy: number } {
+  const session = new Session(machine, parent, { plain: true });
   try {
     session.aim({ kind: 'birth' });
-    session.run(STEPS_TO_A_GRANDCHILD);
+    session.run(STEPS_TO_A_BIRTH);
     const { body, energy } = session.snapshot();
-    const grandchild = body?.shelf[0];
-    if (!grandchild) throw new Missed({ kind: 'sterile', child });
-    const isAlike =
-      String(grandchild.genome) === String(genome) &&
-      Object.entries(settings).every(([name, value]) => grandchild.settings[name] === value);
-    if (!isAlike) throw new Missed({ kind: 'untrue', child });
-    return { ticks: grandchild.tick, energy: (energy?.spent ?? 0) / 100 };
+    return { child: body?.shelf[0], energy: (energy?.spent ?? 0) / 100 };
   } finally {
     session.dispose();
   }
+}
+
+/** From the child's first step to the birth of its own first child, which must be just like it. */
+export function generationOf(machine: Machine, born: Offspring): { ticks: number; energy: number } {
+  const child = imageOfChild(born);
+  const { child: grandchild, energy } = firstBirth(machine, child);
+  if (!grandchild) throw new Missed({ kind: 'sterile', child });
+  const isAlike =
+    String(grandchild.genome) === String(born.genome) &&
+    Object.entries(born.settings).every(([name, value]) => grandchild.settings[name] === value);
+  if (!isAlike) throw new Missed({ kind: 'untrue', child });
+  return { ticks: grandchild.tick, energy };
 }

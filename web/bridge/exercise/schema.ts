@@ -26,8 +26,12 @@ const benchCase = z.strictObject({
   ),
   until: z.optional(
     z.union(
-      [z.strictObject({ births: whole(1, 4) }), z.strictObject({ label: z.string() })],
-      'Expected { "births": 1 to 4 } or { "label": "name" }',
+      [
+        z.strictObject({ births: whole(1, 4) }),
+        z.strictObject({ label: z.string() }),
+        z.literal('steps'),
+      ],
+      'Expected { "births": 1 to 4 }, { "label": "name" } or "steps"',
     ),
   ),
   steps: z.optional(whole(1, 5_000_000)),
@@ -65,6 +69,7 @@ const exercise = z.strictObject({
   cases: some(benchCase),
   worlds: z.optional(some(worldCase)),
   scoredBy: z.optional(z.enum(SCORES)),
+  mutationMap: z.optional(z.boolean()),
   predictions: z.optional(z.array(z.nullable(benchCase))),
 });
 

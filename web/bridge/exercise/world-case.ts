@@ -2,19 +2,30 @@
 import type { Machine } from '../machine.ts';
 import type { Scenario } from '../scenario.ts';
 import { ScenarioRun } from '../scenario-run.ts';
+import { firstBirth, imageOfChild } from './generation.ts';
 import type { WorldCase } from './schema.ts';
 import type { Attempt, Miss } from './verdict.ts';
 
 const TICKS_IN_A_SLICE = 500;
 
+/** A match is between children, since only what is inherited should win it. */
+function contestant(machine: Machine, source: string): string {
+  const { ok, image } = machine.assemble(source);
+  const child = ok && firstBirth(machine, image).child;
+  return child ? machine.disassemble(imageOfChild(child)) : source;
+}
+
 /** The attempt is the first founder. Whoever shows the scenario gives it and its founders names. */
 export function scenarioOf(
-  { machine, source, rivals }: Pick<Attempt, 'machine' | 'source' | 'rivals'>,
+  machine: Machine,
+  { source, rivals }: Attempt,
   { seed, ticks, laws = {}, copies = 1, rival }: WorldCase,
 ): Scenario {
-  const programs = [{ name: '', source, copies }];
-  if (rival) programs.push({ name: rival, source: rivals[rival] ?? '', copies });
-  return { machine, name: '', seed, laws, programs, events: [], tick: ticks };
+  const sources = rival
+    ? [source, rivals[rival] ?? ''].map((each) => contestant(machine, each))
+    : [source];
+  const programs = sources.map((each) => ({ name: '', source: each, copies }));
+  return { machine: machine.id, name: '', seed, laws, programs, events: [], tick: ticks };
 }
 
 export function runWorldCase(

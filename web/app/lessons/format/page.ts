@@ -51,7 +51,8 @@ function sectionsOf(lines: string[], firstLine: number): Section[] {
   for (const [index, text] of lines.entries()) {
     const line = firstLine + index;
     if (text.startsWith('```')) fence = fence ? undefined : line;
-    const name = fence ? undefined : /^:::\s*(.*?)\s*$/.exec(text)?.[1];
+    // A Markdown formatter indents the mark when it follows a list.
+    const name = fence ? undefined : /^\s*:::\s*(.*?)\s*$/.exec(text)?.[1];
     if (name === undefined) {
       open.lines.push(text);
       continue;
