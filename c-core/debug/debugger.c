@@ -4,6 +4,8 @@
 #include "debug/history.h"
 #include "synthetica/json.h"
 
+enum { UNREAD_SHOWN = 256 };
+
 struct SynDebugger {
   SynMoment *now;
   bool plain;
@@ -236,6 +238,10 @@ void syn_debugger_snapshot(const SynDebugger *debugger, SynWindow window, SynBuf
   const SynBuffer *output = &now->console.output;
   size_t shown = output->length < SYN_OUTPUT_KEPT ? output->length : SYN_OUTPUT_KEPT;
   syn_json_slice(json, "output", syn_buffer_text(output) + output->length - shown, shown);
+  const SynConsole *console = &now->console;
+  size_t unread = console->input.length - console->consumed;
+  syn_json_slice(json, "unread", syn_buffer_text(&console->input) + console->consumed,
+                 unread < UNREAD_SHOWN ? unread : UNREAD_SHOWN);
   syn_json_end_object(json);
 }
 

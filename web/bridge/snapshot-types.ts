@@ -90,4 +90,6 @@ export interface Snapshot {
   /** The newest accesses, oldest first. */
   bus?: BusAccess[];
   output?: string;
+  /** The start of the input that the program has yet to read. */
+  unread?: string;
 }

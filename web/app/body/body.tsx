@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { BodyView, Offspring, Snapshot, UnitView } from '../../bridge/snapshot-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
-import { shadeOf } from '../memory/cells.ts';
+import { SHADES, shadeOf } from '../memory/cells.ts';
 import { numberFormat } from '../registers/number-format.tsx';
 import { formatValue } from '../registers/numbers.ts';
 import { classes, Progress } from '../ui/index.ts';
@@ -52,11 +52,15 @@ function Unit({ unit, note }: { unit: UnitView; note?: string }): JSX.Element {
     note,
     work ?? text.parameters[kind]?.(unit.parameters),
     health < FULL && text.health(Math.floor((100 * health) / FULL)),
-  ];
+  ]
+    .filter(Boolean)
+    .join(' · ');
   const summary = (
     <>
       <b class="mono">{name}</b>
-      <span class="muted">{facts.filter(Boolean).join(' · ')}</span>
+      <span class="muted" title={facts}>
+        {facts}
+      </span>
       {job && <Progress label={work ?? name} value={job.progress} max={FULL} />}
     </>
   );
@@ -126,7 +130,7 @@ function ShelfChild({ child }: { child: Offspring }): JSX.Element {
   child.genome.forEach((byte, at) => {
     if (byte === 0) return;
     const square = `M${at % PORTRAIT_COLUMNS} ${Math.floor(at / PORTRAIT_COLUMNS)}h1v1h-1z`;
-    paths[Math.round(shadeOf(BigInt(byte)) * (paths.length - 1))] += square;
+    paths[Math.floor((shadeOf(BigInt(byte)) / SHADES) * paths.length)] += square;
   });
   const rows = Math.ceil(child.genome.length / PORTRAIT_COLUMNS);
   return (

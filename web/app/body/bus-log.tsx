@@ -5,7 +5,7 @@ import type { BusAccess } from '../../bridge/snapshot-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { numberFormat } from '../registers/number-format.tsx';
 import { formatValue } from '../registers/numbers.ts';
-import { Button, Icon } from '../ui/index.ts';
+import { Button } from '../ui/index.ts';
 import { pure } from '../workbench/pure.ts';
 import { messages } from './messages.ts';
 import { busPlaceName, isWatched } from './watchpoints.ts';
@@ -40,7 +40,7 @@ export const BusLog = pure((props: BusLogProps): JSX.Element => {
           </Button>
         </td>
         <td>
-          <Icon name={write ? 'right' : 'left'} /> {write ? text.write : text.read}
+          {write ? <b>{text.write}</b> : text.read}
           {count > 1 && <span class="muted"> ×{formatNumber(count)}</span>}
         </td>
         <td class="mono">{name}</td>

@@ -43,7 +43,7 @@ export const messages = catalog(
     add: 'Watch',
   },
   {
-    body: 'からだ',
+    body: '体',
     bud: '芽',
     parameters: {
       HULL: ([size]) => `サイズ ${size}`,

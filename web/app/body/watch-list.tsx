@@ -79,7 +79,7 @@ function BusWatchForm({ registers, onAdd }: BusWatchFormProps): JSX.Element {
     onAdd({ kind: 'bus', unit, index, address: value, reads: !writable });
   };
   return (
-    <div class="row">
+    <div class="watch-form">
       <select
         aria-label={text.busRegister}
         value={chosen}

@@ -8,12 +8,13 @@ import './console.css';
 
 interface ConsoleProps {
   output: string;
+  unread: string;
   waiting: boolean;
   onInput(text: string): void;
   onEndInput(): void;
 }
 
-export const Console = pure(({ output, waiting, ...on }: ConsoleProps): JSX.Element => {
+export const Console = pure(({ output, unread, waiting, ...on }: ConsoleProps): JSX.Element => {
   const text = useMessages(messages);
   const [typed, setTyped] = useState('');
   const paper = useRef<HTMLPreElement>(null);
@@ -35,6 +36,11 @@ export const Console = pure(({ output, waiting, ...on }: ConsoleProps): JSX.Elem
       <pre ref={paper} role="log" tabIndex={0} aria-label={text.output} data-empty={text.noOutput}>
         {output}
       </pre>
+      {unread && (
+        <p class="console-unread">
+          <span class="muted">{text.unread}</span> <span class="mono">{unread}</span>
+        </p>
+      )}
       <div class="console-input">
         <input
           ref={field}
@@ -48,8 +54,10 @@ export const Console = pure(({ output, waiting, ...on }: ConsoleProps): JSX.Elem
           onInput={(event) => setTyped(event.currentTarget.value)}
           onKeyDown={(event) => event.key === 'Enter' && !event.isComposing && send()}
         />
-        <Button onClick={send}>{text.send}</Button>
-        <Button variant="quiet" title={text.endHint} onClick={on.onEndInput}>
+        <Button small onClick={send}>
+          {text.send}
+        </Button>
+        <Button small variant="quiet" title={text.endHint} onClick={on.onEndInput}>
           {text.end}
         </Button>
       </div>

@@ -11,10 +11,17 @@ import './timeline.css';
 const NOTCHES = 400;
 const STEP_BITS = 48;
 
-/** One path for all marks of a kind, with at most one mark in each notch of the track. */
-function marksPath(steps: number[], length: number, shape: string): string {
-  const notches = new Set(steps.map((step) => Math.round((step / length) * NOTCHES)));
-  return [...notches].map((notch) => `M${notch} ${shape}`).join('');
+/** One path for all marks of a kind, leaving out those within `room` notches of the last. */
+function marksPath(steps: number[], length: number, shape: string, room = 1): string {
+  let path = '';
+  let free = 0;
+  for (const step of steps) {
+    const notch = (step / length) * NOTCHES;
+    if (notch < free) continue;
+    path += `M${notch.toFixed(1)} ${shape}`;
+    free = notch + room;
+  }
+  return path;
 }
 
 interface TimelineProps {
@@ -44,7 +51,7 @@ export function Timeline({ state, onSeek }: TimelineProps): JSX.Element {
           <path class="timeline-past" d={`M0 14H${(thumb / span) * NOTCHES}`} />
           <path class="timeline-writes" d={marksPath(writes, span, '19v5')} />
           <path class="timeline-edits" d={marksPath(edits, span, '2v24')} />
-          <path class="timeline-births" d={marksPath(births, span, '5h0.01')} />
+          <path class="timeline-births" d={marksPath(births, span, '5h0.01', 5)} />
         </svg>
         <input
           type="range"

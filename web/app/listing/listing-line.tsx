@@ -20,6 +20,9 @@ interface ListingLineProps extends Pick<ShownRow, 'address' | 'text' | 'origin' 
   breakpoint: boolean;
 }
 
+/** A shorter bar would look like a speck of dirt. */
+const LEAST_BAR = 8;
+
 export const ListingLine = pure((props: ListingLineProps): JSX.Element => {
   const { origin, cost, spent } = props;
   const text = useMessages(messages);
@@ -50,13 +53,22 @@ export const ListingLine = pure((props: ListingLineProps): JSX.Element => {
       </span>
       <span class="listing-text" title={note ? `${props.text}\n${note}` : props.text}>
         {note && <Icon name={origin === 'rewritten' ? 'edit' : 'warning'} />}
-        {mnemonic ? <b>{mnemonic}</b> : <i class="muted">{text.data}</i>}
+        {mnemonic ? (
+          <b>{mnemonic}</b>
+        ) : (
+          <i class="muted">
+            {text.data} {props.bytes}
+          </i>
+        )}
         {props.text.slice(mnemonic.length)}
       </span>
       {spent !== undefined && (
         <>
           <span class="listing-cost">{cost !== undefined && formatEnergy(cost, true)}</span>
-          <span class="listing-spent" style={{ '--share': `${props.share}%` }}>
+          <span
+            class="listing-spent"
+            style={{ '--share': `${props.share < LEAST_BAR ? 0 : props.share}%` }}
+          >
             {spent > 0 && formatEnergy(spent, true)}
           </span>
         </>

@@ -51,6 +51,10 @@ export function shownRows(live: ListingRow[], pc: number, source?: SourceRows): 
     const written = source.at.get(address);
     const decoded = liveAt.get(address);
     const label = written?.label;
+    // Where a cell is a whole instruction, data cannot be out of step, and reads well decoded.
+    if (decoded && cellBytes > 1 && !isIntact(decoded)) {
+      return { ...decoded, label, origin: 'rewritten' };
+    }
     if (decoded && (running || !source.data.has(address))) {
       if (!isIntact(decoded)) return { ...decoded, label, origin: 'rewritten' };
       if (written?.length === decoded.length && !source.data.has(address)) {

@@ -7,7 +7,9 @@ import type { MemoryView, Snapshot, Touch } from '../../bridge/snapshot-types.ts
 export const TOUCHES: readonly Touch[] = ['run', 'read', 'write', 'outside'];
 
 /** Heat moves in this many stages, so that most cells need no drawing in most frames. */
-export const HEAT_STAGES = 6;
+const HEAT_STAGES = 6;
+/** cells.css has a rule for each stage and each shade. */
+export const SHADES = 7;
 
 export interface CellRange {
   address: number;
@@ -61,7 +63,7 @@ export function bytesWithValue(cell: Cell, value: bigint): number[] {
 
 /** Neighbouring values get distant shades, which makes a program's pattern easy to recognise. */
 export function shadeOf(value: bigint): number {
-  return ((Number(value % 251n) * 3) % 7) / 6;
+  return (Number(value % 251n) * 3) % SHADES;
 }
 
 /** HEAT_STAGES for the latest step, falling to 0 after `fadeSteps` more. */

@@ -3,6 +3,7 @@ import type { MachineDescription } from '../../bridge/machine-types.ts';
 import type { MemoryView, Snapshot } from '../../bridge/snapshot-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { classes, Icon } from '../ui/index.ts';
+import { pure } from '../workbench/pure.ts';
 import {
   byteInFlight,
   type CellPlace,
@@ -29,7 +30,8 @@ export interface HeatmapProps {
   selected?: CellPlace | null;
   watched?: CellPlace[];
   onPoint?(address: number | null): void;
-  onSelect?(place: CellPlace): void;
+  /** Null when the selection is given up. */
+  onSelect?(place: CellPlace | null): void;
 }
 
 export const DEFAULT_FADE_STEPS = 96;
@@ -41,7 +43,7 @@ const LEAST_ROWS = 6;
  * A machine's memory and, where it can have one, its child's. It fills the width that it is given,
  * no taller than `--heatmap-height`; captions follow the font size around it.
  */
-export function Heatmap(props: HeatmapProps): JSX.Element | null {
+export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
   const { description, snapshot, selected, onSelect } = props;
   const text = useMessages(messages);
   const own = memoryOn(snapshot, 'own');
@@ -63,7 +65,7 @@ export function Heatmap(props: HeatmapProps): JSX.Element | null {
       leastRows={rows}
       selected={selected?.side === side ? selected.address : undefined}
       watched={props.watched?.filter((place) => place.side === side).map((place) => place.address)}
-      onSelect={onSelect && ((address) => onSelect({ side, address }))}
+      onSelect={onSelect && ((address) => onSelect(address === null ? null : { side, address }))}
       {...(side === 'own' && {
         search: searchMarks(snapshot, memory.size),
         pointed: props.pointed,
@@ -91,7 +93,8 @@ export function Heatmap(props: HeatmapProps): JSX.Element | null {
               {child && <ChildStatus snapshot={snapshot} own={own} child={child} />}
               <span class={classes('heatmap-births', births > 0 && 'has-births')}>
                 <Icon name="birth" />
-                {text.births} <b data-births={births}>{formatNumber(births)}</b>
+                <span class="heatmap-births-word">{text.births}</span>{' '}
+                <b data-births={births}>{formatNumber(births)}</b>
               </span>
             </div>
             <div class="heatmap-place">
@@ -110,7 +113,7 @@ export function Heatmap(props: HeatmapProps): JSX.Element | null {
       )}
     </div>
   );
-}
+});
 
 function Legend({ outside, searched }: { outside: boolean; searched: boolean }): JSX.Element {
   const text = useMessages(messages);

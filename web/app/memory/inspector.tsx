@@ -26,7 +26,7 @@ export function Inspector(props: InspectorProps): JSX.Element {
   const { description, memory, address, onEdit } = props;
   const text = useMessages(messages);
   const cell = memory && address !== undefined && cellAt(description, memory, address);
-  if (!cell) return <p class="inspector muted">{text.selectHint}</p>;
+  if (!cell) return <p class="inspector inspector-hint muted">{text.selectHint}</p>;
   const place = formatAddress(address, memory.size);
   const readings = NUMBER_FORMATS.filter((format) => format !== numberFormat.value).map(
     (format) => PREFIXES[format] + formatValue(cell.value, cell.bits, format),

@@ -2,14 +2,16 @@ import type { JSX } from 'preact';
 import type { Touch } from '../../bridge/snapshot-types.ts';
 import { classes } from '../ui/index.ts';
 import { pure } from '../workbench/pure.ts';
-import { HEAT_STAGES, type SearchMark, TOUCHES } from './cells.ts';
+import { type SearchMark, TOUCHES } from './cells.ts';
 
 export interface MemoryCellProps extends Record<Touch, number> {
   id: string;
   address: number;
   text: string;
+  /** Its text needs a smaller font than its neighbours'. */
+  isLong: boolean;
   tag: string;
-  /** From 0 to 1, by the cell's value, so that equal memories make equal pictures. Null is blank. */
+  /** By the cell's value, so that equal memories make equal pictures. Null is blank. */
   shade: number | null;
   isPc: boolean;
   pointed: boolean;
@@ -18,6 +20,7 @@ export interface MemoryCellProps extends Record<Touch, number> {
   search?: SearchMark;
 }
 
+/** Shade and heat are attributes, since browsers share the styling only of cells without a `style`. */
 export const MemoryCell = pure((props: MemoryCellProps): JSX.Element => {
   const warm = TOUCHES.filter((touch) => props[touch] > 0);
   const hottest = warm.findLast((touch) => warm.every((other) => props[touch] >= props[other]));
@@ -27,6 +30,8 @@ export const MemoryCell = pure((props: MemoryCellProps): JSX.Element => {
       class={classes(
         'cell',
         props.shade === null ? 'is-blank' : 'is-filled',
+        props.tag && 'has-tag',
+        props.isLong && 'is-long',
         props.isPc && 'is-pc',
         props.pointed && 'is-pointed',
         props.selected && 'is-selected',
@@ -34,17 +39,14 @@ export const MemoryCell = pure((props: MemoryCellProps): JSX.Element => {
         props.search && `is-${props.search}`,
         hottest && `heat-${hottest}`,
       )}
-      style={{ '--shade': props.shade ?? 0, '--heat': hottest ? props[hottest] / HEAT_STAGES : 0 }}
       data-address={props.address}
+      data-shade={props.shade ?? undefined}
+      data-heat={hottest && props[hottest]}
     >
       {props.tag && <small>{props.tag}</small>}
       {props.text}
       {warm.map((touch) => (
-        <i
-          key={touch}
-          class={`touch touch-${touch}`}
-          style={{ opacity: 0.2 + (0.8 * props[touch]) / HEAT_STAGES }}
-        />
+        <i key={touch} class={`touch touch-${touch}`} data-heat={props[touch]} />
       ))}
     </td>
   );

@@ -29,8 +29,11 @@ export interface MemoryGridProps {
   selected?: number;
   watched?: number[];
   onPoint?(address: number | null): void;
-  onSelect?(address: number): void;
+  onSelect?(address: number | null): void;
 }
+
+/** Of a cell that is wider than a byte. */
+const USUAL_DIGITS = 4;
 
 export function columnsOf(description: MachineDescription): number {
   return description.cellBytes === 1 ? 16 : 8;
@@ -61,12 +64,16 @@ export function MemoryGrid(props: MemoryGridProps): JSX.Element {
     const isEmpty = !isOwn && !isFilled(memory, index);
     const isZero = cell.value === 0n && cell.tag.every((byte) => byte === 0);
     const digits = formatValue(cell.value, bits, format);
+    const shown = format === 'binary' ? digits.replace(/^..../, '$&\n') : digits;
+    // Leading zeros would bury the small numbers that most wide cells hold.
+    const text = bits > 8 ? shown.replace(/^0+(?=.)/, '') : shown;
     return (
       <MemoryCell
         key={index}
         id={`${id}-${address}`}
         address={address}
-        text={isEmpty ? '' : format === 'binary' ? digits.replace(/^..../, '$&\n') : digits}
+        text={isEmpty ? '' : text}
+        isLong={bits > 8 && text.length > USUAL_DIGITS}
         tag={cell.tag.map((byte) => hexDigits(byte)).join('')}
         shade={isZero ? null : shadeOf(cell.value)}
         run={heat('run')}
@@ -83,6 +90,7 @@ export function MemoryGrid(props: MemoryGridProps): JSX.Element {
   };
 
   const moveSelection = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') onSelect?.(null);
     const from = selected ?? memory.start;
     const to = {
       ArrowLeft: from - 1,
@@ -109,7 +117,7 @@ export function MemoryGrid(props: MemoryGridProps): JSX.Element {
       style={{
         '--columns': columns,
         '--rows': Math.max(rows, props.leastRows),
-        '--digits': format === 'binary' ? 4 : widestValue(bits, format),
+        '--digits': format === 'binary' ? 4 : Math.min(USUAL_DIGITS, widestValue(bits, format)),
         '--address-digits': addressDigits(0, memory.size).length,
       }}
       role={onSelect && 'grid'}
@@ -122,7 +130,7 @@ export function MemoryGrid(props: MemoryGridProps): JSX.Element {
       onBlur={() => onPoint?.(null)}
       onClick={(event) => {
         const address = addressUnder(event);
-        if (address !== null) onSelect?.(address);
+        if (address !== null) onSelect?.(address === selected ? null : address);
       }}
     >
       <tbody>

@@ -21,7 +21,7 @@ export const messages = catalog(
     touches: { run: 'Run', read: 'Read', write: 'Write', outside: 'Written from outside' },
     scanned: 'Scanned',
     match: 'Match',
-    selectHint: 'Select a cell to change it, watch it or find what wrote it.',
+    selectHint: 'Select a cell to edit it, watch it or see who wrote it.',
     valueAt: (address: string) => `Value at ${address}`,
     watch: 'Watch',
     watchHint: 'Pause when this cell is written',

@@ -64,6 +64,7 @@ function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
       draw: () => (
         <Console
           output={snapshot.output ?? ''}
+          unread={snapshot.unread?.trim() ?? ''}
           waiting={snapshot.stopped?.reason === 'input'}
           onInput={actions.input}
           onEndInput={actions.endInput}

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { BenchState } from '../../worker/bench-types.ts';
 import { isWatched } from '../body/watchpoints.ts';
 import { speed } from '../controls/speed.tsx';
@@ -9,16 +10,25 @@ import { Pager, pageCells } from '../memory/pager.tsx';
 import { type Debugger, watchpointOn } from './use-debugger.ts';
 
 const TRAIL_SECONDS = 0.8;
-const LONGEST_TRAIL_STEPS = 20_000;
+const LONGEST_TRAIL_STEPS = 300;
+/** Any faster, and each frame would show another child: a flicker that only slows the page. */
+const SMOOTHEST_SPEED = 1000;
 
 export function MemoryTab({ debug, state }: { debug: Debugger; state: BenchState }): JSX.Element {
   const { selected, watchpoints, actions } = debug;
   const { description } = debug.machine;
-  const { snapshot, running } = state;
+  const { running } = state;
+  const snapshot = (speed.value > SMOOTHEST_SPEED && debug.calmSnapshot) || state.snapshot;
   const own = snapshot.memories[0];
   const trail = running ? Math.min(speed.value * TRAIL_SECONDS, LONGEST_TRAIL_STEPS) : 0;
-  const watched = watchpoints.flatMap((watchpoint): CellPlace[] =>
-    watchpoint.kind === 'memory' ? [{ side: watchpoint.role, address: watchpoint.address }] : [],
+  const watched = useMemo(
+    () =>
+      watchpoints.flatMap((watchpoint): CellPlace[] =>
+        watchpoint.kind === 'memory'
+          ? [{ side: watchpoint.role, address: watchpoint.address }]
+          : [],
+      ),
+    [watchpoints],
   );
   return (
     <div class="workbench-memory">

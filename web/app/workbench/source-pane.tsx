@@ -55,7 +55,7 @@ export function SourcePane({ debug, ...props }: WorkbenchProps & { debug: Debugg
           source={program.source}
           assembly={edited.source === program.source ? edited.assembly : null}
           readOnly={!onSourceChange}
-          breakpoints={debug.breakpointLines}
+          breakpoints={debug.breakpoints.lines}
           currentLine={line}
           faultLine={stopped === 'fault' ? line : null}
           highlightLine={links.lineOf(debug.pointed?.address)}

@@ -3,12 +3,14 @@ import type { Machine } from '../../bridge/machine.ts';
 import type { Goal, Watchpoint } from '../../bridge/session-types.ts';
 import { isWatched, watchKey } from '../body/watchpoints.ts';
 import { changeSpeed, READABLE_SPEED, speed } from '../controls/speed.tsx';
+import { holds } from '../listing/rows.ts';
 import { type CellPlace, type CellRange, memoryOn } from '../memory/cells.ts';
 import { pageCells } from '../memory/pager.tsx';
 import { formatAddress } from '../registers/numbers.ts';
 import { useAssembly, useCalm, useStable } from './hooks.ts';
 import type { WorkbenchProps } from './props.ts';
 import { SourceLinks } from './source-links.ts';
+import { useBreakpoints } from './use-breakpoints.ts';
 import { useMemoryPage } from './use-memory-page.ts';
 import { useRun } from './use-run.ts';
 
@@ -26,19 +28,18 @@ export function useDebugger(machine: Machine, props: WorkbenchProps) {
   const { bench, state, loaded, setRemark } = run;
   const links = useMemo(() => new SourceLinks(loaded, edited.source), [loaded, edited]);
 
-  const [breakpointLines, setBreakpointLines] = useState(initialPosition?.breakpoints ?? []);
+  const breakpoints = useBreakpoints(links, initialPosition?.breakpoints);
   const [watchpoints, setWatchpoints] = useState<Watchpoint[]>([]);
-  const [pointed, setPointed] = useState<CellRange | null>(null);
+  const [pointed, setPointed] = useState<{ panel: string; cells: CellRange } | null>(null);
   const [selected, setSelected] = useState<CellPlace | null>(null);
   /** Wherever it was last put: in the editor, or in the listing or memory. */
   const cursor = useRef<{ line: number } | { address: number }>({ line: 1 });
 
-  const breakpoints = useMemo(
-    () => breakpointLines.flatMap((line) => links.addressFrom(line) ?? []),
-    [breakpointLines, links],
-  );
   const stepsPerSecond = speed.value;
-  useLayoutEffect(() => bench.setBreakpoints(breakpoints), [bench, breakpoints]);
+  useLayoutEffect(
+    () => bench.setBreakpoints(breakpoints.addresses),
+    [bench, breakpoints.addresses],
+  );
   useLayoutEffect(() => bench.setWatchpoints(watchpoints), [bench, watchpoints]);
   useLayoutEffect(() => bench.setSpeed(stepsPerSecond), [bench, stepsPerSecond]);
 
@@ -63,31 +64,34 @@ export function useDebugger(machine: Machine, props: WorkbenchProps) {
     pageCells(machine.description),
     calmSnapshot?.memories[0],
   );
-  const select = (place: CellPlace): void => {
+  const select = (place: CellPlace | null): void => {
     setSelected(place);
-    if (place.side !== 'own') return;
+    if (place?.side !== 'own') return;
     cursor.current = { address: place.address };
     showAddress(place.address);
   };
-  const cursorAddress = (): number | undefined =>
-    'line' in cursor.current ? links.addressFrom(cursor.current.line) : cursor.current.address;
+  /** An operand's cell stands for its instruction. */
+  const cursorAddress = (): number | undefined => {
+    const place = cursor.current;
+    if ('line' in place) return links.addressFrom(place.line);
+    return (
+      state?.snapshot.listing.find((row) => holds(row, place.address))?.address ?? place.address
+    );
+  };
   const toggleWatch = (place: Watchpoint): void =>
     setWatchpoints(
       isWatched(watchpoints, place)
         ? watchpoints.filter((other) => watchKey(other) !== watchKey(place))
         : [...watchpoints, place],
     );
-  const toggleBreakpoint = (address: number | undefined): void => {
-    const line = links.lineOf(address);
-    if (line === null) {
-      setRemark({ kind: 'noCodeAtCursor' });
-      return;
-    }
-    const start = links.addressFrom(line);
-    const others = breakpointLines.filter((other) => links.addressFrom(other) !== start);
-    const wasSet = others.length < breakpointLines.length;
-    setBreakpointLines(wasSet ? others : [...others, line].sort((a, b) => a - b));
+  const atCursor = (act: (address: number) => void): void => {
+    const address = cursorAddress();
+    if (address === undefined) setRemark({ kind: 'noCodeAtCursor' });
+    else act(address);
   };
+  // One panel may report that it was left after the next has reported that it was entered.
+  const pointFrom = (panel: string, cells: CellRange | null): void =>
+    setPointed((now) => (cells ? { panel, cells } : now?.panel === panel ? null : now));
 
   const actions = useStable({
     reset: () => run.restart(),
@@ -96,11 +100,7 @@ export function useDebugger(machine: Machine, props: WorkbenchProps) {
     stepOver: () => move(() => bench.run({ kind: 'over' })),
     runOrPause: () => (state?.running ? bench.pause() : runFor()),
     runToBirth: () => runFor({ kind: 'birth' }),
-    runToCursor() {
-      const address = cursorAddress();
-      if (address === undefined) setRemark({ kind: 'noCodeAtCursor' });
-      else runFor({ kind: 'address', address });
-    },
+    runToCursor: () => atCursor((address) => runFor({ kind: 'address', address })),
     seek: (step: number) => move(() => bench.seek(step)),
     slower: () => changeSpeed(-1),
     faster: () => changeSpeed(1),
@@ -113,19 +113,19 @@ export function useDebugger(machine: Machine, props: WorkbenchProps) {
     input: (text: string) => move(() => bench.input(text)),
     endInput: () => move(bench.closeInput),
 
-    point: setPointed,
-    pointAtLine: (line: number | null) => setPointed(links.cellsOf(line)),
+    pointAtRow: (cells: CellRange | null) => pointFrom('listing', cells),
+    pointAtLine: (line: number | null) => pointFrom('source', links.cellsOf(line)),
     pointAtCell: (address: number | null) =>
-      setPointed(address === null ? null : { address, length: 1 }),
+      pointFrom('memory', address === null ? null : { address, length: 1 }),
     select,
     selectAddress: (address: number) => select({ side: 'own', address }),
     moveCursorToLine(line: number) {
       cursor.current = { line };
     },
 
-    setBreakpointLines,
-    toggleBreakpoint,
-    breakAtCursor: () => toggleBreakpoint(cursorAddress()),
+    setBreakpointLines: breakpoints.setLines,
+    toggleBreakpoint: breakpoints.toggle,
+    breakAtCursor: () => atCursor(breakpoints.toggle),
     setWatchpoints,
     toggleWatch,
     watchSelected: () =>
@@ -149,10 +149,9 @@ export function useDebugger(machine: Machine, props: WorkbenchProps) {
     calmSnapshot,
     rushing,
     isOver,
-    breakpointLines,
     breakpoints,
     watchpoints,
-    pointed,
+    pointed: pointed?.cells,
     selected,
     selectedMemory,
     actions,

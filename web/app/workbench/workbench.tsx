@@ -7,7 +7,7 @@ import { useMessages } from '../i18n/language.ts';
 import { EnergyColumns, Listing } from '../listing/listing.tsx';
 import { messages as listingMessages } from '../listing/messages.ts';
 import { LoadFailure, useLoaded } from '../shell/on-demand.tsx';
-import { Loading, Panel } from '../ui/index.ts';
+import { classes, Loading, Panel } from '../ui/index.ts';
 import { MachinePane } from './machine-pane.tsx';
 import type { WorkbenchProps } from './props.ts';
 import { SourcePane } from './source-pane.tsx';
@@ -30,11 +30,16 @@ function Instrument({ machine, ...props }: WorkbenchProps & { machine: Machine }
     position: () => ({
       // A step of other code than the editor's would mean nothing to whoever opens the link.
       step: debug.outOfDate ? 0 : (state?.snapshot.step ?? 0),
-      breakpoints: debug.breakpointLines,
+      breakpoints: debug.breakpoints.lines,
     }),
   }));
   return (
-    <div class={`workbench is-${props.layout}`}>
+    <div
+      class={classes(
+        `workbench is-${props.layout}`,
+        machine.description.has.console && 'has-console',
+      )}
+    >
       <SourcePane {...props} debug={debug} />
       {props.layout !== 'embed' && <ListingPane debug={debug} />}
       {state ? <MachinePane {...props} debug={debug} state={state} /> : <Loading />}
@@ -56,10 +61,10 @@ function ListingPane({ debug }: { debug: Debugger }): JSX.Element {
         <Listing
           snapshot={calmSnapshot}
           assembly={debug.loaded?.assembly}
-          breakpoints={debug.breakpoints}
+          breakpoints={debug.breakpoints.addresses}
           pointed={debug.pointed}
           selected={selected?.side === 'own' ? selected.address : undefined}
-          onPoint={actions.point}
+          onPoint={actions.pointAtRow}
           onSelect={actions.selectAddress}
           onToggleBreakpoint={actions.toggleBreakpoint}
         />
