@@ -104,7 +104,13 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
 
   const lit = [pc, ...rows.filter(isPointed).map((row) => row.address)];
   return (
-    <div class={classes('listing mono', props.onToggleBreakpoint && 'takes-breakpoints')}>
+    <div
+      class={classes(
+        'listing mono',
+        snapshot.energy && 'has-energy',
+        props.onToggleBreakpoint && 'takes-breakpoints',
+      )}
+    >
       <div
         ref={scroller}
         class="listing-scroller"
