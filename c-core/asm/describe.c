@@ -112,6 +112,7 @@ void syn_describe_synthetica(SynBuffer *json) {
   syn_json_int(json, "cellBytes", 1);
   syn_json_text(json, "lineComment", ";");
   syn_describe_codes(json, codes);
-  syn_describe_features(json, (SynFeatures){.energy = true, .births = true, .world = true});
+  syn_describe_features(
+      json, (SynFeatures){.energy = true, .births = true, .world = true, .mutations = true});
   syn_json_end_object(json);
 }

@@ -16,7 +16,7 @@ void syn_describe_instruction(SynBuffer *json, SynInstructionInfo info) {
   syn_json_end_object(json);
 }
 
-void syn_describe_console_machine(SynBuffer *json, const char *name, int cell_bytes) {
+void syn_describe_one_variant(SynBuffer *json, const char *name) {
   syn_json_array(json, "variants");
   syn_json_object(json, NULL);
   syn_json_text(json, "name", name);
@@ -24,6 +24,10 @@ void syn_describe_console_machine(SynBuffer *json, const char *name, int cell_by
   syn_json_end_object(json);
   syn_json_end_object(json);
   syn_json_end_array(json);
+}
+
+void syn_describe_console_machine(SynBuffer *json, const char *name, int cell_bytes) {
+  syn_describe_one_variant(json, name);
   syn_json_int(json, "cellBytes", cell_bytes);
   syn_json_text(json, "lineComment", "//");
   syn_describe_features(json, (SynFeatures){.console = true});

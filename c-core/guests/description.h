@@ -17,6 +17,8 @@ typedef struct {
 // One item of "instructions".
 void syn_describe_instruction(SynBuffer *json, SynInstructionInfo info);
 
+// The member "variants".
+void syn_describe_one_variant(SynBuffer *json, const char *name);
 // Writes the members "variants", "cellBytes", "lineComment" and "has", for a machine that has a
 // console, and no energy or world.
 void syn_describe_console_machine(SynBuffer *json, const char *name, int cell_bytes);

@@ -37,5 +37,6 @@ void syn_describe_features(SynBuffer *json, SynFeatures features) {
   syn_json_bool(json, "energy", features.energy);
   syn_json_bool(json, "births", features.births);
   syn_json_bool(json, "world", features.world);
+  syn_json_bool(json, "mutations", features.mutations);
   syn_json_end_object(json);
 }

@@ -6,6 +6,7 @@
 
 typedef struct {
   bool console, energy, births, world;
+  bool mutations;  // any flip of a bit leaves a program that runs
 } SynFeatures;
 
 // One item of an instruction's "opcodes"; null if `count` is 0.

@@ -44,7 +44,8 @@ export interface MachineDescription {
   cellValueOffset?: number;
   lineComment: string;
   diagnosticCodes: string[];
-  has: { console: boolean; energy: boolean; births: boolean; world: boolean };
+  /** With `mutations`, any flip of a bit leaves a program that runs. */
+  has: { console: boolean; energy: boolean; births: boolean; world: boolean; mutations: boolean };
 }
 
 /** Something for a person to read, as data: a step explained, a fault. */

@@ -134,9 +134,9 @@ export class World {
     const [x, y] = at ? [this.#steps(Math.max(at.x, 0)), this.#steps(at.y)] : [-1, -1];
     const id = this.#call('world_place', founder, x, y) >>> 0;
     if (id !== 0) return id;
-    const { maxBodies } = this.rules;
-    const isFull = this.#call('world_body_count') >= maxBodies;
-    throw isFull ? new WorldError('full', maxBodies) : new WorldError('noMemory');
+    const capacity = this.#call('world_capacity');
+    const isFull = this.#call('world_body_count') >= capacity;
+    throw isFull ? new WorldError('full', capacity) : new WorldError('noMemory');
   }
 
   setLaw(name: string, value: number): void {

@@ -14,4 +14,7 @@ extern const SynMachine syn_sandm_machine;
 // MiniVM: a register machine with one-byte opcodes and many ways to call.
 extern const SynMachine syn_minivm_machine;
 
+// Genevol: one individual of the vitality game, among its neighbours on a small grid.
+extern const SynMachine syn_genevol_machine;
+
 #endif

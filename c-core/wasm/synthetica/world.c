@@ -77,6 +77,10 @@ size_t EXPORT(world_body_count)(const SynWorld *world) {
   return count;
 }
 
+uint32_t EXPORT(world_capacity)(void) {
+  return SYN_MAX_BODIES;
+}
+
 int EXPORT(world_founder_count)(const SynWorld *world) {
   return syn_world_founder_count(world);
 }

@@ -76,7 +76,7 @@ function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
       label: text.body,
       draw: () => <Body snapshot={snapshot} onSeek={actions.seek} />,
     },
-    snapshot.body && {
+    description.words.some(({ kind }) => kind === 'busRegister') && {
       value: 'bus',
       label: text.bus,
       draw: () => (

@@ -35,7 +35,7 @@ export function ReleaseButton(props: { program: NamedProgram; assembly: Assembly
 export function useExtraTabs(machine: Machine | undefined): ExtraTab[] {
   const label = useMessages(messages).mutations;
   return useMemo(() => {
-    if (!machine?.description.has.births || !loadMutationMap) return [];
+    if (!machine?.description.has.mutations || !loadMutationMap) return [];
     const render = (context: WorkbenchContext) => (
       <OnDemand load={loadMutationMap} props={context} />
     );

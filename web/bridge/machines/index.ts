@@ -43,6 +43,16 @@ export const MACHINES = [
     extension: '.mvm',
     load: () => import('./minivm/index.ts'),
   },
+  {
+    id: 'genevol',
+    name: 'Genevol',
+    summary: catalog(
+      'Tribes on a grid, where breeding is one command',
+      '増殖がコマンド 1 つでできる、格子の上の部族のゲーム',
+    ),
+    extension: '.gen',
+    load: () => import('./genevol/index.ts'),
+  },
 ] as const satisfies readonly MachineEntry[];
 
 export type MachineId = (typeof MACHINES)[number]['id'];

@@ -3,6 +3,7 @@ import type { WorldKind } from '../habitat.ts';
 
 const WORLDS = new Map<string, () => Promise<{ default: WorldKind }>>([
   ['synthetica', () => import('./synthetica/world.ts')],
+  ['genevol', () => import('./genevol/world.ts')],
 ]);
 
 export function hasWorld(machine: string): boolean {

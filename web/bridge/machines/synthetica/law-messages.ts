@@ -1,13 +1,13 @@
 import type { LawText } from '../../habitat.ts';
 import { catalog } from '../../language.ts';
+import { SIDES } from '../world-parts.ts';
 
 const law = (label: string, unit: string, about: string): LawText => ({ label, unit, about });
 
 /** Those that most experiments change come first. */
 export const lawMessages = catalog(
   {
-    width: law('Width', 'cells', 'The left and right edges are joined.'),
-    height: law('Height', 'cells', 'So are the top and the bottom.'),
+    ...SIDES.en,
     endowment: law('Starting energy', 'E per cell', 'What each cell holds at tick 0.'),
     radiation: law(
       'Radiation',
@@ -50,8 +50,7 @@ export const lawMessages = catalog(
     push: law('Push', '% per 16 ticks', 'How much of an overlap two touching bodies undo.'),
   },
   {
-    width: law('幅', 'セル', '左右の端はつながっています。'),
-    height: law('高さ', 'セル', '上下の端もつながっています。'),
+    ...SIDES.ja,
     endowment: law('初期エネルギー', 'E／セル', 'ティック 0 で各セルが持っている量です。'),
     radiation: law(
       '放射線',

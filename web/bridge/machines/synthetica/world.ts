@@ -3,6 +3,7 @@ import { Follower } from '../../follower.ts';
 import type { Chart, WorldDescription, WorldKind } from '../../habitat.ts';
 import { catalog } from '../../language.ts';
 import { World } from '../../world.ts';
+import { DIVERSITY, GENERATION, GENOTYPE, turnover } from '../world-parts.ts';
 import { lawMessages } from './law-messages.ts';
 
 const charts: Chart[] = [
@@ -21,15 +22,7 @@ const charts: Chart[] = [
     ),
     series: 'lines',
   },
-  {
-    name: 'turnover',
-    label: catalog('Births, deaths', '誕生と死'),
-    about: catalog('Per 1,000 ticks', '1,000 ティックあたり'),
-    series: [
-      { name: 'births', label: catalog('Births', '誕生'), perTicks: 1000 },
-      { name: 'deaths', label: catalog('Deaths', '死亡'), perTicks: 1000 },
-    ],
-  },
+  turnover(1000),
   {
     name: 'build',
     label: catalog('Clock, memory', 'クロックとメモリ'),
@@ -39,18 +32,7 @@ const charts: Chart[] = [
       { name: 'meanMemory', label: catalog('Memory, bytes', 'メモリ（バイト）'), ownAxis: true },
     ],
   },
-  {
-    name: 'diversity',
-    label: catalog('Diversity', '多様性'),
-    about: catalog(
-      'Diversity is how many equally common genotypes would be as varied',
-      '多様度は、同数ずつの遺伝子型に換算すると何種類分かを表します',
-    ),
-    series: [
-      { name: 'diversity', label: catalog('Diversity', '多様度') },
-      { name: 'genotypes', label: catalog('Genotypes', '遺伝子型の数') },
-    ],
-  },
+  DIVERSITY,
 ];
 
 const deaths: WorldDescription['deaths'] = [
@@ -115,13 +97,8 @@ const description: WorldDescription = {
   colourings: [
     { name: 'founder', label: catalog('Founder', '始祖'), kind: 'founder' },
     { name: 'descent', label: catalog('Descent', '系統'), kind: 'line' },
-    { name: 'genotype', label: catalog('Genotype', '遺伝子型'), kind: 'group', column: 'genotype' },
-    {
-      name: 'generation',
-      label: catalog('Generation', '世代'),
-      kind: 'scale',
-      column: 'generation',
-    },
+    GENOTYPE,
+    GENERATION,
     {
       name: 'clock',
       label: catalog('Clock', 'クロック'),
