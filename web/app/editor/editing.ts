@@ -28,6 +28,15 @@ function searchOnDemand(): Extension {
   );
 }
 
+/** Left to itself, Chromium keeps the old text's colour in an inline style, which the policy refuses. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const { state } = view;
+  if (inputType !== 'insertText' || !data || state.selection.main.empty) return false;
+  if (state.readOnly || view.compositionStarted) return false;
+  view.dispatch(state.replaceSelection(data), { scrollIntoView: true, userEvent: 'input.type' });
+  return true;
+}
+
 export function editing(lineComment: string): Extension {
   return [
     history(),
@@ -35,8 +44,9 @@ export function editing(lineComment: string): Extension {
     highlightSpecialChars(),
     EditorView.lineWrapping,
     EditorState.languageData.of(() => [{ commentTokens: { line: lineComment } }]),
-    // A dropped file is a program for the page to open, not text to insert.
     EditorView.domEventHandlers({
+      beforeinput: typeOverSelection,
+      // A dropped file is a program for the page to open, not text to insert.
       drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
     }),
     keymap.of([
