@@ -50,7 +50,7 @@ function nextBirth(session: Session, deadline: number): Offspring | undefined {
   }
 }
 
-function firstChildren(machine: Machine, image: Image, most: number, patience: number) {
+export function firstChildren(machine: Machine, image: Image, most: number, patience: number) {
   const session = new Session(machine, image, { plain: true });
   const children: Offspring[] = [];
   try {
