@@ -9,7 +9,7 @@ import type { Organism, WorldSummary } from './world-types.ts';
  * Small, so that each body can be seen from the back of a room and evolution takes seconds. The
  * seed is chosen for a descendant whose changes fit on one slide; a test holds it to the captions.
  */
-export const DISH = { seed: 8, laws: { width: 24, height: 18, current: 0 } };
+export const DISH = { seed: 32, laws: { width: 24, height: 18, current: 0 } };
 export const RADIATION = 1000;
 export const REMATCH_COPIES = 10;
 

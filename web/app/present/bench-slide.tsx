@@ -36,7 +36,12 @@ export function BenchSlide({ act, scene, playback }: BenchSlideProps): JSX.Eleme
   return (
     <Sheet {...caption} result={result}>
       <div class="slide-bench" data-step={step}>
-        <Heatmap description={act.machine.description} snapshot={snapshot} hideLegend />
+        <Heatmap
+          description={act.machine.description}
+          snapshot={snapshot}
+          fadeSteps={scene === 'byte' ? act.loopSteps : undefined}
+          hideLegend
+        />
         {scene === 'byte' ? (
           <LastStep act={act} snapshot={snapshot} />
         ) : (

@@ -29,7 +29,7 @@ interface Look {
 }
 
 const LOOKS: Record<ReelName, Look> = {
-  family: { groups: ['ancestor'], layer: 'energy', shot: { across: 10 } },
+  family: { groups: ['ancestor'], layer: 'energy', shot: { across: 13 } },
   colony: { groups: ['ancestor'], layer: 'energy' },
   radiation: { groups: ['unchanged', 'mutant'] },
   evolution: { groups: ['noFaster', 'faster'], chart: 'clock' },

@@ -1,0 +1,178 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { openScenarioLink } from '../../web/bridge/scenario.ts';
+import { assertAccessible } from '../support/axe.ts';
+import { anotherTab, button, downloaded, expectTexts, linkTo } from '../support/bench-page.ts';
+import { inBrowser, PHONE, until } from '../support/browser.ts';
+import { readProjectFile } from '../support/project.ts';
+
+const route = '#/tournament';
+const ancestor = readProjectFile('examples/ancestor.syn');
+const lean = ancestor.replace('LOAD_IMM 160', 'LOAD_IMM 128');
+const FROZEN = readProjectFile('tests/frozen/tournament-v1.json');
+
+const keptText = (page) => page.evaluate(() => localStorage.getItem('synthetica:tournament'));
+const keeping = (text) => (context) =>
+  context.addInitScript((value) => {
+    if (location.host) localStorage['synthetica:tournament'] ??= value;
+  }, text);
+
+async function paste(page, text) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.getByLabel('Students’ links').focus();
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+v');
+}
+
+async function expectEntries(page, names) {
+  const inputs = page.locator('.tournament-entry input');
+  const shown = () => inputs.evaluateAll((all) => all.map(({ value }) => value).join('|'));
+  await until(`the entries are ${names}`, async () => (await shown()) === names.join('|'));
+}
+
+async function run(page, rules) {
+  for (const [name, value] of Object.entries(rules)) await page.getByLabel(name).fill(value);
+  await button(page, 'Run the tournament').click();
+}
+
+test(
+  'a pasted chat becomes standings, a CSV and a world to watch, and outlasts a reload',
+  inBrowser({ route }, async ({ page, url }) => {
+    const hostile = '=HYPERLINK("x")<img src=x>';
+    const chat = [
+      `Aiko: ${linkTo(url, lean, { name: 'Lean' }).replace(/.{70}/g, '$&\n> ')}. Thanks!`,
+      `Ben: ${linkTo(url, ancestor.replace('CALL build', 'CALL biuld'), { name: 'Typo' })}`,
+      `Chen: ${linkTo(url, ancestor).slice(0, 200)}`,
+      `Dara: ${linkTo(url, 'loop: JMP loop', { name: hostile })}`,
+      `Eri: ${linkTo(url, 'HALT', { name: 'Guest', machine: 'sandm' })}`,
+    ];
+    await paste(page, chat.join('\n'));
+    await button(page, 'Add the ancestor').click();
+    const names = ['Lean', 'Typo', 'Chen', hostile, 'Guest', 'The ancestor'];
+    await expectEntries(page, names);
+    const causes = await page.locator('.tournament-cause').allTextContents();
+    assert.match(causes.join('\n'), /Line \d+: .*biuld.*\n.*cut short.*\n.*for SANDM/);
+
+    await run(page, { Seeds: '2', Ticks: '30000' });
+    const ranked = ['Lean Aiko', 'The ancestor ancestor.syn', `${hostile} Dara`];
+    await expectTexts(page.locator('.tournament-table tbody th'), ranked);
+    await page.getByText('Skipped: Typo, Chen, Guest').waitFor();
+    await assertAccessible(page);
+
+    await page.reload();
+    await expectEntries(page, names);
+    const { bytes } = await downloaded(page, () => button(page, 'Download CSV').click());
+    const rows = bytes.toString().split('\r\n');
+    assert.match(rows[1], /^1,Lean,Aiko,[\d.,]+,2,2,\d+,\d+,30000,5,0,$/);
+    assert.match(rows[3], /^3,"'=HYPERLINK/);
+    assert.match(rows[5], /^,Chen,Chen,+This link was cut short/);
+
+    await page.getByRole('button', { name: /^Seed 2/ }).click();
+    await page.locator('.world-legend', { hasText: 'Lean' }).first().waitFor();
+    const { seed, programs } = openScenarioLink(page.url());
+    assert.equal([seed, programs.length], [2, 3]);
+    await page.goBack();
+    await expectTexts(page.locator('.tournament-table tbody th'), ranked);
+  }),
+);
+
+test(
+  'dropped files are entered, and one that cannot be read is named',
+  inBrowser({ route }, async ({ page, url }) => {
+    const files = {
+      'aiko.syn': [...Buffer.from(`\ufeff${lean}`, 'utf16le')],
+      'ben.bin': [0x60, 0xfe],
+      'answers.csv': [...Buffer.from(`Chen,${linkTo(url, ancestor, { name: 'Form' })}`)],
+      'photo.png': [0x89, 0x50, 0, 0, 0, 0],
+      'blank.syn': [],
+    };
+    await button(page, 'Choose files').waitFor();
+    const dataTransfer = await page.evaluateHandle((all) => {
+      const transfer = new DataTransfer();
+      for (const [name, bytes] of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    }, Object.entries(files));
+    await page.dispatchEvent('main', 'drop', { dataTransfer });
+    await expectEntries(page, ['aiko', 'ben', 'Form', 'photo.png', 'blank']);
+    await page.getByText('3 ready, 2 skipped').waitFor();
+  }),
+);
+
+test(
+  'students with the same link are both entered, but no one twice, in any tab',
+  inBrowser({ route }, async ({ page, context, url }) => {
+    const link = linkTo(url, lean);
+    const other = await anotherTab(context, page.url());
+    await button(other, 'Choose files').waitFor();
+    await page.bringToFront();
+    await paste(page, `Aiko: ${link}\nBen: [${link}](${link})`);
+    await paste(page, `> Aiko: ${link}`);
+    await page.getByText('Added 0. Already in the list: 1.').waitFor();
+    await expectEntries(other, ['Aiko', 'Ben']);
+
+    await other.getByLabel('Name of Ben').fill('Benjamin');
+    await other.keyboard.press('Enter');
+    await expectEntries(page, ['Aiko', 'Benjamin']);
+    await button(page, 'Remove all').click();
+    await expectEntries(page, []);
+    await button(page, 'Undo').click();
+    await expectEntries(page, ['Aiko', 'Benjamin']);
+
+    await paste(page, 'I forgot mine');
+    await page.getByText('No link found.').waitFor();
+    assert.is(await page.getByLabel('Students’ links').inputValue(), 'I forgot mine');
+  }),
+);
+
+test(
+  'bad rules and too many entries are refused by name, and a run can be stopped',
+  inBrowser({ route }, async ({ page, url }) => {
+    await button(page, 'Add the ancestor').click();
+    await expectEntries(page, ['The ancestor']);
+    await run(page, { Seeds: '0' });
+    await page.getByText('A whole number from 1 to 100').waitFor();
+    assert.is(await button(page, 'Stop').count(), 0);
+
+    await run(page, { Seeds: '100', Ticks: '1000000' });
+    await until('the workers have started', () => page.workers().length > 0);
+    await button(page, 'Stop').click();
+    await until('the workers have ended', () => page.workers().length === 0);
+
+    const links = Array.from({ length: 65 }, (_, at) => linkTo(url, 'NOP0', { name: `P${at}` }));
+    await paste(page, links.join(' '));
+    await page.getByText('A world takes at most 64 programs. Remove 2.').waitFor();
+  }),
+);
+
+test(
+  'a tournament of version 1 opens, on a phone, in Japanese and in the dark',
+  inBrowser(
+    { route, prepare: keeping(FROZEN), viewport: PHONE, locale: 'ja-JP', colorScheme: 'dark' },
+    async ({ page }) => {
+      await expectEntries(page, ['Aiko', 'Ben', 'photo.png', '絵里']);
+      await expectTexts(page.locator('.tournament-share'), ['56.3%', '43.8%']);
+      await page.getByText('リンクが途中で切れています').waitFor();
+      assert.ok(await page.locator('main').evaluate((main) => main.scrollWidth <= innerWidth));
+      await assertAccessible(page);
+      await button(page, 'Aiko を削除').click();
+      await page.locator('.tournament-empty').waitFor();
+    },
+  ),
+);
+
+test(
+  'a damaged tournament can be rescued, and a newer one is never overwritten',
+  inBrowser({ route, prepare: keeping(FROZEN.slice(0, 300)) }, async ({ page, newProfile }) => {
+    const rescued = await downloaded(page, () => button(page, 'Download what was kept').click());
+    assert.is(rescued.bytes.toString(), FROZEN.slice(0, 300));
+
+    const newer = FROZEN.replace('"version": 1', '"version": 2');
+    const other = await newProfile({ route, prepare: keeping(newer) });
+    await other.getByText('a tournament from a newer version').waitFor();
+    await button(other, 'Add the ancestor').click();
+    await expectEntries(other, ['The ancestor']);
+    assert.is(await keptText(other), newer);
+  }),
+);
+
+test.run();
