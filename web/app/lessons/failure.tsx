@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Failure, Miss } from '../../bridge/exercise/verdict.ts';
 import type { Language } from '../../bridge/language.ts';
 import type { Machine } from '../../bridge/machine.ts';
 import { diagnosticMessage, noticeText } from '../../bridge/machine-texts.ts';
 import { language, useMessages } from '../i18n/language.ts';
-import { Button, toast } from '../ui/index.ts';
+import { Button } from '../ui/index.ts';
 import { describeInput } from './inputs.ts';
 import { useLesson } from './lesson-context.ts';
 import { messages } from './messages.ts';
@@ -22,6 +23,7 @@ function sentencesFor(miss: Miss, machine: Machine, tongue: Language): Sentences
 export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Element {
   const text = useMessages(messages);
   const { lesson, machine, showCase, showVisitor } = useLesson();
+  const [isOpened, setOpened] = useState(false);
   const failedCase = lesson.exercise.cases[benchCase ?? -1];
   const [expected, happened] = sentencesFor(miss, machine, language.value);
   const rows = [
@@ -31,7 +33,7 @@ export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Eleme
   ];
   const openCase = (index: number): void => {
     showCase(index);
-    toast(text.caseOpened);
+    setOpened(true);
   };
   return (
     <>
@@ -67,6 +69,7 @@ export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Eleme
           </Button>
         )}
       </div>
+      {isOpened && <p class="muted">{text.caseOpened}</p>}
     </>
   );
 }

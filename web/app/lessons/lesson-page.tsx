@@ -55,7 +55,7 @@ function LessonDesk({ lesson, machine }: { lesson: Lesson; machine: Machine }): 
   };
   return (
     <LessonContext.Provider value={open}>
-      <div class="lesson">
+      <div class="lesson" data-lesson={lesson.id}>
         <Article ownParts={starter.own} />
         <CheckPanel onCheck={() => setVisit(undefined)} />
         <div ref={bench} class={classes('lesson-bench', visit && 'is-visited')}>

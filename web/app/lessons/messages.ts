@@ -4,7 +4,7 @@ export const messages = catalog(
   {
     courseTitle: 'From a first instruction to a living program',
     courseLead:
-      'Short lessons for people who have never seen assembly. In each you read a little, predict what a machine will do, and write a few lines. Halfway through, your lines become a program that makes a living copy of itself.',
+      'Short lessons for people who have never seen assembly. In each you read a little, predict what a machine will do, and write a few lines. Piece by piece, your lines become a program that makes a living copy of itself.',
     start: 'Start the first lesson',
     resume: (title: string) => `Continue: ${title}`,
     progress: 'Progress',

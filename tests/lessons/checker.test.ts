@@ -1,0 +1,125 @@
+/** The checker goes by what a program does, and the lessons' figures are the machine's. */
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { partOf, partsUsed } from '../../web/app/lessons/format/parts.ts';
+import { starterFor } from '../../web/app/lessons/starter.ts';
+import { checkAttempt } from '../../web/bridge/exercise/check.ts';
+import { LANGUAGES } from '../../web/bridge/language.ts';
+import { loadMachine } from '../../web/bridge/machines/index.ts';
+import { course } from '../support/course.ts';
+
+const machine = await loadMachine();
+const lines = (text) => text.replaceAll(' / ', '\n');
+const programOf = (id, which) => course.program(course.lesson(id)[which], 'en');
+const verdictOn = (id, source, changes = {}) =>
+  checkAttempt(machine, { ...course.attempt(course.lesson(id), source), ...changes });
+const missOf = (id, source, changes?) => verdictOn(id, source, changes).failure?.miss;
+
+test('a correct program passes, however it is written', () => {
+  for (const [id, source] of [
+    ['registers', 'mov_ab / load_imm 3 / mul_ab / jmp -2'],
+    ['registers', 'MOV_AB / ADD_AB / ADD_AB / fin: JMP_ABS fin'],
+    ['decisions', 'again: CMP_AB / rest: JNC rest / XCHG / JMP again'],
+    ['ring', 'JMP go / TOTAL: .byte 0 / pears: .byte 0 / apples: .byte 0 / go: LOAD_ABS pears / XCHG / LOAD_ABS apples / ADD_AB / STORE_ABS total / JMP -2'],
+    // It passes through the place where it later comes to rest.
+    ['registers', 'MOV_AB / here: JMP 0 / ADD_AB / ADD_AB / MOV_AD / LOAD_IMM -2 / STORE_A here+1 / MOV_DA / JMP here'],
+  ]) {
+    assert.equal(missOf(id, lines(source)), undefined, source);
+  }
+});
+
+test('no lesson with a calculated answer expects the same of every input', () => {
+  for (const { id, exercise } of course.lessons) {
+    const answers = exercise.cases.map(({ expect: { registers, memory, output, bus, built } }) =>
+      JSON.stringify({ registers, memory, output, bus, built }),
+    );
+    if (answers[0] !== '{}') assert.ok(new Set(answers).size > 1, id);
+  }
+});
+
+test('a failure names its case, what was expected and what happened', () => {
+  assert.equal(verdictOn('registers', lines('LOAD_IMM 15 / JMP -2')), {
+    passed: 1,
+    total: 5,
+    failure: { benchCase: 1, miss: { kind: 'register', name: 'A', expected: 3, actual: 15 } },
+  });
+  assert.is(missOf('registers', lines('MOV_AB / TRIPLE')).line, 2);
+  assert.equal(missOf('ring', 'JMP -2'), { kind: 'noLabel', place: 'apples' });
+  assert.equal(missOf('templates', lines('.memory 8 / JMP -2')), { kind: 'noRoom', place: '0x20' });
+});
+
+test('a child that cannot breed is told from one that can, and can be opened', () => {
+  const miss = missOf('replicator', programOf('replicator', 'solution').replace('LOAD_IMM ASSEMBLER', 'LOAD_IMM DISASSEMBLER'));
+  assert.is(miss.kind, 'sterile');
+  assert.match(machine.disassemble(miss.child), /^\.assembler 0$/m);
+});
+
+test('a lost match comes with its scenario', () => {
+  const { miss, scenario } = verdictOn('champion', programOf('champion', 'starter')).failure;
+  assert.is(miss.kind, 'share');
+  assert.equal([scenario.seed, scenario.tick, scenario.programs.length], [1, 20_000, 2]);
+});
+
+const ownStarter = (id, passed) =>
+  starterFor(course, course.lesson(id), machine, 'en', (lesson) => passed[lesson]);
+
+test('the replicator is made of the learner’s parts, even when their labels clash', () => {
+  const { source, own } = ownStarter('replicator', {
+    build: programOf('build', 'solution').replaceAll('wait', 'loop'),
+    copy: programOf('copy', 'solution').replaceAll(/next\b/g, 'Loop').replace('copy:', 'copy: NOP3 ; mine\n'),
+  });
+  assert.equal(own, ['build', 'copy']);
+  assert.match(source, 'JNZ loop\n');
+  assert.match(source, 'JNZ Loop_copy\n');
+  assert.match(partOf(source, 'copy'), '; mine');
+  const finished = source.replace('stop:   JMP stop', lines('CALL park / CALL copy / CALL release / JMP main'));
+  assert.equal(missOf('replicator', finished), undefined);
+});
+
+test('the course lends a part that lacks a marker, or that needs something outside it', () => {
+  const { source, own } = ownStarter('replicator', {
+    build: programOf('build', 'solution').replace('; [/build]', ''),
+    copy: `.equ FIRST main\n${programOf('copy', 'solution').replace('LOAD_IMM main', 'LOAD_IMM FIRST')}`,
+    child: programOf('child', 'solution'),
+  });
+  assert.equal(own, ['park', 'release']);
+  assert.is(source, programOf('replicator', 'starter'));
+});
+
+test('each part of the replicator comes from an earlier exercise', () => {
+  const origins = partsUsed(course.lesson('replicator').starter).map((name) => course.parts.get(name).lesson.id);
+  assert.equal(origins, ['bud', 'build', 'child', 'copy', 'child']);
+});
+
+const scoreOf = (source) =>
+  verdictOn('fastest', source, { cases: [{ until: { births: 1 }, steps: 5_000_000, expect: { fertile: true } }] }).score;
+
+test('the figures in the lessons are the ones that the machine gives', () => {
+  const standard = scoreOf(programOf('smallest', 'starter'));
+  for (const [id, figure] of [
+    ['energy', missOf('energy', programOf('energy', 'starter')).actual],
+    ['mutation', standard.ticks],
+    ['fastest', standard.ticks],
+    ['smallest', standard.bytes],
+    ['smallest', scoreOf(programOf('smallest', 'solution')).bytes],
+    ['fastest', scoreOf(programOf('fastest', 'solution')).ticks],
+  ]) {
+    for (const language of LANGUAGES) {
+      const shown = new RegExp(` ${figure.toLocaleString('en')}\\b`);
+      assert.match(course.lesson(id).files[`${language}.md`], shown, `${id}: ${figure}`);
+    }
+  }
+});
+
+test('predictions about whole organisms come true', () => {
+  const standard = programOf('fastest', 'starter');
+  const { ticks } = scoreOf(standard.replace(/LOAD_IMM 1 +; clock/, 'LOAD_IMM 255'));
+  assert.ok(ticks > 3000 && ticks < 10_000, `the highest clock takes ${ticks} ticks`);
+  const { actual } = missOf('world', programOf('world', 'starter'), { cases: [] });
+  assert.ok(actual > 0 && actual < 10, `only children number ${actual}`);
+  for (const [id, file] of [['selection', 'wrong-power.syn'], ['champion', 'wrong.syn']]) {
+    assert.is(missOf(id, course.program(course.lesson(id).files[file], 'en')).actual, 0, id);
+  }
+});
+
+test.run();
