@@ -50,7 +50,7 @@ test('the child gets the gift, and counts', () => {
   session.dispose();
 });
 
-for (const name of ['ancestor', 'self-measuring', 'ancestor-isa1']) {
+for (const name of ['ancestor', 'self-measuring', 'ancestor-isa1', 'predator']) {
   test(`${name} has exact children, and a grandchild with the child's genome`, () => {
     const image = imageOf(name);
     const whole = { bytes: machine.binaryOf(image), settings: image.settings };

@@ -1,3 +1,7 @@
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
 #include "worlds.h"
 
 static void saving_and_going_on_equals_never_stopping(void) {
@@ -75,7 +79,38 @@ static void a_long_note_is_kept_and_is_no_part_of_the_hash(void) {
   syn_world_free(loaded);
 }
 
+// tests/bridge/world.test.ts holds the wasm to the same hashes.
+static bool has_hash(const SynWorld *world, const char *name) {
+  char entry[64];
+  snprintf(entry, sizeof entry, "\"%s\": \"%016" PRIx64 "\"", name, syn_world_hash(world));
+  SynBuffer hashes = read_project_file("tests/cases/world-hashes.json");
+  bool found = strstr(syn_buffer_text(&hashes), entry) != NULL;
+  syn_buffer_free(&hashes);
+  return found;
+}
+
+static void a_new_world_reaches_the_hash_of_the_wasm(void) {
+  SynWorld *world = ancestor_world(16, 4, 2000, 7);
+  syn_world_run(world, 30000, 0);
+  CHECK(has_hash(world, "fresh"));
+  syn_world_free(world);
+}
+
+static void the_frozen_save_goes_on_as_in_the_wasm(void) {
+  SynBuffer saved = read_project_file("tests/frozen/saved-world-v1.world");
+  SynWorld *world;
+  if (CHECK_INT(syn_world_load(saved.data, saved.length, &world), SYN_LOAD_OK)) {
+    CHECK(has_hash(world, "saved"));
+    syn_world_run(world, 20000, 0);
+    CHECK(has_hash(world, "continued"));
+  }
+  syn_world_free(world);
+  syn_buffer_free(&saved);
+}
+
 int main(void) {
+  RUN(a_new_world_reaches_the_hash_of_the_wasm);
+  RUN(the_frozen_save_goes_on_as_in_the_wasm);
   RUN(saving_and_going_on_equals_never_stopping);
   RUN(every_cut_is_refused);
   RUN(every_flipped_bit_is_refused);

@@ -7,7 +7,7 @@ import type { Machine } from './machine.ts';
 import type { Stage, StageMaker } from './scenario-run.ts';
 import type { Snapshot } from './snapshot-types.ts';
 import type { BODY } from './world-frame.ts';
-import type { Laws, Line, Organism, Point, Rectangle, Sample, WorldRules } from './world-types.ts';
+import type { Laws, Line, Organism, Point, Rectangle, Sample } from './world-types.ts';
 
 export interface HabitatSummary {
   tick: number;
@@ -34,7 +34,6 @@ export interface HabitatHistory {
 }
 
 export interface Habitat extends Stage {
-  readonly rules: WorldRules;
   readonly population: number;
   summary(): HabitatSummary;
   history(): HabitatHistory;

@@ -2,15 +2,16 @@
 import type { Image } from './assembly-types.ts';
 import type { Machine } from './machine.ts';
 import type { Change, Scenario, ScenarioProgram } from './scenario.ts';
-import { World } from './world.ts';
+import { checkLaw, World } from './world.ts';
 import { WorldError } from './world-error.ts';
-import type { Laws, Point, WorldStop } from './world-types.ts';
+import type { Laws, Point, WorldRules, WorldStop } from './world-types.ts';
 
 type Until = { birth?: boolean; extinct?: boolean };
 
 /** What a scenario needs of any machine's world. */
 export interface Stage {
   readonly machine: Machine;
+  readonly rules: WorldRules;
   readonly tick: number;
   addFounder(image: Image, name: string): number;
   place(founder: number, at?: Point): number;
@@ -29,6 +30,24 @@ function imageOfProgram(machine: Machine, { name, source }: ScenarioProgram): Im
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return image;
   throw new WorldError('brokenProgram', name, source.slice(0, error.from).split(/\r\n?|\n/).length);
+}
+
+/** A replay can take minutes: what would stop it on the way is refused before it starts. */
+function checkAhead({ machine, rules }: Stage, { programs, events }: Scenario): void {
+  const added = events.flatMap((event) => ('add' in event ? event.add : []));
+  if (programs.length + added.length > rules.maxFounders) {
+    throw new WorldError('tooManyFounders', rules.maxFounders);
+  }
+  for (const program of added) imageOfProgram(machine, program);
+  const atOnce = programs.reduce((total, { copies }) => total + copies, 0);
+  if (Math.max(atOnce, ...added.map(({ copies }) => copies)) > rules.maxBodies) {
+    throw new WorldError('full', rules.maxBodies);
+  }
+  for (const event of events) {
+    if ('law' in event && checkLaw(rules, event.law, event.value).fixed) {
+      throw new WorldError('lawFixed', event.law);
+    }
+  }
 }
 
 export class ScenarioRun<S extends Stage = World> {
@@ -59,6 +78,7 @@ export class ScenarioRun<S extends Stage = World> {
     const run = new ScenarioRun(maker.create(machine, scenario), scenario);
     run.#done = 0;
     try {
+      checkAhead(run.world, scenario);
       run.#release(scenario.programs);
       run.#catchUp();
     } catch (error) {
