@@ -8,7 +8,7 @@ import { machineName } from '../workspace/machine-names.ts';
 import { currentMachine } from '../workspace/workspace.ts';
 import { machineEntries, settingsEntries } from './menus.ts';
 import { messages } from './messages.ts';
-import { type ViewName, viewLoader } from './views.ts';
+import type { ViewName } from './views.ts';
 
 interface HeaderProps {
   view: string;
@@ -25,9 +25,8 @@ const ICONS = {
 
 type LinkedView = keyof typeof ICONS;
 
-function ViewLink({ name, view }: { name: LinkedView; view: string }): JSX.Element | null {
+function ViewLink({ name, view }: { name: LinkedView; view: string }): JSX.Element {
   const label = useMessages(messages).views[name];
-  if (!viewLoader(name)) return null;
   return (
     <LinkButton
       class={`header-wide header-${name}`}
@@ -49,11 +48,9 @@ function BenchOrWorld({ view }: { view: string }): JSX.Element {
       <a href="#/" aria-current={view === 'bench' ? 'page' : undefined}>
         {views.bench}
       </a>
-      {viewLoader('world') && (
-        <a href="#/world" aria-current={view === 'world' ? 'page' : undefined}>
-          {views.world}
-        </a>
-      )}
+      <a href="#/world" aria-current={view === 'world' ? 'page' : undefined}>
+        {views.world}
+      </a>
     </div>
   );
 }
@@ -65,7 +62,7 @@ export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Elem
   const badge = waitingUpdate.value && 'has-update';
   const narrowEntries: MenuEntry[] = [
     { label: text.programs, icon: 'folder', onSelect: onShowPrograms },
-    ...(Object.keys(ICONS) as LinkedView[]).filter(viewLoader).map((name) => ({
+    ...(Object.keys(ICONS) as LinkedView[]).map((name) => ({
       label: text.views[name],
       icon: ICONS[name],
       onSelect: () => navigate(`#/${name}`),

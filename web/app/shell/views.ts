@@ -1,11 +1,17 @@
 import type { Loader } from './on-demand.tsx';
 
-export type ViewName = 'world' | 'lessons' | 'reference' | 'present' | 'tournament';
+const VIEWS = {
+  world: () => import('../world/view.tsx'),
+  lessons: () => import('../lessons/view.tsx'),
+  reference: () => import('../reference/view.tsx'),
+  present: () => import('../present/view.tsx'),
+  tournament: () => import('../tournament/view.tsx'),
+};
 
-const modules = import.meta.glob('../{world,lessons,reference,present,tournament}/view.tsx');
+export type ViewName = keyof typeof VIEWS;
 
 export function viewLoader(name: string): Loader<{ path: string }> | undefined {
-  return modules[`../${name}/view.tsx`] as Loader<{ path: string }> | undefined;
+  return Object.hasOwn(VIEWS, name) ? VIEWS[name as ViewName] : undefined;
 }
 
 /** The view that shows a route's section. A scenario's link, `#/w/`, belongs to the world. */

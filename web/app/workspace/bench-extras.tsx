@@ -4,26 +4,21 @@ import { useMemo } from 'preact/hooks';
 import type { Assembly } from '../../bridge/assembly-types.ts';
 import type { Machine } from '../../bridge/machine.ts';
 import { useMessages } from '../i18n/language.ts';
-import { type Loader, OnDemand, toastLoadFailure } from '../shell/on-demand.tsx';
+import { OnDemand, toastLoadFailure } from '../shell/on-demand.tsx';
 import { Button, toast } from '../ui/index.ts';
 import type { ExtraTab, WorkbenchContext } from '../workbench/props.ts';
 import type { NamedProgram } from './drafts.ts';
 import { messages } from './messages.ts';
 
-const [loadRelease] = Object.values(
-  import.meta.glob<{ default(program: NamedProgram): unknown }>('../world/release.ts'),
-);
-const [loadMutationMap] = Object.values(
-  import.meta.glob('../mutation/mutation-map.tsx'),
-) as Loader<WorkbenchContext>[];
+const loadRelease = () => import('../world/release.ts');
+const loadMutationMap = () => import('../mutation/mutation-map.tsx');
 
 export function ReleaseButton(props: { program: NamedProgram; assembly: Assembly }): JSX.Element {
   const text = useMessages(messages);
   const { name, machine, source } = props.program;
   const release = (): void => {
     if (!props.assembly.ok) toast(text.fixErrorsFirst, { tone: 'warning' });
-    else
-      loadRelease?.().then((world) => world.default({ name, machine, source }), toastLoadFailure);
+    else loadRelease().then((world) => world.default({ name, machine, source }), toastLoadFailure);
   };
   return (
     <Button small icon="world" label={text.release} onClick={release}>
@@ -35,7 +30,7 @@ export function ReleaseButton(props: { program: NamedProgram; assembly: Assembly
 export function useExtraTabs(machine: Machine | undefined): ExtraTab[] {
   const label = useMessages(messages).mutations;
   return useMemo(() => {
-    if (!machine?.description.has.mutations || !loadMutationMap) return [];
+    if (!machine?.description.has.mutations) return [];
     const render = (context: WorkbenchContext) => (
       <OnDemand load={loadMutationMap} props={context} />
     );

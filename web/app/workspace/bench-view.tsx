@@ -60,7 +60,7 @@ function OpenBench(props: BenchProps & { place: Place; program: LoadedProgram })
       onSourceChange={(source) => editProgram({ source })}
       initialPosition={program.position}
       handle={props.handle}
-      heading={<ProgramTitle place={place} name={program.name} />}
+      heading={<ProgramTitle place={place} program={program} />}
       actions={({ assembly }) => (
         <>
           <FileMenu program={program} machine={machine} assembly={assembly} />
