@@ -21,6 +21,12 @@ test('a file saved by Notepad as UTF-16 gives the same bytes', () => {
   assert.is(assemble(saved, '--format=hex').stdout, HEX);
 });
 
+test('errors in a file whose encoding was guessed come with a note', () => {
+  const gbk = Buffer.from('\xca\xbc\xa4\xe1: INC_A', 'latin1');
+  assert.match(assemble(gbk).stderr, /\n<stdin>: note: .*save it as UTF-8\.\n$/);
+  assert.not.match(assemble('INC_Q ; 始め').stderr, 'note:');
+});
+
 test('the listing has addresses, bytes, labels and costs', () => {
   assert.match(
     assemble('INC_A\nloop: JMP loop').stdout,

@@ -1,4 +1,5 @@
 /** From a FILE on the command line to something that a machine can run. */
+import { isUtf8 } from 'node:buffer';
 import type { Assembly, Image } from '../bridge/assembly-types.ts';
 import type { Machine } from '../bridge/machine.ts';
 import { diagnosticMessage } from '../bridge/machine-texts.ts';
@@ -20,6 +21,8 @@ export interface ProgramText {
   source: string;
   /** Only of a raw image. */
   raw?: Image;
+  /** The file is in an older encoding, which it does not name. */
+  isGuessed?: boolean;
 }
 
 export interface Program extends ProgramText {
@@ -78,7 +81,8 @@ export async function readProgramText(
   };
   if (!isRaw) {
     const source = decodeSource(bytes);
-    if (Buffer.byteLength(source) <= MAX_SOURCE_BYTES) return { ...program, source };
+    const isGuessed = !isUtf8(bytes) && !bytes.includes(0);
+    if (Buffer.byteLength(source) <= MAX_SOURCE_BYTES) return { ...program, source, isGuessed };
     throw new InputError(`${program.file} is too large: the limit for ${limit}`);
   }
   const raw = await blaming(program.file, () => machine.imageOf(bytes, settings));
@@ -94,6 +98,11 @@ export async function readProgram(call: Call, operand: string): Promise<Program>
   for (const diagnostic of assembly.diagnostics) {
     const message = diagnosticMessage(machine.texts.en, diagnostic);
     warn(formatRemark(file, source, { ...diagnostic, message }));
+  }
+  if (!assembly.ok && text.isGuessed) {
+    warn(
+      `${file}: note: read as Shift_JIS or Windows-1252. If it looks garbled, save it as UTF-8.`,
+    );
   }
   if (!assembly.ok) throw new InputError();
   return { ...text, assembly, image: assembly.image };
