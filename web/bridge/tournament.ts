@@ -146,7 +146,7 @@ export function standingsOf(entrants: Entrant[], results: number[][]): Standing[
     .sort((a, b) => a.rank - b.rank || compareText(a.name, b.name));
 }
 
-const headings = catalog(
+export const headings = catalog(
   {
     first: [
       'rank',

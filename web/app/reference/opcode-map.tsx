@@ -11,6 +11,7 @@ import './opcode-map.css';
 
 const OPCODES = 256;
 const COLUMNS = 16;
+const SPREAD_COLUMNS = 4;
 
 /** Neighbouring cells of one row that are the same instruction, or unassigned. */
 interface Run {
@@ -30,6 +31,18 @@ function runsOf(instructions: InstructionInfo[], variant: number): Run[] {
     else runs.push({ instruction, opcodes: [opcode] });
   }
   return runs;
+}
+
+const rowOf = ({ opcodes }: Run): number => Math.floor(opcodes[0] / COLUMNS);
+
+/** A row whose names have too little room is spread over several lines. */
+function placeOf(run: Run, runs: Run[]): string {
+  const cramped = runs.some(
+    (other) => other.instruction && other.opcodes.length < 2 && rowOf(other) === rowOf(run),
+  );
+  const unit = cramped ? SPREAD_COLUMNS : 1;
+  const span = `span ${Math.ceil(run.opcodes.length / unit) * unit}`;
+  return run.opcodes[0] % COLUMNS === 0 ? `1 / ${span}` : span;
 }
 
 interface MapProps {
@@ -54,7 +67,7 @@ export function OpcodeMap({ machine, variant, chosen, found }: MapProps): JSX.El
       {runs.map((run) => {
         const { instruction, opcodes } = run;
         const [first] = opcodes;
-        const style = { gridColumn: `span ${opcodes.length}` };
+        const style = { gridColumn: placeOf(run, runs) };
         const cells = (
           <span class="opcode-cells">
             {opcodes.map((opcode) => (
