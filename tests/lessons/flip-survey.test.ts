@@ -3,10 +3,10 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { surveyTasks } from '../../web/app/lessons/figures/survey-tasks.ts';
 import { allBlocks } from '../../web/app/lessons/format/page.ts';
-import { surveyFlips } from '../../web/bridge/flip-survey.ts';
+import { PATIENCE, surveyFlips } from '../../web/bridge/flip-survey.ts';
 import { LANGUAGES } from '../../web/bridge/language.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { flipBit } from '../../web/bridge/mutation.ts';
+import { firstChildren, flipBit } from '../../web/bridge/mutation.ts';
 import { course } from '../support/course.ts';
 
 const blocksOf = (page, kind) => allBlocks(page).filter((block) => block.kind === kind);
@@ -96,6 +96,32 @@ test('the damaged SANDM program is two bits from the solution', async () => {
   const [damaged, sound] = [starter, solution].map((source) => sandm.assemble(source).image.bytes);
   const differences = [...damaged].map((byte, at) => byte ^ sound[at]).filter(Boolean);
   assert.equal(differences, [1, 8]);
+});
+
+test('birth as a command', async () => {
+  const surveys = await surveysOf('built-in-birth');
+  const { genevol, synthetica } = surveys;
+  await assertSnippetsAreSurveyed('built-in-birth', surveys);
+
+  assert.equal([genevol.bytes, genevol.birthStep, genevol.count('unlike')], [4, 3, 0]);
+  assertAbout(genevol.share('invalid'), 1 / 3);
+  assert.ok(genevol.share('copy') < synthetica.share('copy'));
+  assert.is((await loadMachine('genevol')).description.instructions.length, 41);
+
+  assertAbout(synthetica.bytes, 140);
+  assertAbout(synthetica.birthStep, 1500);
+  assert.ok(synthetica.share('unlike') > 1 / 4 && synthetica.share('unlike') < 1 / 3);
+  const machine = await loadMachine('synthetica');
+  const some = (outcome, holds) =>
+    synthetica.outcomes.some(
+      (each, bit) =>
+        each === outcome &&
+        holds(firstChildren(machine, flipBit(synthetica.image, bit), 1, PATIENCE)[0]),
+    );
+  assert.ok(some('unlike', ({ settings }) => settings.hull !== synthetica.image.settings.hull));
+  assert.ok(some('unlike', ({ exact }) => !exact));
+  assert.ok(some('copy', ({ step }) => step > synthetica.birthStep));
+  assert.ok(some('copy', ({ step }) => step < synthetica.birthStep));
 });
 
 test.run();
