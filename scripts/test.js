@@ -15,15 +15,21 @@ const report = new Report();
 const clangFormat = llvmTool('clang-format');
 const clangTidy = llvmTool('clang-tidy');
 
-/** @type {Promise<unknown> | undefined} */
-let product;
-
-function buildProduct() {
-  product ??= onFreeCore(async () => {
-    for (const build of Object.values(PARTS)) await build();
-  });
-  return product;
+/** Several stages, or one asked for twice, share a build. @param {() => Promise<unknown>} build */
+function once(build) {
+  /** @type {Promise<unknown> | undefined} */
+  let built;
+  return () => {
+    built ??= onFreeCore(build);
+    return built;
+  };
 }
+
+const buildProduct = once(async () => {
+  for (const build of Object.values(PARTS)) await build();
+});
+const buildCTests = once(() => buildWithCMake('build/native', ['cmake', '-DSYNTHETICA_TESTS=ON']));
+const buildFuzzTargets = once(buildFuzzers);
 
 /** @param {RegExp} pattern */
 const cFiles = (pattern) => [...filesIn('c-core', pattern), ...filesIn('tests', pattern)];
@@ -78,14 +84,14 @@ async function tidy(pick) {
 /** @param {Pick} pick */
 async function cTests(pick) {
   const files = pick(filesIn('tests/core', /_test\.c$/));
-  await onFreeCore(() => buildWithCMake('build/native', ['cmake', '-DSYNTHETICA_TESTS=ON']));
+  await buildCTests();
   await runTestFiles(files, (file) => [`build/native/tests/core/${basename(file, '.c')}`]);
 }
 
 /** @param {Pick} pick */
 async function fuzz(pick) {
   const names = pick(fuzzTargets());
-  await onFreeCore(buildFuzzers);
+  await buildFuzzTargets();
   await Promise.all(names.map((name) => check(`fuzz ${name}`, shortFuzz(name))));
 }
 
