@@ -3,6 +3,7 @@ import * as assert from 'uvu/assert';
 import { assertAccessible } from '../support/axe.ts';
 import { inBrowser, until } from '../support/browser.ts';
 import {
+  benchIsReady,
   cell,
   control,
   goToStep,
@@ -10,6 +11,7 @@ import {
   listingRow,
   pausedAt,
   programRoute,
+  statusSays,
 } from '../support/workbench.ts';
 
 const DOUBLER = programRoute(
@@ -59,6 +61,17 @@ test(
     await address.fill('10000');
     await address.press('Enter');
     await page.getByText('“10000” is not an address').waitFor();
+  }),
+);
+
+test(
+  'a machine that breeds without a body shows its child and its shelf',
+  inBrowser({ route: '#/example/genevol/breeder' }, async ({ page }) => {
+    await benchIsReady(page);
+    await control(page, 'Run to birth').click();
+    await statusSays(page, 'Child #1 is born.');
+    assert.is(await cell(page, 1, 'child').innerText(), await cell(page, 1).innerText());
+    await page.getByRole('tabpanel', { name: 'Offspring' }).getByText('exact copy').waitFor();
   }),
 );
 

@@ -25,7 +25,7 @@ export const Body = pure(({ snapshot, hideShelf, onSeek }: BodyProps): JSX.Eleme
   if (!body) return null;
   const hulls = body.units.filter((unit) => unit.kind === 'HULL');
   return (
-    <div class="body">
+    <div class={classes('body', hulls.length === 0 && 'is-shelf-only')}>
       <div class="body-hulls">
         {hulls.map((hull) => (
           <div key={hull.id} class={classes('body-hull', hull.fixedTo !== null && 'is-bud')}>

@@ -73,7 +73,7 @@ function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
     },
     snapshot.body && {
       value: 'body',
-      label: text.body,
+      label: snapshot.body.units.length > 0 ? text.body : text.offspring,
       draw: () => <Body snapshot={snapshot} onSeek={actions.seek} />,
     },
     description.words.some(({ kind }) => kind === 'busRegister') && {
