@@ -35,6 +35,8 @@ export interface HabitatHistory {
 
 export interface Habitat extends Stage {
   readonly population: number;
+  /** Text that is kept in its file. */
+  note?: string;
   summary(): HabitatSummary;
   history(): HabitatHistory;
   audit(): { hash: string };
@@ -120,7 +122,7 @@ export interface WorldKind<H extends Habitat = Habitat> extends StageMaker<H> {
   follow(world: H, id: number): Following | null;
   /** Without these, a world is saved as the scenario that replays it. */
   files?: {
-    save(world: H, note: string): Uint8Array<ArrayBuffer>;
-    load(machine: Machine, saved: Uint8Array): { world: H; note: string };
+    save(world: H): Uint8Array<ArrayBuffer>;
+    load(machine: Machine, saved: Uint8Array): H;
   };
 }

@@ -1,4 +1,5 @@
 /** One world inside the worker, with its scenario and the organism that is followed. */
+import { OutOfMemoryError } from '../bridge/core.ts';
 import type {
   Following,
   Habitat,
@@ -9,6 +10,7 @@ import type {
 import { DEFAULT_MACHINE, loadMachine } from '../bridge/machines/index.ts';
 import { loadWorldKind } from '../bridge/machines/worlds.ts';
 import {
+  type Change,
   readScenario,
   type Scenario,
   scenarioFromJson,
@@ -20,13 +22,12 @@ import type { Organism } from '../bridge/world-types.ts';
 import type { Followed, WorldSetup } from './world-types.ts';
 
 /** The run that a saved world's note describes, if it has one and that fits the world. */
-function notedRun(world: Habitat, note: string): ScenarioRun<Habitat> | undefined {
+function notedRun(world: Habitat): ScenarioRun<Habitat> | undefined {
   try {
-    const scenario = scenarioFromJson(note);
+    const scenario = scenarioFromJson(world.note ?? '');
     const run = new ScenarioRun(world, scenario);
     const fits =
       scenario.machine === world.machine.id &&
-      scenario.tick === world.tick &&
       run.programs.length === world.summary().founders.length;
     return fits ? run : undefined;
   } catch (error) {
@@ -55,6 +56,7 @@ export class OpenWorld {
     this.description = kind.description;
     this.#kind = kind;
     this.#replayable = replayable;
+    this.#keepNote();
   }
 
   static async start(scenario: Scenario): Promise<OpenWorld> {
@@ -66,8 +68,8 @@ export class OpenWorld {
   static async load(saved: Uint8Array): Promise<OpenWorld> {
     const [kind, machine] = await Promise.all([loadWorldKind(DEFAULT_MACHINE), loadMachine()]);
     if (!kind.files) throw new WorldError('notAWorld');
-    const { world, note } = kind.files.load(machine, saved);
-    const run = notedRun(world, note);
+    const world = kind.files.load(machine, saved);
+    const run = notedRun(world);
     return new OpenWorld(kind, run ?? unnotedRun(world), run !== undefined);
   }
 
@@ -76,6 +78,14 @@ export class OpenWorld {
     const { description } = this;
     const { rules } = this.world;
     return { serial, description, rules, scenario, programs, replayable: this.#replayable };
+  }
+
+  change(change: Change): void {
+    try {
+      this.run.change(change);
+    } finally {
+      this.#keepNote();
+    }
   }
 
   /** If there is no such organism, the one that was followed still is. */
@@ -116,11 +126,22 @@ export class OpenWorld {
 
   save(): Uint8Array<ArrayBuffer> | undefined {
     const world = this.settled();
-    return this.#kind.files?.save(world, this.#replayable ? scenarioToJson(this.run.scenario) : '');
+    this.#keepNote();
+    return this.#kind.files?.save(world);
   }
 
   dispose(): void {
     this.unfollow();
     this.world.dispose();
+  }
+
+  /** Ahead of saving too: once memory has run out, the note that the world has is all it gets. */
+  #keepNote(): void {
+    if (!this.#kind.files || !this.#replayable) return;
+    try {
+      this.world.note = scenarioToJson(this.run.scenario);
+    } catch (error) {
+      if (!(error instanceof OutOfMemoryError || error instanceof WorldError)) throw error;
+    }
   }
 }

@@ -125,7 +125,7 @@ export class WorldRunner {
       this.#stop = undefined;
       this.#current?.frames.setupChanged();
       try {
-        this.#opened().run.change(change);
+        this.#opened().change(change);
       } finally {
         this.#show();
       }

@@ -117,20 +117,7 @@ const synthetica: WorldKind<World> = {
   description,
   create: World.create,
   follow: Follower.of,
-  files: {
-    save(world, note) {
-      try {
-        world.note = note;
-      } catch {
-        // Out of memory. The world itself can still be saved, with the note that it had.
-      }
-      return world.save();
-    },
-    load(machine, saved) {
-      const world = World.load(machine, saved);
-      return { world, note: world.note };
-    },
-  },
+  files: { save: (world) => world.save(), load: World.load },
 };
 
 export default synthetica;
