@@ -35,8 +35,10 @@ function aMutantIn(world) {
   for (let at = 0; at < bodies.length; at += BODY_STRIDE) {
     const organism = world.organism(bodies[at + BODY.id]);
     const [x, y] = [BODY.x, BODY.y].map((column) => bodies[at + column] / world.rules.stepsPerCell);
-    const differs = organism && organism.genotype !== world.history().lines[0].genotype;
-    if (differs && organism.generation > 1 && y > 5 && y < 25) return { ...organism, x, y };
+    if (!organism || organism.genotype === world.history().lines[0].genotype) continue;
+    const { genome, founderGenome, generation } = organism;
+    const changed = genome.bytes.filter((byte, address) => byte !== founderGenome.bytes[address]);
+    if (changed.length === 1 && generation > 1 && y > 5 && y < 25) return { ...organism, x, y };
   }
   assert.unreachable('No mutant has been born.');
 }

@@ -42,11 +42,9 @@ export function createWorld(listener: WorldListener, spawn = spawnWorldWorker): 
     onRestart() {
       listener.onRestart();
       if (!state?.setup.replayable) return;
-      live
-        .open({ ...state.setup.scenario, tick: state.goal ?? state.summary.tick })
-        .catch((error) => {
-          if (!(error instanceof WorkerLostError)) listener.onError(error);
-        });
+      live.open({ ...state.setup.scenario, tick: state.summary.tick }).catch((error) => {
+        if (!(error instanceof WorkerLostError)) listener.onError(error);
+      });
     },
     onError: (error) => listener.onError(error),
   });

@@ -52,7 +52,7 @@ function PauseAt({ state: { summary } }: { state: WorldState }): JSX.Element {
           inputMode="numeric"
           autocomplete="off"
           value={typed}
-          aria-invalid={!!problem}
+          aria-invalid={problem === text.notATick}
           onInput={(event) => setTyped(event.currentTarget.value)}
           onChange={() => setRule({ tick })}
         />

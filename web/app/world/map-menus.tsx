@@ -78,7 +78,7 @@ export function WorldFileMenu(): JSX.Element {
     { label: text.savePicture, icon: 'download', onSelect: saveMap },
   ];
   return (
-    <Menu small variant="quiet" items={items}>
+    <Menu small items={items}>
       {text.file}
     </Menu>
   );

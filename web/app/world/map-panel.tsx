@@ -127,8 +127,8 @@ export function MapPanel({ state }: { state: WorldState }): JSX.Element {
     <section class="ui-panel world-map" aria-label={text.world}>
       <div class="ui-panel-head">
         <ScenarioMenu />
-        <h2 title={title}>{title}</h2>
         <WorldFileMenu />
+        <h2 title={title}>{title}</h2>
       </div>
       <div class="world-stage">
         <LiveCanvas />
