@@ -5,7 +5,7 @@ import { assertAccessible } from '../support/axe.ts';
 import { anotherTab, button, choose, downloaded, expectSource } from '../support/bench-page.ts';
 import { inBrowser, PHONE, until } from '../support/browser.ts';
 import { course } from '../support/course.ts';
-import { checkProgram, lessonSource, openLesson, typeProgram } from '../support/lessons-page.ts';
+import { checkProgram, lessonSource, openLesson, pasteProgram } from '../support/lessons-page.ts';
 import { folderWith, ROOT, readProjectFile } from '../support/project.ts';
 import { control, holdsValue, register } from '../support/workbench.ts';
 
@@ -43,7 +43,10 @@ test(
       await page.locator('.lesson-check-bar > a').click();
     }
     await page.getByText(`${course.lessons.length} of ${course.lessons.length} passed`).waitFor();
-    await page.locator('.course-lesson', { hasText: 'The smallest' }).getByText('Bytes 101').waitFor();
+    await page
+      .locator('.course-lesson', { hasText: 'The smallest' })
+      .getByText('Bytes 101')
+      .waitFor();
   }),
 );
 
@@ -51,19 +54,19 @@ test(
   'a prediction, an example, and a failed trial that opens in the debugger',
   inBrowser(LESSONS, async ({ page }) => {
     await openLesson(page, 'registers');
-    await typeProgram(page, 'LOAD_IMM 15\nJMP -2');
+    await pasteProgram(page, 'LOAD_IMM 15\nJMP -2');
     assert.is(await button(page, 'Try it in the machine').count(), 0);
     await button(page, '8').click();
     await page.getByText('Not quite.').waitFor();
     await button(page, 'Try it in the machine').click();
     await control(page, 'Step').click();
     await holdsValue(register(page, 'A'), '03');
-    await typeProgram(page, 'INC_A');
+    await pasteProgram(page, 'INC_A');
     await button(page, 'Back to my code').click();
     await expectSource(page, 'LOAD_IMM 15\nJMP -2');
     await holdsValue(register(page, 'A'), '05');
 
-    assert.match(await checkProgram(page), /trial 2 of 5[^]*A = 1[^]*ends as 3[^]*ended as 15/);
+    assert.match(await checkProgram(page), /trial 2 of 5.*A = 1.*ends as 3.*ended as 15/s);
     await button(page, 'Open this trial in the debugger').click();
     await holdsValue(register(page, 'A'), '01');
     await assertAccessible(page);
@@ -74,13 +77,15 @@ test(
   'the learner’s own part is in the replicator, and its world can be watched',
   inBrowser(LESSONS, async ({ page }) => {
     await openLesson(page, 'build');
-    await typeProgram(page, programOf('build', 'solution').replaceAll('wait', 'patience'));
+    await pasteProgram(page, programOf('build', 'solution').replaceAll('wait', 'patience'));
     assert.match(await checkProgram(page), /^Passed/);
-    await typeProgram(page, 'spoilt afterwards');
+    await pasteProgram(page, 'spoilt afterwards');
     await openLesson(page, 'replicator');
     assert.match(await lessonSource(page), 'JNZ patience');
     await page.getByText('Parts from earlier lessons').click();
-    assert.equal(await page.locator('.lesson-parts li:has-text("yours") code').allInnerTexts(), ['build']);
+    assert.equal(await page.locator('.lesson-parts li:has-text("yours") code').allInnerTexts(), [
+      'build',
+    ]);
 
     await openLesson(page, 'selection');
     assert.match(await checkProgram(page), /at least 70%/);
@@ -95,10 +100,11 @@ test(
   'code is kept as it is typed, two tabs share it, and starting again loses nothing',
   inBrowser(LESSONS, async ({ page, context }) => {
     await openLesson(page, 'registers');
-    await typeProgram(page, 'MOV_AB');
+    await pasteProgram(page, 'MOV_');
+    await page.keyboard.type('AB');
     const tab = await anotherTab(context, page.url());
     await expectSource(tab, 'MOV_AB');
-    await typeProgram(tab, TRIPLE);
+    await pasteProgram(tab, TRIPLE);
     await expectSource(page, TRIPLE);
     await button(page, '7').click();
     await choose(page, 'Code', 'Start again');
@@ -124,14 +130,14 @@ test(
   inBrowser({ ...LESSONS, prepare: blockStorage }, async ({ page, newProfile }) => {
     await page.locator('.frame-warning').waitFor();
     await openLesson(page, 'registers');
-    await typeProgram(page, TRIPLE);
+    await pasteProgram(page, TRIPLE);
     assert.match(await checkProgram(page), /^Passed/);
     await page.getByRole('link', { name: 'All lessons' }).click();
     const { bytes } = await downloaded(page, () => button(page, 'Export progress').click());
 
     const home = await newProfile(LESSONS);
     await openLesson(home, 'registers');
-    await typeProgram(home, 'INC_A');
+    await pasteProgram(home, 'INC_A');
     await importFile(home, join(folderWith({ 'mine.json': bytes }), 'mine.json'));
     await home.getByText('this browser had other code').waitFor();
     await home.getByText(`1 of ${course.lessons.length} passed`).waitFor();
@@ -171,7 +177,7 @@ test(
     await expectSource(page, 'half an entr');
     await openLesson(page, 'loops');
     await page.getByText('A newer version of the playground saved').waitFor();
-    await typeProgram(page, 'INC_A');
+    await pasteProgram(page, 'INC_A');
     await expectSource(page, 'INC_A');
     assert.is(await page.evaluate("localStorage.getItem('synthetica:lesson:loops')"), newer);
   }),
@@ -179,23 +185,26 @@ test(
 
 test(
   'on a dark phone in Japanese, by keyboard',
-  inBrowser({ route: '#/lessons/nowhere', viewport: PHONE, locale: 'ja-JP', colorScheme: 'dark' }, async ({ page }) => {
-    await page.getByText('「nowhere」というレッスンはありません').waitFor();
-    await page.getByRole('link', { name: 'レッスン一覧' }).press('Enter');
-    await page.getByText('最初のレッスンを始める').waitFor();
-    await assertAccessible(page);
-    await openLesson(page, 'bud');
-    assert.match(await lessonSource(page), '; 2. 出力 4 の ASSEMBLER');
-    await page.locator('.lesson-choices button').first().press('Enter');
-    await button(page, 'ヒントを見る（1 / 2）').press('Enter');
-    await page.locator('.lesson-hint:focus').waitFor();
-    await button(page, '答え合わせをする').press('Enter');
-    await page.getByText('1 体も生まれませんでした。').waitFor();
-    await assertAccessible(page);
-    const overflow = (element) => element.scrollWidth - element.clientWidth;
-    assert.is(await page.locator('main').evaluate(overflow), 0);
-    assert.is(await page.locator('article').evaluate(overflow), 0);
-  }),
+  inBrowser(
+    { route: '#/lessons/nowhere', viewport: PHONE, locale: 'ja-JP', colorScheme: 'dark' },
+    async ({ page }) => {
+      await page.getByText('「nowhere」というレッスンはありません').waitFor();
+      await page.getByRole('link', { name: 'レッスン一覧' }).press('Enter');
+      await page.getByText('最初のレッスンを始める').waitFor();
+      await assertAccessible(page);
+      await openLesson(page, 'bud');
+      assert.match(await lessonSource(page), '; 2. 出力 4 の ASSEMBLER');
+      await page.locator('.lesson-choices button').first().press('Enter');
+      await button(page, 'ヒントを見る（1 / 2）').press('Enter');
+      await page.locator('.lesson-hint:focus').waitFor();
+      await button(page, '答え合わせをする').press('Enter');
+      await page.getByText('1 体も生まれませんでした。').waitFor();
+      await assertAccessible(page);
+      const overflow = (element) => element.scrollWidth - element.clientWidth;
+      assert.is(await page.locator('main').evaluate(overflow), 0);
+      assert.is(await page.locator('article').evaluate(overflow), 0);
+    },
+  ),
 );
 
 test.run();

@@ -20,9 +20,15 @@ test('a correct program passes, however it is written', () => {
     ['registers', 'mov_ab / load_imm 3 / mul_ab / jmp -2'],
     ['registers', 'MOV_AB / ADD_AB / ADD_AB / fin: JMP_ABS fin'],
     ['decisions', 'again: CMP_AB / rest: JNC rest / XCHG / JMP again'],
-    ['ring', 'JMP go / TOTAL: .byte 0 / pears: .byte 0 / apples: .byte 0 / go: LOAD_ABS pears / XCHG / LOAD_ABS apples / ADD_AB / STORE_ABS total / JMP -2'],
+    [
+      'ring',
+      'JMP go / TOTAL: .byte 0 / pears: .byte 0 / apples: .byte 0 / go: LOAD_ABS pears / XCHG / LOAD_ABS apples / ADD_AB / STORE_ABS total / JMP -2',
+    ],
     // It passes through the place where it later comes to rest.
-    ['registers', 'MOV_AB / here: JMP 0 / ADD_AB / ADD_AB / MOV_AD / LOAD_IMM -2 / STORE_A here+1 / MOV_DA / JMP here'],
+    [
+      'registers',
+      'MOV_AB / here: JMP 0 / ADD_AB / ADD_AB / MOV_AD / LOAD_IMM -2 / STORE_A here+1 / MOV_DA / JMP here',
+    ],
   ]) {
     assert.equal(missOf(id, lines(source)), undefined, source);
   }
@@ -49,7 +55,10 @@ test('a failure names its case, what was expected and what happened', () => {
 });
 
 test('a child that cannot breed is told from one that can, and can be opened', () => {
-  const miss = missOf('replicator', programOf('replicator', 'solution').replace('LOAD_IMM ASSEMBLER', 'LOAD_IMM DISASSEMBLER'));
+  const miss = missOf(
+    'replicator',
+    programOf('replicator', 'solution').replace('LOAD_IMM ASSEMBLER', 'LOAD_IMM DISASSEMBLER'),
+  );
   assert.is(miss.kind, 'sterile');
   assert.match(machine.disassemble(miss.child), /^\.assembler 0$/m);
 });
@@ -66,13 +75,18 @@ const ownStarter = (id, passed) =>
 test('the replicator is made of the learner’s parts, even when their labels clash', () => {
   const { source, own } = ownStarter('replicator', {
     build: programOf('build', 'solution').replaceAll('wait', 'loop'),
-    copy: programOf('copy', 'solution').replaceAll(/next\b/g, 'Loop').replace('copy:', 'copy: NOP3 ; mine\n'),
+    copy: programOf('copy', 'solution')
+      .replaceAll(/next\b/g, 'Loop')
+      .replace('copy:', 'copy: NOP3 ; mine\n'),
   });
   assert.equal(own, ['build', 'copy']);
   assert.match(source, 'JNZ loop\n');
   assert.match(source, 'JNZ Loop_copy\n');
   assert.match(partOf(source, 'copy'), '; mine');
-  const finished = source.replace('stop:   JMP stop', lines('CALL park / CALL copy / CALL release / JMP main'));
+  const finished = source.replace(
+    'stop:   JMP stop',
+    lines('CALL park / CALL copy / CALL release / JMP main'),
+  );
   assert.equal(missOf('replicator', finished), undefined);
 });
 
@@ -86,13 +100,34 @@ test('the course lends a part that lacks a marker, or that needs something outsi
   assert.is(source, programOf('replicator', 'starter'));
 });
 
+test('the program in which one bit is to be flipped is the course’s, whatever has been passed', () => {
+  const build = programOf('build', 'solution').replace('build:', 'build: NOP3\n');
+  assert.equal(ownStarter('selection', { build }).own, ['build']);
+  assert.is(ownStarter('mutation', { build }).source, programOf('mutation', 'starter'));
+});
+
+test('a child that was left unlocked is told by the name of that byte', () => {
+  const source = programOf('child', 'solution').replace(/.*WRITABLE/, '');
+  assert.equal(missOf('child', source), {
+    kind: 'child',
+    place: 'WRITABLE',
+    address: 191,
+    expected: 0,
+    actual: 1,
+  });
+});
+
 test('each part of the replicator comes from an earlier exercise', () => {
-  const origins = partsUsed(course.lesson('replicator').starter).map((name) => course.parts.get(name).lesson.id);
+  const origins = partsUsed(course.lesson('replicator').starter).map(
+    (name) => course.parts.get(name).lesson.id,
+  );
   assert.equal(origins, ['bud', 'build', 'child', 'copy', 'child']);
 });
 
 const scoreOf = (source) =>
-  verdictOn('fastest', source, { cases: [{ until: { births: 1 }, steps: 5_000_000, expect: { fertile: true } }] }).score;
+  verdictOn('fastest', source, {
+    cases: [{ until: { births: 1 }, expect: { fertile: true } }],
+  }).score;
 
 test('the figures in the lessons are the ones that the machine gives', () => {
   const standard = scoreOf(programOf('smallest', 'starter'));
@@ -105,7 +140,7 @@ test('the figures in the lessons are the ones that the machine gives', () => {
     ['fastest', scoreOf(programOf('fastest', 'solution')).ticks],
   ]) {
     for (const language of LANGUAGES) {
-      const shown = new RegExp(` ${figure.toLocaleString('en')}\\b`);
+      const shown = new RegExp(`\\b${figure.toLocaleString('en')}\\b`);
       assert.match(course.lesson(id).files[`${language}.md`], shown, `${id}: ${figure}`);
     }
   }
@@ -117,7 +152,10 @@ test('predictions about whole organisms come true', () => {
   assert.ok(ticks > 3000 && ticks < 10_000, `the highest clock takes ${ticks} ticks`);
   const { actual } = missOf('world', programOf('world', 'starter'), { cases: [] });
   assert.ok(actual > 0 && actual < 10, `only children number ${actual}`);
-  for (const [id, file] of [['selection', 'wrong-power.syn'], ['champion', 'wrong.syn']]) {
+  for (const [id, file] of [
+    ['selection', 'wrong-power.syn'],
+    ['champion', 'wrong.syn'],
+  ]) {
     assert.is(missOf(id, course.program(course.lesson(id).files[file], 'en')).actual, 0, id);
   }
 });

@@ -11,7 +11,9 @@ const machine = await loadMachine();
 /** The manual's example: each code block that follows a file's name. */
 const EXAMPLE = Object.fromEntries(
   [
-    ...readProjectFile('docs/writing-lessons.md').matchAll(/^`([\w.]+)`\n\n(`{3,})\w*\n([^]*?)^\2$/gm),
+    ...readProjectFile('docs/writing-lessons.md').matchAll(
+      /^`([\w.]+)`\n\n(`{3,})\w*\n(.*?)^\2$/gms,
+    ),
   ].map(([, name, , text]) => [name, text]),
 );
 
@@ -28,18 +30,32 @@ const appended = (text) => ({ 'en.md': EXAMPLE['en.md'] + text });
 test('the manual’s example is a working lesson, placed by its number', () => {
   const course = courseWith({});
   assert.equal(course.broken, []);
-  assert.equal(course.lessons.map(({ id }) => id), ['sound', 'double']);
+  assert.equal(
+    course.lessons.map(({ id }) => id),
+    ['sound', 'double'],
+  );
   const lesson = course.lesson('double');
-  const missOf = (name) => checkAttempt(machine, course.attempt(lesson, EXAMPLE[name])).failure?.miss.kind;
-  assert.equal(['solution.syn', 'starter.syn', 'wrong.syn'].map(missOf), [undefined, 'register', 'register']);
+  const missOf = (name) =>
+    checkAttempt(machine, course.attempt(lesson, EXAMPLE[name])).failure?.miss.kind;
+  assert.equal(['solution.syn', 'starter.syn', 'wrong.syn'].map(missOf), [
+    undefined,
+    'register',
+    'register',
+  ]);
   assert.equal(lesson.pages.ja, lesson.pages.en);
   assert.match(course.program(lesson.starter, 'ja'), /^; A を 2 倍にしよう$/m);
   assert.match(course.program(lesson.starter, 'en'), /^; Double A\.$/m);
 });
 
 test('files saved with a byte order mark and CRLF read the same', () => {
-  const saved = Object.entries(EXAMPLE).map(([name, text]) => [name, `\uFEFF${text.replaceAll('\n', '\r\n')}`]);
-  assert.equal(courseWith(Object.fromEntries(saved)).lesson('double'), courseWith({}).lesson('double'));
+  const saved = Object.entries(EXAMPLE).map(([name, text]) => [
+    name,
+    `\uFEFF${text.replaceAll('\n', '\r\n')}`,
+  ]);
+  assert.equal(
+    courseWith(Object.fromEntries(saved)).lesson('double'),
+    courseWith({}).lesson('double'),
+  );
 });
 
 const MISTAKES = [
@@ -51,7 +67,11 @@ const MISTAKES = [
   [edited('lesson.json', '"registers"', '"memory"'), /cases\[0\]\.given\.memory\.A: .*array/],
   [edited('lesson.json', '{', '{ "machine": "z80",'), 'machine: There is no such machine'],
   [
-    edited('lesson.json', '{', '{ "worlds": [{ "seed": 1, "ticks": 9, "rival": "foe.syn", "atLeast": { "share": 50 } }],'),
+    edited(
+      'lesson.json',
+      '{',
+      '{ "worlds": [{ "seed": 1, "ticks": 9, "rival": "foe.syn", "atLeast": { "share": 50 } }],',
+    ),
     'foe.syn: this file is missing',
   ],
   [edited('en.md', '# ', ''), 'en.md: line 1: start with the title'],
@@ -75,7 +95,10 @@ for (const [changes, problem, folder] of MISTAKES) {
     const { broken, lessons } = courseWith(changes, folder);
     assert.is(broken.length, 1);
     assert.match(broken[0].problem, problem);
-    assert.equal(lessons.map(({ folder }) => folder), ['100-sound']);
+    assert.equal(
+      lessons.map(({ folder }) => folder),
+      ['100-sound'],
+    );
   });
 }
 

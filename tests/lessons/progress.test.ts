@@ -44,7 +44,8 @@ test('a file that is cut short, of another kind or wrong in one field is refused
 test('merging loses no program and no pass, and merging again changes nothing', () => {
   const holds = fc.property(work, work, (here, other) => {
     const both = merged(here, other);
-    for (const each of [here, other].flatMap(programsIn)) assert.ok(programsIn(both).includes(each));
+    for (const each of [here, other].flatMap(programsIn))
+      assert.ok(programsIn(both).includes(each));
     assert.is(both.code, here.code ?? other.code);
     assert.is(both.passed, here.passed ?? other.passed);
     assert.equal(merged(both, other), both);

@@ -16,9 +16,13 @@ export async function lessonSource(page) {
   });
 }
 
-export async function typeProgram(page, source) {
+export async function pasteProgram(page, source) {
   await editor(page).press('ControlOrMeta+a');
-  await page.keyboard.insertText(source);
+  await editor(page).evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, source);
 }
 
 /** Gives the text of the result. */

@@ -5,6 +5,11 @@ import type { Course } from './format/course.ts';
 import type { Lesson } from './format/lesson.ts';
 import { type Composed, composeOwn, partOf } from './format/parts.ts';
 
+/** Flipped bits are counted from the starter, so there it must be the same for everyone. */
+export function takesOwnParts({ exercise }: Lesson): boolean {
+  return !exercise.cases.some(({ expect }) => expect.flippedBits);
+}
+
 /** The starter, with each part taken from the program with which the learner passed its lesson. */
 export function starterFor(
   course: Course,
@@ -13,6 +18,7 @@ export function starterFor(
   language: Language,
   passedWith: (id: string) => string | undefined,
 ): Composed {
+  if (!takesOwnParts(lesson)) return { source: course.program(lesson.starter, language), own: [] };
   return composeOwn(
     machine,
     withCommentsIn(language, lesson.starter),

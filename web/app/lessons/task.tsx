@@ -9,13 +9,14 @@ import { partsUsed } from './format/parts.ts';
 import { useLesson } from './lesson-context.ts';
 import { messages } from './messages.ts';
 import { updateWork, workOn } from './progress.ts';
+import { takesOwnParts } from './starter.ts';
 import { course } from './tutorials.ts';
 
 function PartList({ own }: { own: string[] }): JSX.Element | null {
   const text = useMessages(messages);
   const { lesson } = useLesson();
   const names = partsUsed(lesson.starter);
-  if (names.length === 0) return null;
+  if (names.length === 0 || !takesOwnParts(lesson)) return null;
   const isEdited = workOn(lesson.id).code !== undefined;
   return (
     <details class="lesson-parts">

@@ -3,6 +3,7 @@ import type { Assembly } from '../assembly-types.ts';
 import type { Machine } from '../machine.ts';
 import { Session } from '../session.ts';
 import { checkEnd } from './expectations.ts';
+import { stepsToABirth } from './generation.ts';
 import { addressOf, Missed, preloadOf } from './places.ts';
 import type { BenchCase } from './schema.ts';
 import type { Score } from './verdict.ts';
@@ -46,8 +47,9 @@ export function runBenchCase(machine: Machine, assembly: Assembly, benchCase: Be
     const start = session.snapshot();
     if (!until) runToRest(session, steps);
     else if (until === 'steps') session.run(steps);
-    else if ('births' in until) runToBirths(session, until.births, steps);
-    else {
+    else if ('births' in until) {
+      runToBirths(session, until.births, benchCase.steps ?? stepsToABirth(assembly.image));
+    } else {
       session.aim({ kind: 'address', address: addressOf(assembly, until.label) });
       if (session.run(steps) !== 'goal') {
         refuseFault(session);

@@ -67,12 +67,15 @@ function checkBody({ start, end }: FinishedRun, { bus = {}, built }: Expect): vo
   same({ kind: 'built', expected: built.map(plain), actual: units.filter(isNew).map(plain) });
 }
 
-function checkChild({ assembly, end }: FinishedRun, { copied, child }: Expect): void {
+function checkChild({ machine, assembly, end }: FinishedRun, { copied, child }: Expect): void {
   if (!copied && !child) return;
   const [own, theirs] = end.memories;
   if (!own || !theirs) throw new Missed({ kind: 'noChild' });
-  const expectAt = (address: number, expected: number | undefined): void =>
-    same({ kind: 'child', place: '', address, expected, actual: theirs.bytes[address] });
+  const lock = machine.description.words.find(({ unit }) => unit === 'COMPUTER')?.name ?? '';
+  const expectAt = (address: number, expected: number | undefined): void => {
+    const place = address === theirs.size - 1 ? lock : '';
+    same({ kind: 'child', place, address, expected, actual: theirs.bytes[address] });
+  };
   if (copied) {
     const last = addressOf(assembly, copied.to);
     for (let at = addressOf(assembly, copied.from); at < last; at++) expectAt(at, own.bytes[at]);

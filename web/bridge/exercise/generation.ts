@@ -5,7 +5,12 @@ import { Session } from '../session.ts';
 import type { Offspring } from '../snapshot-types.ts';
 import { Missed } from './places.ts';
 
-const STEPS_TO_A_BIRTH = 2_000_000;
+const TICKS_TO_A_BIRTH = 50_000;
+
+/** A fast clock spends many steps in waiting for the same ASSEMBLER. */
+export function stepsToABirth({ settings }: Image): number {
+  return TICKS_TO_A_BIRTH * (settings.clock ?? 1);
+}
 
 export function imageOfChild({ genome, settings }: Offspring): Image {
   return { bytes: Uint8Array.from(genome), settings };
@@ -16,7 +21,7 @@ export function firstBirth(machine: Machine, parent: Image): { child?: Offspring
   const session = new Session(machine, parent, { plain: true });
   try {
     session.aim({ kind: 'birth' });
-    session.run(STEPS_TO_A_BIRTH);
+    session.run(stepsToABirth(parent));
     const { body, energy } = session.snapshot();
     return { child: body?.shelf[0], energy: (energy?.spent ?? 0) / 100 };
   } finally {
