@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { language, useMessages } from '../i18n/language.ts';
 import { Banner, LinkButton } from '../ui/index.ts';
 import { Blocks } from './blocks.tsx';
@@ -8,6 +9,9 @@ import { PredictionBox } from './prediction.tsx';
 import { isFromNewerVersion, workOn } from './progress.ts';
 import { Task } from './task.tsx';
 import { course } from './tutorials.ts';
+
+/** By lesson, so that coming back from the world or the reference finds the same paragraph. */
+const scrolled = new Map<string, number>();
 
 function LessonBar(): JSX.Element {
   const text = useMessages(messages);
@@ -38,11 +42,21 @@ export function Article({ ownParts }: { ownParts: string[] }): JSX.Element {
   const text = useMessages(messages);
   const { lesson } = useLesson();
   const { title, summary, blocks, hints, afterword } = lesson.pages[language.value];
+  const article = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    article.current?.scrollTo(0, scrolled.get(lesson.id) ?? 0);
+  }, [lesson]);
   return (
     <div class="ui-panel lesson-reading">
       <LessonBar />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it */}
-      <article class="lesson-prose" aria-label={title} tabIndex={0}>
+      <article
+        ref={article}
+        class="lesson-prose"
+        aria-label={title}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it
+        tabIndex={0}
+        onScroll={({ currentTarget }) => scrolled.set(lesson.id, currentTarget.scrollTop)}
+      >
         <header>
           <h2>{title}</h2>
           <p class="muted">{summary}</p>

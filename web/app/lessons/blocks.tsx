@@ -12,21 +12,28 @@ import { Markdown } from './markdown.tsx';
 import { messages } from './messages.ts';
 import { course, figures } from './tutorials.ts';
 
-function Snippet(props: Block & { kind: 'snippet' }): JSX.Element {
-  const text = useMessages(messages);
-  const { machine: own, showVisitor } = useLesson();
+type SnippetProps = Block & { kind: 'snippet' };
+
+export function TryButton({ machine, source }: SnippetProps): JSX.Element {
+  const { showVisitor } = useLesson();
+  const run = (): void =>
+    showVisitor({ kind: 'example', machine, source: course.program(source, language.value) });
+  return (
+    <Button small icon="step" onClick={run}>
+      {useMessages(messages).runExample}
+    </Button>
+  );
+}
+
+function Snippet(props: SnippetProps): JSX.Element {
+  const { machine: own } = useLesson();
   const { value: loaded } = useLoaded(() => loadMachine(props.machine), props.machine);
   const machine = props.machine === own.id ? own : loaded;
   const source = course.program(props.source, language.value);
-  const run = (): void => showVisitor({ kind: 'example', machine: props.machine, source });
   return (
     <div class="lesson-snippet">
       {machine ? <Code machine={machine} source={source} /> : <pre class="code">{source}</pre>}
-      {props.runnable && (
-        <Button small icon="step" onClick={run}>
-          {text.runExample}
-        </Button>
-      )}
+      {props.runnable && <TryButton {...props} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMessages } from '../i18n/language.ts';
 import { classes, Icon } from '../ui/index.ts';
-import { Blocks } from './blocks.tsx';
+import { Blocks, TryButton } from './blocks.tsx';
 import type { Prediction } from './format/page.ts';
 import { useLesson } from './lesson-context.ts';
 import { Markdown } from './markdown.tsx';
@@ -18,7 +18,7 @@ export function PredictionBox(props: Prediction): JSX.Element {
   const choose = (choice: number): void =>
     updateWork(id, (work) => ({ ...work, answers: { ...work.answers, [index]: choice } }));
   const asked = question.map((block) =>
-    block.kind === 'snippet' && !isAnswered ? { ...block, runnable: false } : block,
+    block.kind === 'snippet' ? { ...block, runnable: false } : block,
   );
   return (
     <section class="lesson-box lesson-prose lesson-predict">
@@ -54,6 +54,10 @@ export function PredictionBox(props: Prediction): JSX.Element {
           <>
             <strong>{chosen === answer ? text.predictedRight : text.predictedWrong}</strong>
             <Blocks blocks={explanation} />
+            {question.map(
+              (block, at) =>
+                block.kind === 'snippet' && block.runnable && <TryButton key={at} {...block} />,
+            )}
           </>
         )}
       </div>
