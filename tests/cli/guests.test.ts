@@ -40,6 +40,18 @@ test('input that runs out is a fault, not a hang', () => {
   assert.match(stderr, /short\.snm:2:1: error: .* the input has ended/);
 });
 
+test('a flood of output is passed on in pieces, and never held whole', () => {
+  const flood = [
+    'DAT5ROM_NR 65536\nDAT2CR\nDAT5ROM_IR STDOUT',
+    'again: DAT2STACK\nDAT5ROM_IR PRINT_BYTES__SIZED\nVM_SYS_CALL PRINT',
+    'PTR5ROM_NR again\nPTR2NR',
+  ];
+  writeFileSync(join(cwd, 'flood.mvm'), flood.join('\n'));
+  const { status, stderr } = runCli(['run', 'flood.mvm', '--json'], { cwd });
+  assert.is(status, 1);
+  assert.match(stderr, 'the program printed too much');
+});
+
 for (const [machine, extension] of [
   ['sandm', 'snm'],
   ['minivm', 'mvm'],

@@ -3,6 +3,7 @@
 
 #include "guests/console.h"
 #include "guests/minivm/minivm.h"
+#include "guests/run.h"
 
 const MinivmTransfer syn_minivm_transfers[MINIVM_OPCODES] = {
     [MINIVM_ADDR5OFFSET4ARRAY] = {MINIVM_OFFSET, ER, RR},
@@ -145,7 +146,8 @@ static void take_over(Minivm *vm, const MinivmStep *step) {
   count_open_calls(vm, step);
 }
 
-static inline SynRun execute(Minivm *vm, SynConsole *console, SynTrace *trace) {
+SynRun syn_minivm_step(void *state, SynConsole *console, SynTrace *trace) {
+  Minivm *vm = state;
   MinivmStep step = {.vm = vm, .console = console};
   memcpy(step.registers, vm->registers, sizeof step.registers);
   uint32_t address = (uint32_t)vm->registers[NR];
@@ -165,14 +167,5 @@ static inline SynRun execute(Minivm *vm, SynConsole *console, SynTrace *trace) {
 }
 
 SynRun syn_minivm_run(void *state, SynConsole *console, uint32_t budget) {
-  SynRun run = {SYN_STOP_BUDGET, 0};
-  while (run.stop == SYN_STOP_BUDGET && run.steps < budget) {
-    SynRun one = execute(state, console, NULL);
-    run = (SynRun){one.stop, run.steps + one.steps};
-  }
-  return run;
-}
-
-SynRun syn_minivm_step(void *state, SynConsole *console, SynTrace *trace) {
-  return execute(state, console, trace);
+  return syn_run_by_steps(syn_minivm_step, state, console, budget);
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "guests/console.h"
+#include "guests/run.h"
 #include "guests/sandm/sandm.h"
 
 // What an instruction is about to do. Nothing changes until it is known not to fault or wait.
@@ -153,7 +154,8 @@ static SynStop end(SynConsole *console, const char *code) {
   return syn_stop(console, SYN_STOP_ENDED, (SynNotice){.code = code});
 }
 
-static inline SynRun execute(Sandm *sandm, SynConsole *console, SynTrace *trace) {
+SynRun syn_sandm_step(void *state, SynConsole *console, SynTrace *trace) {
+  Sandm *sandm = state;
   if (sandm->ip >= sandm->program_cells) return (SynRun){end(console, "past-end"), 0};
   Step step = {
       .acc = sandm->acc, .aux = sandm_argument(sandm->memory, sandm->ip), .ip = sandm->ip + 1};
@@ -178,14 +180,5 @@ static inline SynRun execute(Sandm *sandm, SynConsole *console, SynTrace *trace)
 }
 
 SynRun syn_sandm_run(void *state, SynConsole *console, uint32_t budget) {
-  SynRun run = {SYN_STOP_BUDGET, 0};
-  while (run.stop == SYN_STOP_BUDGET && run.steps < budget) {
-    SynRun one = execute(state, console, NULL);
-    run = (SynRun){one.stop, run.steps + one.steps};
-  }
-  return run;
-}
-
-SynRun syn_sandm_step(void *state, SynConsole *console, SynTrace *trace) {
-  return execute(state, console, trace);
+  return syn_run_by_steps(syn_sandm_step, state, console, budget);
 }

@@ -8,6 +8,8 @@ import { faultReport, stateAsJson, stateAsText, traceLine } from '../run-report.
 import { clearProgress, formatCount, showProgress, warn, write, writeJson } from '../terminal.ts';
 
 const STEPS_A_SLICE = 1 << 18;
+/** One step can print a whole memory, and what is printed is held until its slice ends. */
+const STEPS_A_PRINTING_SLICE = 1 << 12;
 /** With --json the output is held until the end, and an endless program must not fill the memory. */
 const MAX_HELD_OUTPUT = 16 * 2 ** 20;
 
@@ -53,9 +55,10 @@ async function execute(
 ) {
   const feed = inputFeeder(session, call.onlyFile() === '-');
   const trace = call.has('trace') ? tracer(call, program, session) : undefined;
+  const slice = program.machine.description.has.console ? STEPS_A_PRINTING_SLICE : STEPS_A_SLICE;
   let isQuiet = !trace;
   while (session.steps < steps) {
-    const reason = await (trace?.() ?? session.run(Math.min(steps - session.steps, STEPS_A_SLICE)));
+    const reason = await (trace?.() ?? session.run(Math.min(steps - session.steps, slice)));
     const printed = session.takeOutput();
     if (printed.length > 0) {
       // Progress would overwrite a line that the program has not finished.
