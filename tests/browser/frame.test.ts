@@ -89,6 +89,7 @@ for (const locale of ['en-US', 'ja-JP']) {
     inBrowser({ locale, hasTouch: true }, async ({ page }) => {
       await page.locator('.program-title').waitFor();
       for (const width of [
+        1600,
         DESKTOP.width,
         1420,
         1160,
