@@ -13,6 +13,13 @@ import { createDraft, currentMachine, visit } from './workspace.ts';
 
 export const PROGRAM_EXTENSIONS = [...MACHINES.map(({ extension }) => extension), '.bin', '.txt'];
 
+/** A stray control character or two is for the assembler to point at. */
+const MOST_CONTROL_CHARACTERS = 8;
+
+function isBinary(text: string): boolean {
+  return (text.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > MOST_CONTROL_CHARACTERS;
+}
+
 async function disassembled(binary: Uint8Array, machineId: string): Promise<string> {
   const machine = await loadMachine(machineId);
   try {
@@ -39,7 +46,7 @@ export async function readProgramFile(file: File, usualMachine: string): Promise
   if (/\.bin$/i.test(file.name))
     return { name, machine, source: await disassembled(bytes, machine) };
   const source = decodeSource(bytes);
-  if (source.includes('\0')) throw new Error(text.notText(PROGRAM_EXTENSIONS.join(', ')));
+  if (isBinary(source)) throw new Error(text.notText(PROGRAM_EXTENSIONS.join(', ')));
   if (new Blob([source]).size > MAX_SOURCE_BYTES) throw tooLarge;
   return { name, machine, source };
 }
