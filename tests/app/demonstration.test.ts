@@ -7,7 +7,7 @@ import { recordDemonstration } from '../../web/bridge/demonstration.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { readProjectFile } from '../support/project.ts';
 
-let act;
+let act: BenchAct;
 const last = {};
 const at = (scene, progress = 1) => act.snapshotAt(act.stepAt(scene, progress));
 const child = ({ memories }) => memories.find(({ role }) => role !== 'own')?.bytes;
@@ -61,7 +61,7 @@ test('the story comes out as the teacher’s guide tells it', () => {
   assert.equal(results, [
     'Tick 6,000: 16 are alive, and generation 4 has been born.',
     '252 are alive. Of 805 births, 805 were exact copies.',
-    'Of the 223 alive, 98 were born with altered instructions.',
+    'Of the 223 alive, 98 carry altered instructions.',
     'By generation 67, the mean clock has become 3.3.',
     'From 10 of each: ancestor 7, descendant 194.',
   ]);

@@ -66,7 +66,7 @@ export const captions = catalog(
       title: 'Radiation on',
       lead: 'Now and then a bit flips, and is copied with all the rest.',
       result: ({ alive, others }: WorldFacts) =>
-        `Of the ${alive} alive, ${others} were born with altered instructions.`,
+        `Of the ${alive} alive, ${others} carry altered instructions.`,
     },
     evolution: {
       title: 'Time passes',
@@ -131,8 +131,7 @@ export const captions = catalog(
     radiation: {
       title: '放射線を当てる',
       lead: 'ときどきメモリのビットが反転し、そのまま子にコピーされます。',
-      result: ({ alive, others }) =>
-        `${alive} 体のうち ${others} 体は、生まれつき命令が祖先と違います。`,
+      result: ({ alive, others }) => `${alive} 体のうち ${others} 体は、命令が祖先と違います。`,
     },
     evolution: {
       title: '時が流れる',

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Machine } from '../../bridge/machine.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Button, classes, Icon } from '../ui/index.ts';
@@ -9,6 +10,7 @@ import { removeEntries, rename } from './store.ts';
 
 function EntryRow({ machine, entry }: { machine: Machine; entry: Entry }): JSX.Element {
   const text = useMessages(messages);
+  const [typed, setTyped] = useState<string>();
   const verdict = judge(machine, entry);
   const { name, origin } = entry;
   const facts = ['bytes' in verdict && text.bytes(verdict.bytes), origin !== name && origin];
@@ -18,12 +20,12 @@ function EntryRow({ machine, entry }: { machine: Machine; entry: Entry }): JSX.E
       <input
         aria-label={text.nameOf(name)}
         title={text.rename}
-        value={name}
+        value={typed ?? name}
         maxLength={LONGEST_NAME}
-        onChange={({ currentTarget: input }) => {
-          const wanted = input.value;
-          input.value = name;
-          rename(entry, wanted);
+        onInput={(event) => setTyped(event.currentTarget.value)}
+        onChange={(event) => {
+          setTyped(undefined);
+          rename(entry, event.currentTarget.value);
         }}
       />
       {'program' in entry && (

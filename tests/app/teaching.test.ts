@@ -1,0 +1,45 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { NEW_TOURNAMENT } from '../../web/app/tournament/format.ts';
+import { loadMachine } from '../../web/bridge/machines/index.ts';
+import { heatsOf, runHeat, standingsOf } from '../../web/bridge/tournament.ts';
+import { ROOT, readProjectFile } from '../support/project.ts';
+
+const guide = readProjectFile('docs/teaching.md');
+const japanese = readProjectFile('docs/teaching.ja.md');
+
+test('both languages give the same commands, addresses and results', () => {
+  const facts = (page) =>
+    page.match(/^synthetica .*|#\/[a-z/]+|(?<=\| )\d[\d.,:%–→×/() ]*(?= \|)/gm);
+  assert.ok(facts(guide).length > 100);
+  assert.equal(facts(japanese), facts(guide));
+});
+
+test('the scenarios and lessons that it names exist', () => {
+  const scenarios = JSON.parse(readProjectFile('examples/scenarios/index.json'));
+  const lessons = readdirSync(join(ROOT, 'tutorials')).map((name) => name.replace(/^\d+-/, ''));
+  const known = [...scenarios.map(({ name }) => name), ...lessons];
+  const named = guide.match(/(?<=#\/world\/|scenario:|#\/lessons\/)[a-z]+/g);
+  assert.equal(
+    named.filter((name) => !known.includes(name)),
+    [],
+  );
+});
+
+test('a smaller memory gets the share that the guide gives it', async () => {
+  const machine = await loadMachine();
+  const ancestor = readProjectFile('examples/ancestor.syn');
+  const entrants = [ancestor.replace('LOAD_IMM 160', 'LOAD_IMM 128'), ancestor].map((source) => ({
+    name: '',
+    origin: '',
+    program: { name: '', source },
+  }));
+  const results = heatsOf(entrants, NEW_TOURNAMENT.rules).map((heat) => runHeat(machine, heat));
+  const [{ share, worst, best }] = standingsOf(entrants, results);
+  const percent = (fraction) => Math.round(100 * fraction);
+  assert.match(guide, `160 → 128 | ${percent(share)}% | ${percent(worst)}–${percent(best)}% |`);
+});
+
+test.run();
