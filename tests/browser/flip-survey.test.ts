@@ -4,13 +4,18 @@ import { assertAccessible } from '../support/axe.ts';
 import { inBrowser, PHONE } from '../support/browser.ts';
 import { control, goFlatOut, sourceLine, statusSays } from '../support/workbench.ts';
 
-const finished = (page) => page.locator('.survey[aria-busy=false]').waitFor();
+async function survey(page) {
+  await page.locator('.survey td', { hasText: '?' }).first().waitFor();
+  await page.locator('.lesson-figure > button').click();
+  await page.locator('.survey-count').first().waitFor();
+}
+
 const row = (page, name) => page.locator('.survey tr', { hasText: name });
 
 test(
   'a figure is worked out in the page, and one of its faults can be watched',
   inBrowser({ route: '#/lessons/three-machines' }, async ({ page }) => {
-    await finished(page);
+    await survey(page);
     assert.equal(await row(page, 'Fault').locator('b').allTextContents(), ['0%', '12%', '51%']);
     await assertAccessible(page);
     await row(page, 'Fault').getByRole('button').first().click();
@@ -26,7 +31,7 @@ test(
   inBrowser(
     { route: '#/lessons/built-in-birth', viewport: PHONE, locale: 'ja-JP', colorScheme: 'dark' },
     async ({ page }) => {
-      await finished(page);
+      await survey(page);
       assert.equal(await row(page, '親と違う子').locator('b').allTextContents(), ['0%', '28%']);
       const { x, width } = await page.locator('.survey').boundingBox();
       assert.ok(x >= 0 && x + width <= PHONE.width);

@@ -1,6 +1,6 @@
 /** A table of what every flipped bit does to some of the lesson's programs, worked out on the spot. */
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import {
   OUTCOMES,
   type Outcome,
@@ -13,6 +13,7 @@ import { flipBit } from '../../../bridge/mutation.ts';
 import { runInPool } from '../../../worker/pool.ts';
 import { formatNumber, useMessages } from '../../i18n/language.ts';
 import { LoadFailure, toastLoadFailure, useLoaded } from '../../shell/on-demand.tsx';
+import { Button } from '../../ui/index.ts';
 import { useLesson } from '../lesson-context.ts';
 import type { FigureProps } from '../tutorials.ts';
 import { messages } from './survey-messages.ts';
@@ -52,7 +53,7 @@ function Count({ machine, survey, outcome }: CountProps): JSX.Element {
 
   const contents = (
     <>
-      <b>{share}</b> <span>{formatNumber(bits.length)}</span>
+      <b>{share}</b> <span>({formatNumber(bits.length)})</span>
       <i style={{ '--share': `${percent}%` }} />
     </>
   );
@@ -74,10 +75,11 @@ export default function FlipSurvey({ data, files }: FigureProps): JSX.Element {
   const text = useMessages(messages);
   const tasks = surveyTasks(data, files);
   const kind = tasks[0]?.trial.kind ?? 'answer';
-  // Not keyed by the sources, whose comments change with the language.
+  // It waits to be asked, so that it does not give away the prediction above it.
+  const [isAsked, setAsked] = useState(false);
   const { value: surveys, error } = useLoaded(
-    () => runInPool<SurveyTask, Survey>(spawn, tasks),
-    JSON.stringify(data),
+    async () => (isAsked ? runInPool<SurveyTask, Survey>(spawn, tasks) : undefined),
+    isAsked,
   );
   if (error) return <LoadFailure error={error} />;
 
@@ -91,7 +93,7 @@ export default function FlipSurvey({ data, files }: FigureProps): JSX.Element {
         <th scope="row">{title}</th>
         {tasks.map(({ machine }, index) => {
           const survey = surveys?.[index];
-          return <td key={index}>{survey ? cell(survey, machine) : '…'}</td>;
+          return <td key={index}>{survey ? cell(survey, machine) : isAsked ? '…' : '?'}</td>;
         })}
       </tr>
     );
@@ -99,7 +101,10 @@ export default function FlipSurvey({ data, files }: FigureProps): JSX.Element {
 
   return (
     <>
-      <table class="survey" aria-busy={!surveys}>
+      <Button small icon="play" aria-disabled={isAsked} onClick={() => setAsked(true)}>
+        {text.start}
+      </Button>
+      <table class="survey" aria-busy={isAsked && !surveys}>
         <thead>
           <tr>
             <td />

@@ -2,6 +2,7 @@ import { catalog } from '../../../bridge/language.ts';
 
 export const messages = catalog(
   {
+    start: 'Flip every bit',
     bytes: 'Bytes',
     mutants: 'Mutants',
     birthStep: 'Steps to a child',
@@ -20,15 +21,16 @@ export const messages = catalog(
       `Bit ${bit} of byte ${byte} has flipped: ${outcome}`,
     caption: {
       answer: (steps: string) =>
-        `Your browser runs every mutant, for up to ${steps} steps. Press a figure to open one of its mutants.`,
+        `Your browser runs every mutant, for up to ${steps} steps. Press a percentage to open one of its mutants.`,
       child: (ticks: string) =>
-        `Your browser runs every mutant to its first child, for up to ${ticks} ticks. Press a figure to open one of its mutants.`,
+        `Your browser runs every mutant to its first child, for up to ${ticks} ticks. Press a percentage to open one of its mutants.`,
     },
   },
   {
+    start: 'すべてのビットを反転する',
     bytes: 'バイト数',
     mutants: '変異体の数',
-    birthStep: '誕生までのステップ',
+    birthStep: '所要ステップ',
     outcomes: {
       right: '正しい答え',
       wrong: '違う答え',
@@ -43,9 +45,9 @@ export const messages = catalog(
     mutant: (bit, byte, outcome) => `バイト ${byte} のビット ${bit} を反転: ${outcome}`,
     caption: {
       answer: (steps) =>
-        `すべての変異体を、このブラウザで最大 ${steps} ステップずつ実行した結果です。数字を押すと、その変異体を 1 つ開けます。`,
+        `すべての変異体を、このブラウザで最大 ${steps} ステップずつ実行します。割合を押すと、その変異体を 1 つ開けます。`,
       child: (ticks) =>
-        `すべての変異体を、最初の子が生まれるまで、このブラウザで最大 ${ticks} ティックずつ実行した結果です。数字を押すと、その変異体を 1 つ開けます。`,
+        `すべての変異体を、最初の子が生まれるまで、このブラウザで最大 ${ticks} ティックずつ実行します。割合を押すと、その変異体を 1 つ開けます。`,
     },
   },
 );
