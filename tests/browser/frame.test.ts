@@ -96,7 +96,7 @@ for (const locale of ['en-US', 'ja-JP']) {
         PROJECTOR.width,
         1000,
         768,
-        561,
+        681,
         PHONE.width,
       ]) {
         await page.setViewportSize({ width, height: 800 });
