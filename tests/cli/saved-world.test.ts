@@ -3,6 +3,8 @@ import { readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { loadMachine } from '../../web/bridge/machines/index.ts';
+import { World } from '../../web/bridge/world.ts';
 import { CLI, runCli, worldJson } from '../support/cli.ts';
 import { folderWith } from '../support/project.ts';
 
@@ -44,6 +46,14 @@ test('a scenario file is replayed to its tick, and goes on from there', () => {
     worldJson('--load - --ticks 500', { input }),
     worldJson('scenario:colony --ticks 2000'),
   );
+});
+
+test('a world that the API saved, with no scenario, goes on too', async () => {
+  const world = World.load(await loadMachine(), saved);
+  world.note = '';
+  const { seed, ...rest } = first;
+  assert.is(seed, 9);
+  assert.equal(worldJson('--load -', { input: world.save() }), rest);
 });
 
 test('a file that is cut short, has a bit flipped or is no world is refused', () => {

@@ -161,6 +161,16 @@ test('--seeds counts how often each founder came out on top', () => {
   assert.match(runCli(call, { input: IDLE }).stdout, /\nprogram +0 of 2\nancestor +2 of 2\n$/);
 });
 
+test('a slow run shows progress on a terminal, and wipes it; a pipe gets none', () => {
+  const errors = (isTerminal) => {
+    const slowly = `process.stderr.isTTY = ${isTerminal}; let time = 0; performance.now = () => (time += 999)`;
+    const nodeFlags = [`--import=data:text/javascript,${slowly}`];
+    return runCli(['world', 'example:ancestor', '--ticks', '2000'], { nodeFlags }).stderr;
+  };
+  assert.ok(errors(true).endsWith('\r100%, tick 2,000, 2 alive\x1b[K\r\x1b[K'));
+  assert.is(errors(false), '');
+});
+
 test('the laws that are listed are those of a world', () => {
   const listed = JSON.parse(runCli(['laws', '--json']).stdout);
   const defaults = Object.fromEntries(listed.map((law) => [law.name, law.default]));

@@ -36,7 +36,7 @@ export const messages = catalog(
     verdicts: { same: '変化なし', faster: '速い', slower: '遅い', sterile: '繁殖不能' },
     untried: '未判定',
     trying: 'すべての反転を試しています',
-    tried: (flips) => `${flips} 通りを試しました`,
+    tried: (flips) => `${flips} 通りを判定`,
     intro:
       '印の 1 つ 1 つがビットです。そのビットだけを反転した変異体を、ベンチで 3 世代育てます。ビットを選ぶと、命令がどう変わったかを確認できます。',
     hasErrors: 'プログラムのエラーを直すと、ビットを 1 つずつ反転して試します。',

@@ -10,7 +10,7 @@ export type Goal = (typeof GOALS)[number];
 type OptionalFigures = Partial<Omit<WorldSummary & WorldAudit, keyof HabitatSummary>>;
 
 /** What `--json` prints. */
-export type Outcome = HabitatSummary & OptionalFigures & { seed: number; stopped: WorldStop };
+export type Outcome = HabitatSummary & OptionalFigures & { seed?: number; stopped: WorldStop };
 
 const BODY_TICKS_BETWEEN_REPORTS = 1_000_000;
 
@@ -31,6 +31,9 @@ export function play(
   return 'done';
 }
 
-export function outcomeOf({ run, world }: OpenWorld, stopped: WorldStop): Outcome {
-  return { seed: run.scenario.seed, ...world.summary(), ...world.audit(), stopped };
+export function outcomeOf(open: OpenWorld, stopped: WorldStop): Outcome {
+  const { world } = open;
+  const { replayable, scenario } = open.setup(0);
+  const seed = replayable ? scenario.seed : undefined;
+  return { seed, ...world.summary(), ...world.audit(), stopped };
 }
