@@ -128,6 +128,17 @@ test('a followed organism that dies is still shown, and Step then takes a tick',
   await stateWith(({ summary }) => summary.tick === 2001);
 });
 
+test('of the commonest kind, the youngest is followed', async () => {
+  const { live, replay, stateWith } = startWorld();
+  const { bodies } = await replay({ tick: 3000 });
+  await live.follow('dominant');
+  const { followed } = await stateWith((state) => state.followed);
+  assert.equal(
+    [bodies.length / BODY_STRIDE, followed.organism.id],
+    [4, bodies.at(BODY.id - BODY_STRIDE)],
+  );
+});
+
 test('units come only for a close-up', async () => {
   const { live, replay, stateWith } = startWorld();
   assert.is((await replay({ tick: 1 })).units, undefined);

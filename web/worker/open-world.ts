@@ -18,6 +18,7 @@ import {
 } from '../bridge/scenario.ts';
 import { ScenarioRun } from '../bridge/scenario-run.ts';
 import { WorldError } from '../bridge/world-error.ts';
+import { BODY, BODY_STRIDE } from '../bridge/world-frame.ts';
 import type { Organism } from '../bridge/world-types.ts';
 import type { Followed, WorldSetup } from './world-types.ts';
 
@@ -40,6 +41,21 @@ function unnotedRun(world: Habitat): ScenarioRun<Habitat> {
   const { laws, founders } = world.summary();
   const programs = founders.map(({ name }) => ({ name, source: '', copies: 0 }));
   return new ScenarioRun(world, readScenario({ machine: world.machine.id, laws, programs }));
+}
+
+/** The dominant organism itself is the oldest of its genotype, and so about to die. */
+function youngestOfDominant(world: Habitat): Organism | null {
+  const dominant = world.dominant();
+  if (!dominant) return null;
+  const bodies = world.bodies();
+  const records = Array.from(
+    { length: bodies.length / BODY_STRIDE },
+    (_, body) => body * BODY_STRIDE,
+  );
+  const own = records.find((at) => bodies[at + BODY.id] === dominant.id) ?? 0;
+  const youngest =
+    records.findLast((at) => bodies[at + BODY.genotype] === bodies[own + BODY.genotype]) ?? own;
+  return world.organism(bodies[youngest + BODY.id] ?? dominant.id);
 }
 
 export class OpenWorld {
@@ -90,7 +106,7 @@ export class OpenWorld {
 
   /** If there is no such organism, the one that was followed still is. */
   follow(id: number | 'dominant'): boolean {
-    const organism = id === 'dominant' ? this.world.dominant() : this.world.organism(id);
+    const organism = id === 'dominant' ? youngestOfDominant(this.world) : this.world.organism(id);
     if (!organism) return false;
     this.unfollow();
     const following = this.#kind.follow(this.world, organism.id);

@@ -4,16 +4,14 @@ import type { PauseRules, WorldState } from '../../worker/world-types.ts';
 import { messages as benchMessages } from '../controls/messages.ts';
 import { type Command, useShortcuts } from '../controls/shortcuts.ts';
 import { SpeedSlider } from '../controls/speed.tsx';
-import { formatNumber, useMessages } from '../i18n/language.ts';
+import { useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { messages } from './messages.ts';
 import { reset } from './opening.ts';
-import { state as latest, live, pauseRules, report, speed } from './store.ts';
+import { state as latest, live, pauseRules, report, SPEEDS, speed } from './store.ts';
 import { wholeNumber } from './whole-number.ts';
 import '../controls/controls.css';
 
-/** Ticks a second. */
-const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, Infinity];
 const COMMANDS: Command[] = ['runOrPause', 'step'];
 
 function perform(command: Command): void {
@@ -67,7 +65,7 @@ function PauseAt({ state: { summary } }: { state: WorldState }): JSX.Element {
 export function ControlBar({ state }: { state: WorldState }): JSX.Element {
   const text = useMessages(messages);
   const bench = useMessages(benchMessages);
-  const { running, summary, setup } = state;
+  const { running, setup } = state;
   useShortcuts(perform, COMMANDS);
   return (
     <section class="ui-panel world-controls" aria-label={text.controls}>
@@ -101,16 +99,6 @@ export function ControlBar({ state }: { state: WorldState }): JSX.Element {
         }}
       />
       <PauseAt state={state} />
-      <dl class="world-readings">
-        <div>
-          <dt>{text.tick}</dt>
-          <dd data-world-tick={summary.tick}>{formatNumber(summary.tick)}</dd>
-        </div>
-        <div>
-          <dt>{text.population}</dt>
-          <dd data-population={summary.population}>{formatNumber(summary.population)}</dd>
-        </div>
-      </dl>
     </section>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Point } from '../../bridge/world-types.ts';
 import type { WorldState } from '../../worker/world-types.ts';
-import { language, useMessages } from '../i18n/language.ts';
+import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { classes, Segmented } from '../ui/index.ts';
 import { UNIT_SHAPES } from './canvas/anatomy.ts';
 import { Legend } from './canvas/legend.tsx';
@@ -121,6 +121,7 @@ function Looks({ state }: { state: WorldState }): JSX.Element {
 
 export function MapPanel({ state }: { state: WorldState }): JSX.Element {
   const text = useMessages(messages);
+  const { summary } = state;
   const title =
     origin.value.example?.title[language.value] ?? (state.setup.scenario.name || text.untitled);
   return (
@@ -129,6 +130,16 @@ export function MapPanel({ state }: { state: WorldState }): JSX.Element {
         <ScenarioMenu />
         <WorldFileMenu />
         <h2 title={title}>{title}</h2>
+        <dl class="world-readings">
+          <div>
+            <dt>{text.tick}</dt>
+            <dd data-world-tick={summary.tick}>{formatNumber(summary.tick)}</dd>
+          </div>
+          <div>
+            <dt>{text.population}</dt>
+            <dd data-population={summary.population}>{formatNumber(summary.population)}</dd>
+          </div>
+        </dl>
       </div>
       <div class="world-stage">
         <LiveCanvas />

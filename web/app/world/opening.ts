@@ -16,6 +16,9 @@ import * as store from './store.ts';
 
 const { live, state, trouble } = store;
 
+/** A bundled scenario runs fast enough to show its point within this time. */
+const PATIENCE_SECONDS = 60;
+
 export interface Origin {
   /** The events that the world was opened with. */
   script: ScenarioEvent[];
@@ -96,6 +99,8 @@ async function openExample(example: ExampleScenario): Promise<void> {
   await replace(() => live.open(scenario), example);
   store.colouring.value = example.colour;
   store.layer.value = example.layer ?? store.layer.peek();
+  store.speed.value =
+    store.SPEEDS.find((speed) => speed * PATIENCE_SECONDS >= example.ticks) ?? Infinity;
   store.chart.value = example.colour === 'descent' ? 'lineage' : undefined;
   play();
 }

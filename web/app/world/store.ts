@@ -11,6 +11,8 @@ import type { NamedProgram } from '../workspace/drafts.ts';
 import { Camera } from './canvas/camera.ts';
 import { messages } from './messages.ts';
 
+/** Ticks a second. */
+export const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, Infinity];
 const CALM_MILLISECONDS = 200;
 
 /** Changes at every frame. */

@@ -33,7 +33,7 @@ export const UNIT_SHAPES: Record<string, string> = {
 const unitPaths = UNIT_KINDS.map((kind) => new Path2D(UNIT_SHAPES[kind]));
 
 export function inksOf(colour: Rgb, { dish, text }: Palette): Inks {
-  const fill = (step: number): string => css(mix(dish, colour, 0.45 + (0.4 * step) / FILL_STEPS));
+  const fill = (step: number): string => css(mix(dish, colour, 0.4 + (0.32 * step) / FILL_STEPS));
   return {
     rim: css(colour),
     fills: Array.from({ length: FILL_STEPS + 1 }, (_, step) => fill(step)),

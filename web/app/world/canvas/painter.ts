@@ -2,7 +2,7 @@
 import { sizeOf, type WorldPicture } from '../../../bridge/world-picture.ts';
 import type { Point, Rectangle } from '../../../bridge/world-types.ts';
 import { groupsOf } from '../groups.ts';
-import { mix, type Palette } from '../palette.ts';
+import { css, mix, type Palette } from '../palette.ts';
 import { type Camera, offset } from './camera.ts';
 import { Crowd, figuresNear, findFigure } from './crowd.ts';
 import { drawFigures } from './figures.ts';
@@ -146,6 +146,8 @@ export class Painter {
     }
     drawMarks(context, camera, this.#crowd, { ...scene, now });
     context.restore();
+    context.strokeStyle = css(colours.border);
+    context.strokeRect(frame.x - 0.5, frame.y - 0.5, frame.width + 1, frame.height + 1);
     this.#askForUnits(isClose ? reach : undefined);
     if (moving) this.#schedule();
   }

@@ -52,9 +52,9 @@ export function optionsOf(
     space: 2.4 * fontPixels,
     values: (_, splits) => splits.map((value) => short.format(value) + unit),
   });
-  const fromZero: uPlot.Scale = {
-    range: (_, __, most) => [0, banded ? 100 : Math.max(most * 1.1, 1)],
-  };
+  const fromZero = (headroom: number): uPlot.Scale => ({
+    range: (_, __, most) => [0, banded ? 100 : Math.max(most * headroom, 1)],
+  });
   const series = traces.map(
     ({ colour, ownAxis }, at): uPlot.Series => ({
       scale: ownAxis ? 'own' : 'y',
@@ -71,8 +71,9 @@ export function optionsOf(
     padding: [0.7 * fontPixels, second ? 0 : 1.4 * fontPixels, 0, 0],
     scales: {
       x: { time: false, range: (_, __, most) => [0, lastTick ?? Math.max(most, LEAST_TICKS)] },
-      y: fromZero,
-      own: fromZero,
+      y: fromZero(1.1),
+      // With more room, or two steady figures would be drawn on one line.
+      own: fromZero(1.4),
     },
     axes: [
       { ...axis(), size: 1.8 * fontPixels, space: 5 * fontPixels },
