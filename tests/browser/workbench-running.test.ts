@@ -105,6 +105,19 @@ test(
 );
 
 test(
+  'a step number typed during a run replaces the one that is counting',
+  inBrowser({ route: COUNTER }, async ({ page }) => {
+    await benchIsReady(page);
+    await control(page, 'Run').click();
+    await page.getByLabel('Step number').focus();
+    const focusedAt = await stepNumber(page);
+    await until('it has counted on', async () => (await stepNumber(page)) > focusedAt);
+    await page.keyboard.type('3\n');
+    await pausedAt(page, 3);
+  }),
+);
+
+test(
   'Step explains itself with its values, and Back undoes it',
   inBrowser({ route: COUNTER }, async ({ page }) => {
     await benchIsReady(page);

@@ -121,21 +121,26 @@ function Shelf({ body, onSeek }: { body: BodyView } & Pick<BodyProps, 'onSeek'>)
   );
 }
 
-const PORTRAIT_COLUMNS = 16;
+const MOST_PORTRAIT_COLUMNS = 16;
+const PORTRAIT_ASPECT = 1.6;
 const PORTRAIT_SHADES = [0, 1, 2];
 
 function ShelfChild({ child }: { child: Offspring }): JSX.Element {
   const text = useMessages(messages);
+  const columns = Math.min(
+    MOST_PORTRAIT_COLUMNS,
+    Math.ceil(Math.sqrt(child.genome.length * PORTRAIT_ASPECT)),
+  );
   const paths = PORTRAIT_SHADES.map(() => '');
   child.genome.forEach((byte, at) => {
     if (byte === 0) return;
-    const square = `M${at % PORTRAIT_COLUMNS} ${Math.floor(at / PORTRAIT_COLUMNS)}h1v1h-1z`;
+    const square = `M${at % columns} ${Math.floor(at / columns)}h1v1h-1z`;
     paths[Math.floor((shadeOf(BigInt(byte)) / SHADES) * paths.length)] += square;
   });
-  const rows = Math.ceil(child.genome.length / PORTRAIT_COLUMNS);
+  const rows = Math.ceil(child.genome.length / columns);
   return (
     <>
-      <svg viewBox={`0 0 ${PORTRAIT_COLUMNS} ${rows}`} aria-hidden="true">
+      <svg viewBox={`0 0 ${columns} ${rows}`} aria-hidden="true">
         {PORTRAIT_SHADES.map((shade) => (
           <path key={shade} d={paths[shade]} opacity={0.3 + 0.3 * shade} />
         ))}

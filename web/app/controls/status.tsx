@@ -47,7 +47,7 @@ function stopStatus(debug: Debugger, { snapshot, stop }: BenchState, text: Text)
   if (stopped) {
     const sentence = noticeText(debug.machine.texts[language.value], stopped.notice);
     if (stopped.reason === 'fault') return { tone: 'error', news: text.fault(here), sentence };
-    return { tone: stopped.reason === 'ended' ? 'success' : 'info', sentence };
+    return { tone: 'info', sentence };
   }
   if (stop === 'breakpoint') return { tone: 'info', news: text.breakpoint(here) };
   if (stop === 'yield') return { tone: 'info', news: text.yielded };

@@ -14,7 +14,7 @@ import {
 } from './cells.ts';
 import { ChildStatus, EmptyPlace } from './child-place.tsx';
 import { CopyThread } from './copy-thread.tsx';
-import { columnsOf, MemoryGrid } from './memory-grid.tsx';
+import { MemoryGrid } from './memory-grid.tsx';
 import { messages } from './messages.ts';
 import './cells.css';
 import './heatmap.css';
@@ -38,6 +38,8 @@ export const DEFAULT_FADE_STEPS = 96;
 
 /** Room for the note in the child's place, however small the parent is. */
 const LEAST_ROWS = 6;
+const BYTE_COLUMNS = 16;
+const WIDE_COLUMNS = 8;
 
 /**
  * A machine's memory and, where it can have one, its child's. It fills the width that it is given,
@@ -50,7 +52,9 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
   const child = memoryOn(snapshot, 'child');
   if (!own) return null;
   const paired = description.has.births;
-  const columns = columnsOf(description);
+  // A memory that would not fill one row is drawn at twice the size.
+  const zoom = own.size < BYTE_COLUMNS ? 2 : 1;
+  const columns = description.cellBytes === 1 ? BYTE_COLUMNS / zoom : WIDE_COLUMNS;
   const rows = Math.max(LEAST_ROWS, Math.ceil(own.bytes.length / description.cellBytes / columns));
   const flight = child?.role === 'child' && byteInFlight(own, child, snapshot.step);
   const births = snapshot.body?.births ?? 0;
@@ -62,7 +66,8 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
       memory={memory}
       step={snapshot.step}
       fadeSteps={props.fadeSteps ?? DEFAULT_FADE_STEPS}
-      leastRows={rows}
+      columns={columns}
+      leastRows={rows / zoom}
       selected={selected?.side === side ? selected.address : undefined}
       watched={props.watched?.filter((place) => place.side === side).map((place) => place.address)}
       onSelect={onSelect && ((address) => onSelect(address === null ? null : { side, address }))}

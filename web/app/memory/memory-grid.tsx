@@ -22,6 +22,7 @@ export interface MemoryGridProps {
   memory: MemoryView;
   step: number;
   fadeSteps: number;
+  columns: number;
   /** Rows to leave room for, if the memory has fewer. */
   leastRows: number;
   search?: Map<number, SearchMark>;
@@ -35,19 +36,14 @@ export interface MemoryGridProps {
 /** Of a cell that is wider than a byte. */
 const USUAL_DIGITS = 4;
 
-export function columnsOf(description: MachineDescription): number {
-  return description.cellBytes === 1 ? 16 : 8;
-}
-
 function addressUnder(event: Event): number | null {
   const address = (event.target as Element).closest<HTMLElement>('.cell')?.dataset.address;
   return address === undefined ? null : Number(address);
 }
 
 export function MemoryGrid(props: MemoryGridProps): JSX.Element {
-  const { description, memory, selected, onPoint, onSelect } = props;
+  const { description, memory, columns, selected, onPoint, onSelect } = props;
   const id = useId();
-  const columns = columnsOf(description);
   const count = memory.bytes.length / description.cellBytes;
   const rows = Math.ceil(count / columns);
   const bits = cellAt(description, memory, memory.start)?.bits ?? 8;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { classes } from '../ui/index.ts';
 import './registers.css';
 
@@ -17,12 +17,18 @@ interface CommitFieldProps {
 export function CommitField(props: CommitFieldProps): JSX.Element {
   const { label, value, width, onCommit } = props;
   const [draft, setDraft] = useState<string | null>(null);
+  const field = useRef<HTMLInputElement>(null);
+  // A new value drops the selection, and what is typed next would be added to its end.
+  useLayoutEffect(() => {
+    if (draft === null && document.activeElement === field.current) field.current?.select();
+  }, [value]);
   const commit = (): void => {
     setDraft(null);
     if (draft !== null && draft !== value && draft.trim() !== '') onCommit?.(draft);
   };
   return (
     <input
+      ref={field}
       class={classes('commit-field mono', props.class)}
       style={{ '--characters': width }}
       aria-label={label}
