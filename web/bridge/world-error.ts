@@ -36,7 +36,7 @@ export const worldMessages = catalog(
       `ティック数には 0 以上の整数を指定してください（指定された値: ${value}）。`,
     noSuchFounder: (founder) => `この世界に ${founder} 番の始祖はいません。`,
     tooManyFounders: (most) => `1 つの世界に入れられるプログラムは ${most} 個までです。`,
-    full: (most) => `1 つの世界に入れられるボディは ${most} 体までです。`,
+    full: (most) => `1 つの世界に入れられる体は ${most} 個までです。`,
     noMemory: () => 'この世界を動かすにはメモリが足りません。',
     fileTooLarge: (most) => `開ける世界のファイルは ${most} MiB までです。`,
     notAWorld: () => 'このファイルは保存された世界ではありません。',
