@@ -2,21 +2,12 @@
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { Session } from '../../web/bridge/session.ts';
 import { readProjectFile } from '../support/project.ts';
+import { cpuSeconds, report } from './measure.ts';
 
 const machine = await loadMachine();
 const { image } = machine.assemble(readProjectFile('tests/cases/ancestor.syn'));
 
-/** Of CPU time, so that other work on the machine matters less. */
-function milliseconds(work) {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
-}
-
-function report(what, figure, unit) {
-  console.log(`${what.padEnd(52)}${figure.toFixed(1).padStart(8)} ${unit}`);
-}
+const milliseconds = (work) => 1000 * cpuSeconds(work);
 
 function measureRun(what, options, steps) {
   const session = new Session(machine, image, options);
@@ -49,8 +40,10 @@ function measureSnapshots(count) {
   session.dispose();
 }
 
-measureRun('plain run on the bench', { plain: true }, 20_000_000);
-measureRun('run under the debugger', {}, 10_000_000);
-measureSeeks(1_000_000);
-measureSeeks(100_000_000);
-measureSnapshots(500);
+export function measureDebugger(): void {
+  measureRun('plain run on the bench', { plain: true }, 20_000_000);
+  measureRun('run under the debugger', {}, 10_000_000);
+  measureSeeks(1_000_000);
+  measureSeeks(100_000_000);
+  measureSnapshots(500);
+}

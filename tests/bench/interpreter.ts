@@ -1,0 +1,49 @@
+/** A COMPUTER alone on its bus, in wasm and in the native build. */
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { buildWithCMake } from '../../scripts/build.js';
+import { loadMachine, Session } from '../../web/bridge/index.ts';
+import { ROOT, readProjectFile } from '../support/project.ts';
+import { cpuSeconds, medianOf, report } from './measure.ts';
+
+const machine = await loadMachine();
+
+function wasmRate(memories: Uint8Array[], steps: number): number {
+  const seconds = cpuSeconds(() => {
+    for (const memory of memories) {
+      const session = new Session(machine, machine.imageOf(memory), { bare: true, plain: true });
+      session.run(steps);
+      session.dispose();
+    }
+  });
+  return (memories.length * steps) / seconds / 1e6;
+}
+
+function nativeRate(memories: Uint8Array[], steps: number): number {
+  const seconds = execFileSync('build/bench/tests/bench/bare', [String(steps)], {
+    cwd: ROOT,
+    input: Buffer.concat(memories),
+  });
+  return (memories.length * steps) / Number(seconds) / 1e6;
+}
+
+function compare(what: string, memories: Uint8Array[], steps: number): number {
+  const wasm = medianOf(5, () => wasmRate(memories, steps));
+  const native = medianOf(5, () => nativeRate(memories, steps));
+  report(`bare interpreter, ${what}, wasm`, wasm, 'M instructions/s');
+  report('  native', native, 'M instructions/s');
+  report('  wasm over native', wasm / native, '', 2);
+  return wasm;
+}
+
+/** Returns the wasm's rate on the workload. */
+export async function measureInterpreter(): Promise<number> {
+  await buildWithCMake('build/bench', ['cmake', '-DSYNTHETICA_BENCH=ON']);
+  const { image } = machine.assemble(readProjectFile('tests/bench/workload.syn'));
+  const rate = compare('sorting', [machine.binaryOf(image)], 200e6);
+  const random = Array.from({ length: 200 }, (_, seed) =>
+    createHash('shake128', { outputLength: 256 }).update(String(seed)).digest(),
+  );
+  compare('random bytes', random, 500e3);
+  return rate;
+}

@@ -1,0 +1,35 @@
+/** `npm run bench` runs every part; `npm run bench -- interpreter world` runs some. */
+import { cpus } from 'node:os';
+import { measureDebugger } from './debugger.ts';
+import { measureInterpreter } from './interpreter.ts';
+import { report } from './measure.ts';
+import { measurePage } from './page.ts';
+import { measureEndurance, measureWorlds } from './world.ts';
+
+let bareRate: number | undefined;
+
+const PARTS = {
+  async interpreter() {
+    bareRate = await measureInterpreter();
+  },
+  world: () => measureWorlds(bareRate),
+  endurance: measureEndurance,
+  debugger: measureDebugger,
+  async page() {
+    const { populations, pageRate, commandLineRate, longTasks, longestStall } = await measurePage();
+    report(`the page with ${populations.join(' to ')} organisms`, pageRate, 'ticks/s', 0);
+    report('  over the command line', pageRate / commandLineRate, '', 2);
+    report('  main-thread tasks of over 50 ms', longTasks.length, '', 0);
+    report('  longest wait of a 4 ms timer', longestStall, 'ms');
+  },
+};
+
+const asked = process.argv.slice(2);
+if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
+  console.error(`Usage: npm run bench -- [PART...]\nParts: ${Object.keys(PARTS).join(', ')}`);
+  process.exit(2);
+}
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const [name, measure] of Object.entries(PARTS)) {
+  if (asked.length === 0 || asked.includes(name)) await measure();
+}
