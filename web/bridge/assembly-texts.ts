@@ -48,7 +48,7 @@ export const sharedDiagnostics = catalog(
     'too-many-diagnostics': (limit) =>
       `問題が多いため、最初の ${limit} 件だけを表示しています。これらを直すと残りが表示されます。`,
     'bad-character': (character, code) =>
-      `文字「${character}」(${code})はここでは使えません。削除するか、コメントの中に書いてください。`,
+      `文字「${character}」（${code}）はここでは使えません。削除するか、コメントの中に書いてください。`,
     'bad-number': (text) =>
       `「${text}」は整数として読めません。42、0x2A、0b101010 のように書いてください。`,
     'unclosed-quote': () => '引用符が閉じていません。同じ行の中で閉じてください。',
@@ -58,24 +58,24 @@ export const sharedDiagnostics = catalog(
     'unknown-mnemonic': (word, ...nearest) =>
       `${word} という命令はありません。${
         nearest.length > 0
-          ? `${nearest.join('、')} の間違いではありませんか?`
+          ? `${nearest.join('、')} の間違いではありませんか？`
           : 'リファレンスで確かめてください。ラベルなら後ろに「:」、コメントなら前に「//」が必要です。'
       }`,
     'undefined-name': (name, ...nearest) =>
       `${name} という名前は定義されていません。${
         nearest.length > 0
-          ? `${nearest.join('、')} の間違いではありませんか?`
+          ? `${nearest.join('、')} の間違いではありませんか？`
           : `指したい場所に「${name}:」を書いてください。`
       }`,
     'duplicate-name': (name, line) =>
-      `${name} は ${line} 行目ですでに定義されています。どちらかの名前を変えてください(大文字と小文字は区別されません)。`,
+      `${name} は ${line} 行目ですでに定義されています。どちらかの名前を変えてください（大文字と小文字は区別されません）。`,
     'reserved-name': (name) => `${name} は予約語なので定義できません。別の名前にしてください。`,
     'missing-operand': (mnemonic, operands) =>
       `${mnemonic} のオペランドが足りません。「${mnemonic} ${operands}」の形で書いてください。`,
     'out-of-range': (value, least, most) =>
       `${value} は範囲外です。${least} から ${most} までの値にしてください。`,
     'program-too-large': (used, capacity, excess) =>
-      `プログラムがメモリの大きさを ${excess} 超えています(必要 ${used}、容量 ${capacity})。短くするか、メモリを増やしてください。`,
+      `プログラムがメモリの大きさを ${excess} 超えています（必要 ${used}、容量 ${capacity}）。短くするか、メモリを増やしてください。`,
     'bad-setting': (name, value, least, most) =>
       `設定「${name}」を ${value} にはできません。${least} から ${most} までの整数にしてください。`,
   },

@@ -70,7 +70,7 @@ export const diagnosticTexts = catalog(
     'unknown-directive': (word, ...nearest) =>
       `${word} というディレクティブはありません。${
         nearest.length > 0
-          ? `${nearest.join('、')} の間違いではありませんか?`
+          ? `${nearest.join('、')} の間違いではありませんか？`
           : '一覧はリファレンスにあります。データには .byte、定数には .equ を使います。'
       }`,
     'missing-colon': (word) =>
@@ -93,7 +93,7 @@ export const diagnosticTexts = catalog(
       `${name} の定義が循環しています。循環している定数のどれかに、具体的な値を与えてください。`,
     'division-by-zero': (text) => `「${text}」は 0 で割っています。割る数を変えてください。`,
     'number-too-large': (text, limit) =>
-      `「${text}」は大きすぎて計算できません(上限は ${limit}、1 バイトに入るのは -128 から 255 まで)。もっと小さい数にしてください。`,
+      `「${text}」は大きすぎて計算できません（上限は ${limit}、1 バイトに入るのは -128 から 255 まで）。もっと小さい数にしてください。`,
     'nested-too-deeply': (limit) =>
       `かっこの入れ子は ${limit} 段までです。式の一部に .equ で名前を付けてください。`,
     'label-not-placed': (label) =>
