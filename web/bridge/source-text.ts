@@ -24,7 +24,8 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
     if (bytes[index] === 0 && bytes[index + 1] !== 0) even++;
     if (bytes[index] !== 0 && bytes[index + 1] === 0) odd++;
   }
-  if (Math.abs(odd - even) * 64 <= bytes.length) return undefined;
+  // One zero is a stray NUL, however short the file.
+  if (Math.abs(odd - even) <= Math.max(1, bytes.length / 64)) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 

@@ -94,7 +94,7 @@ function Manual({ machine, name, query, onQuery }: ManualProps): JSX.Element {
                   label={text.instructionSet}
                   options={variants.map(({ name: label }, value) => ({ value, label }))}
                   value={variant}
-                  onChange={setVariant}
+                  onChange={(index) => setVariant(index)}
                 />
               )}
             </div>
