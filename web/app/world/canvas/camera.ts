@@ -20,7 +20,7 @@ export function wrap(value: number, length: number): number {
 
 /** The shortest way from one place to another, round the torus if need be. */
 export function offset(from: number, to: number, length: number): number {
-  return wrap(to - from + length / 2, length) - length / 2;
+  return to - from - length * Math.round((to - from) / length);
 }
 
 export class Camera {
