@@ -86,12 +86,15 @@ test(
       'photo.png': [0x89, 0x50, 0, 0, 0, 0],
       'blank.syn': [],
     };
-    await button(page, 'Choose files').waitFor();
     const dataTransfer = await page.evaluateHandle((all) => {
       const transfer = new DataTransfer();
       for (const [name, bytes] of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
       return transfer;
     }, Object.entries(files));
+    await until('the page offers to take the files', async () => {
+      await page.dispatchEvent('main', 'dragenter', { dataTransfer });
+      return page.getByPlaceholder('Drop the files to enter them.').count();
+    });
     await page.dispatchEvent('main', 'drop', { dataTransfer });
     await expectEntries(page, ['aiko', 'ben', 'Form', 'photo.png', 'blank']);
     await page.getByText('3 ready, 2 skipped').waitFor();
