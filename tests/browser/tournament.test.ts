@@ -1,10 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { openScenarioLink } from '../../web/bridge/scenario.ts';
 import { assertAccessible } from '../support/axe.ts';
 import { anotherTab, button, downloaded, expectTexts, linkTo } from '../support/bench-page.ts';
 import { inBrowser, PHONE, until } from '../support/browser.ts';
-import { readProjectFile } from '../support/project.ts';
+import { ROOT, readProjectFile } from '../support/project.ts';
 
 const route = '#/tournament';
 const ancestor = readProjectFile('examples/ancestor.syn');
@@ -54,7 +56,7 @@ test(
     assert.match(causes.join('\n'), /Line \d+: .*biuld.*\n.*cut short.*\n.*for SANDM/);
 
     await run(page, { Seeds: '2', Ticks: '30000' });
-    const ranked = ['Lean Aiko', 'The ancestor ancestor.syn', `${hostile} Dara`];
+    const ranked = ['Lean Aiko', 'The ancestor ', `${hostile} Dara`];
     await expectTexts(page.locator('.tournament-table tbody th'), ranked);
     await page.getByText('Skipped: Typo, Chen, Guest').waitFor();
     await assertAccessible(page);
@@ -83,7 +85,7 @@ test(
       'aiko.syn': [...Buffer.from(`\ufeff${lean}`, 'utf16le')],
       'ben.bin': [0x60, 0xfe],
       'answers.csv': [...Buffer.from(`Chen,${linkTo(url, ancestor, { name: 'Form' })}`)],
-      'photo.png': [0x89, 0x50, 0, 0, 0, 0],
+      'photo.png': [...readFileSync(join(ROOT, 'public/icon-192.png'))],
       'blank.syn': [],
     };
     const dataTransfer = await page.evaluateHandle((all) => {

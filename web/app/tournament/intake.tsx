@@ -47,7 +47,7 @@ export function Intake({ machine }: { machine: Machine }): JSX.Element {
   };
   const addAncestor = async (): Promise<void> => {
     const program = await loadExample('ancestor').catch(toastLoadFailure);
-    if (program) add([{ name: program.name, origin: 'ancestor.syn', program }]);
+    if (program) add([{ name: program.name, origin: program.name, program }]);
   };
   const dragging = useFileDrop(addFiles);
 
