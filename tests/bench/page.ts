@@ -27,7 +27,7 @@ export interface PageFigures {
 
 /** Until then the founders are all in step, and V8 is still optimising. */
 const WARM_UP_TICKS = 4000;
-/** It has grown to about 10,000 by then, which is what its sunlight supports. */
+/** Its population swings round the 10,000 that its sunlight supports. */
 const CROWD = scenarioWith({
   laws: { width: 144, height: 108, endowment: 0 },
   programs: [{ name: 'Ancestor', source: ANCESTOR_SOURCE, copies: 7000 }],

@@ -11,7 +11,7 @@ export type WorldFrame = Omit<WorldState, Sometimes> & Partial<Pick<WorldState, 
 export type Motion = Pick<WorldState, 'running' | 'goal' | 'stop'>;
 
 /** The world runs for this many times as long as its last picture took. */
-const REST_FACTOR = 15;
+const REST_FACTOR = 25;
 const LONGEST_REST_MILLISECONDS = 1000;
 const HISTORY_MILLISECONDS = 400;
 
