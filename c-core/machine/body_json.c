@@ -1,7 +1,8 @@
 #include "machine/subject.h"
 #include "synthetica/json.h"
 
-static void write_job(SynBuffer *json, const SynBody *body, const SynAssemblerState *assembler) {
+static void write_job(SynBuffer *json, const SynBody *body, int assembler_slot) {
+  const SynAssemblerState *assembler = &body->units[assembler_slot].assembler;
   int kind = assembler->job.kind_byte >> SYN_UNIT_KIND_SHIFT;
   if (assembler->job.repair) {
     int slot = syn_body_slot(body, assembler->target);
@@ -10,7 +11,7 @@ static void write_job(SynBuffer *json, const SynBody *body, const SynAssemblerSt
   syn_json_object(json, "job");
   syn_json_text(json, "kind", syn_kind_names[kind]);
   syn_json_bool(json, "repair", assembler->job.repair);
-  syn_json_int(json, "progress", syn_job_progress(assembler));
+  syn_json_int(json, "progress", syn_job_progress(body, assembler_slot));
   syn_json_end_object(json);
 }
 
@@ -35,7 +36,7 @@ static void write_unit(SynBuffer *json, const SynWorld *world, const SynBody *bo
   syn_json_end_array(json);
   syn_json_int(json, "health", syn_unit_health(unit));
   if (unit->kind == SYN_ASSEMBLER && unit->assembler.state != SYN_JOB_IDLE) {
-    write_job(json, body, &unit->assembler);
+    write_job(json, body, slot);
   }
   syn_json_array(json, "registers");
   for (int i = 0; i < syn_bus_register_count; i++) {

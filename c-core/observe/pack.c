@@ -38,7 +38,7 @@ static void pack_unit(const SynBody *body, const SynUnit *unit, SynBuffer *out) 
       syn_unit_health(unit),
       site == SYN_NO_UNIT ? NONE : site,
       building ? assembler->job.kind_byte >> SYN_UNIT_KIND_SHIFT : NONE,
-      building ? syn_job_progress(assembler) : NONE,
+      building ? syn_job_progress(body, (int)(unit - body->units)) : NONE,
   };
   SYN_PUSH(out, record);
 }

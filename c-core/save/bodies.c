@@ -142,7 +142,11 @@ void syn_transfer_body(SynCodec *codec, SynWorld *world, size_t position) {
     if (!body->units) return;
     body->unit_count = count;
   }
-  for (int slot = 0; slot < count; slot++) transfer_unit(codec, &body->units[slot]);
+  for (int slot = 0; slot < count; slot++) {
+    SynUnit settled = body->units[slot];
+    if (settled.kind == SYN_ASSEMBLER) settled.assembler.paid = syn_job_paid(body, slot);
+    transfer_unit(codec, codec->reading ? &body->units[slot] : &settled);
+  }
   if (codec->reading) {
     if (!syn_require(codec, is_a_tree(body))) return;
     syn_refresh(body);

@@ -11,6 +11,7 @@ static inline void take_in(SynWorld *world, SynBody *body) {
 }
 
 static inline void pay_for_jobs(SynWorld *world, SynBody *body) {
+  syn_enter_credit(body);
   bool any_paid_off = false;
   for (int slot = body->first_job; slot != SYN_NO_UNIT; slot = body->units[slot].next) {
     SynUnit *unit = &body->units[slot];
@@ -18,6 +19,7 @@ static inline void pay_for_jobs(SynWorld *world, SynBody *body) {
     int32_t moved = syn_least(syn_least(owed, unit->parameters[0] * SYN_E), syn_funds(world, body));
     syn_withdraw(world, body, moved);
     unit->assembler.paid += moved;
+    if (body->owed > 0) body->owed -= moved;
     any_paid_off |= moved == owed;
   }
   if (any_paid_off) syn_finish_jobs(world, body);
@@ -27,6 +29,7 @@ static inline void pay_for_jobs(SynWorld *world, SynBody *body) {
 // more often than needed and is not saved.
 static void act_on_requests(SynWorld *world, size_t position) {
   world->bodies[position].unsettled = false;
+  syn_enter_credit(&world->bodies[position]);
   syn_detach_buds(world, position);
   SynBody *body = &world->bodies[position];
   syn_merge_hulls(body);
@@ -36,9 +39,8 @@ static void act_on_requests(SynWorld *world, size_t position) {
   pay_for_jobs(world, body);
 }
 
-// Whether a body has a job is too random a branch to predict, so one with none pays 0 for `no_job`.
+// Most bodies only feed and pay towards one job or none, which needs no look at their units.
 void syn_act(SynWorld *world) {
-  SynUnit no_job = {.next = SYN_NO_UNIT, .assembler.price = 1};
   for (size_t position = 0; position < world->body_count; position++) {
     SynBody *body = &world->bodies[position];
     if (body->unsettled) {
@@ -46,14 +48,12 @@ void syn_act(SynWorld *world) {
       continue;
     }
     take_in(world, body);
-    SynUnit *job = body->first_job == SYN_NO_UNIT ? &no_job : body->units + body->first_job;
-    int32_t moved = syn_least(job->parameters[0] * SYN_E, body->energy);
-    if (job->assembler.paid + moved >= job->assembler.price || job->next != SYN_NO_UNIT ||
-        world->bench) {
+    int32_t moved = syn_least(body->power, body->energy);
+    if (body->credit + moved >= body->owed || world->bench) {
       pay_for_jobs(world, body);
     } else {
       body->energy -= moved;
-      job->assembler.paid += moved;
+      body->credit += moved;
     }
   }
 }

@@ -17,15 +17,20 @@ static uint8_t *order_register(SynOrder *order, uint8_t address) {
   }
 }
 
-uint8_t syn_job_progress(const SynAssemblerState *assembler) {
-  return assembler->price > 0 ? (uint8_t)((int64_t)assembler->paid * 255 / assembler->price) : 0;
+int32_t syn_job_paid(const SynBody *body, int slot) {
+  return body->units[slot].assembler.paid + (slot == body->first_job ? body->credit : 0);
+}
+
+uint8_t syn_job_progress(const SynBody *body, int slot) {
+  int32_t price = body->units[slot].assembler.price;
+  return price > 0 ? (uint8_t)((int64_t)syn_job_paid(body, slot) * 255 / price) : 0;
 }
 
 uint8_t syn_assembler_read(const SynBody *body, int asker, int slot, uint8_t address) {
   SynAssemblerState *assembler = &body->units[slot].assembler;
   switch (address) {
     case SYN_REG_STATUS: return assembler->state != SYN_JOB_IDLE;
-    case SYN_REG_PROGRESS: return syn_job_progress(assembler);
+    case SYN_REG_PROGRESS: return syn_job_progress(body, slot);
     case SYN_REG_PRODUCT_KIND:
       return (uint8_t)(ordered_kind(&assembler->job) << SYN_UNIT_KIND_SHIFT);
     case SYN_REG_PRODUCT_INDEX: {

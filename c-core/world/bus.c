@@ -18,9 +18,12 @@ uint8_t syn_world_read(const SynWorld *world, const SynBody *body, int asker, in
   }
 }
 
-static bool write_memory(SynComputer *computer, bool is_own, uint8_t address, uint8_t value) {
-  if (!is_own && computer->memory[computer->size - 1] == 0) return false;
-  computer->memory[syn_computer_bus_cell(computer, address)] = value;
+static bool write_memory(SynBody *body, int asker, int slot, uint8_t address, uint8_t value) {
+  SynComputer *computer = body->units[slot].computer.state;
+  if (slot != asker && computer->memory[computer->size - 1] == 0) return false;
+  int cell = syn_computer_bus_cell(computer, address);
+  computer->memory[cell] = value;
+  syn_wake_for_write(body, slot, computer, cell);
   return true;
 }
 
@@ -41,9 +44,7 @@ static bool write_unit(SynBody *body, int asker, int slot, uint8_t address, uint
     case SYN_DISASSEMBLER:
       body->unsettled = true;
       return syn_disassembler_write(unit, address, value);
-    default:
-      syn_wake(body, slot);
-      return write_memory(unit->computer.state, slot == asker, address, value);
+    default: return write_memory(body, asker, slot, address, value);
   }
 }
 

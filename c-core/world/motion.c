@@ -107,6 +107,23 @@ static void collide_with_bucket(const Grid *grid, int own, int column, int row) 
   }
 }
 
+// Away from the edges, the five buckets that one is tried against are two runs of discs. Returns
+// false, having done nothing, at an edge or in a heap.
+static bool collide_with_runs(const Grid *grid, int own, int column, int row) {
+  if (column == 0 || column == grid->columns - 1 || row == grid->rows - 1) return false;
+  uint32_t first = grid->ends[own - 1], end = grid->ends[own + 1];
+  uint32_t first_below = grid->ends[own + grid->columns - 2];
+  uint32_t end_below = grid->ends[own + grid->columns + 1];
+  if (end - first > MOST_FROM_A_BUCKET || end_below - first_below > MOST_FROM_A_BUCKET)
+    return false;
+  for (uint32_t a = first; a < grid->ends[own]; a++) {
+    for (uint32_t b = a + 1; b < end; b++) collide(&grid->discs[a], &grid->discs[b], 0, 0);
+    for (uint32_t b = first_below; b < end_below; b++)
+      collide(&grid->discs[a], &grid->discs[b], 0, 0);
+  }
+  return true;
+}
+
 // A triangle wave from -speed to speed, once round the torus.
 static int32_t current_at(int32_t position, int32_t length, int32_t speed) {
   int32_t phase = position / (length / 1024);
@@ -122,6 +139,7 @@ void syn_move_bodies(SynWorld *world) {
     for (int column = 0; column < grid.columns; column++) {
       int own = row * grid.columns + column;
       if (bucket_start(&grid, own) == grid.ends[own]) continue;
+      if (collide_with_runs(&grid, own, column, row)) continue;
       collide_with_bucket(&grid, own, column, row);
       collide_with_bucket(&grid, own, column + 1, row);
       for (int side = -1; side <= 1; side++)

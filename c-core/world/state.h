@@ -117,6 +117,8 @@ uint8_t syn_gather_units(const SynBody *body, SynSlots slots, SynUnit *to);
 // Works out what a body caches about its units.
 void syn_refresh(SynBody *body);
 void syn_link_jobs(SynBody *body);
+// Before any change to its jobs or its slots.
+void syn_enter_credit(SynBody *body);
 // After any change to a body's units: refreshes it, fits its store and tells the observer.
 void syn_restructured(SynWorld *world, SynBody *body, SynDeath cause);
 // Takes up to `amount` from a unit's structure, and returns what it took. At half, it collapses.
@@ -157,6 +159,8 @@ void syn_bus_write(void *port, SynKind kind, int index, uint8_t address, uint8_t
 
 // turns.c
 void syn_reset_runners(SynBody *body);
+// As syn_wake, but a parked COMPUTER stays so unless the write is to its jump.
+void syn_wake_for_write(SynBody *body, int slot, const SynComputer *computer, int cell);
 uint32_t syn_instructions_due(const SynWorld *world, const SynUnit *unit);
 // Returns how many instructions ran.
 uint32_t syn_run_computer(SynWorld *world, SynBody *body, int slot, uint32_t budget);

@@ -91,12 +91,23 @@ uint8_t syn_gather_units(const SynBody *body, SynSlots slots, SynUnit *to) {
 
 void syn_link_jobs(SynBody *body) {
   body->first_job = SYN_NO_UNIT;
+  body->power = 0;
+  body->owed = INT32_MAX;
   for (int slot = body->unit_count - 1; slot >= 0; slot--) {
     SynUnit *unit = &body->units[slot];
     if (unit->kind != SYN_ASSEMBLER || unit->assembler.state != SYN_JOB_WORKING) continue;
     unit->next = body->first_job;
     body->first_job = (uint8_t)slot;
+    body->power = unit->parameters[0] * SYN_E;
+    body->owed = unit->next == SYN_NO_UNIT ? unit->assembler.price - unit->assembler.paid : 0;
   }
+}
+
+void syn_enter_credit(SynBody *body) {
+  if (body->credit == 0) return;
+  body->units[body->first_job].assembler.paid += body->credit;
+  body->owed -= body->credit;
+  body->credit = 0;
 }
 
 void syn_refresh(SynBody *body) {
@@ -144,6 +155,7 @@ static int32_t held_by_unit(const SynUnit *unit) {
 
 static void collapse(SynWorld *world, SynBody *body, int slot, SynDeath cause) {
   cause = syn_explain_death(world, body, cause);
+  syn_enter_credit(body);
   SynSlots lost = syn_subtree(body, slot);
   for (int member = 0; member < body->unit_count; member++) {
     if (!(lost & syn_slot_bit(member))) continue;
@@ -168,7 +180,7 @@ int32_t syn_damage(SynWorld *world, SynBody *body, int slot, int32_t amount, Syn
 }
 
 int64_t syn_held_by(const SynBody *body) {
-  int64_t held = body->energy;
+  int64_t held = body->energy + body->credit;
   for (int slot = 0; slot < body->unit_count; slot++) held += held_by_unit(&body->units[slot]);
   return held;
 }

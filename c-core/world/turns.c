@@ -7,7 +7,6 @@
 
 enum {
   PARKED = SYN_OP_COUNT,  // the queues before this one are the instructions'
-  STARVED,
   QUEUE_COUNT,
   BATCH = 1024,  // bodies that stay in the processor's cache between being queued and run
   FEWEST_TO_QUEUE = 16,
@@ -25,6 +24,12 @@ void syn_reset_runners(SynBody *body) {
     }
   }
   body->runners[SYN_RUNNERS - 1].has_more = slot != SYN_NO_UNIT;
+}
+
+void syn_wake_for_write(SynBody *body, int slot, const SynComputer *computer, int cell) {
+  bool is_in_a_jump = cell == computer->pc || cell == syn_ring(computer->pc + 1, computer->size);
+  const SynRunner *runner = &body->runners[body->runners[0].slot != slot];
+  if (runner->queue != PARKED || is_in_a_jump) syn_wake(body, slot);
 }
 
 // A clock of n/m gives n instructions every m ticks, the remainder carried.
@@ -106,29 +111,55 @@ static inline void take_turn(SynWorld *world, SynBody *body, SynRunner *runner) 
   look_ahead(runner, body->energy, ran < due);
 }
 
+// Wasm has no prefetch. In a loop this short the processor waits for many misses at once, where
+// in the turns it would wait for each alone.
+static void warm_cache(const SynBody *bodies, int rank, int queue, int first, const int16_t *next) {
+  unsigned sum = 0;
+  for (int i = first; i >= 0; i = next[i]) {
+    const SynComputer *computer = bodies[i].runners[rank].computer;
+    sum += computer->memory[computer->pc];
+  }
+  if (queue == SYN_OP_UNIT_MEM_READ || queue == SYN_OP_UNIT_MEM_WRITE) {
+    for (int i = first; i >= 0; i = next[i]) {
+      const SynBody *body = &bodies[i];
+      for (int slot = 0; slot < body->unit_count; slot++) sum += body->units[slot].kind;
+      const SynComputer *other = body->runners[!rank].computer;
+      if (other) sum += other->memory[other->size - 1];
+    }
+  }
+  volatile unsigned kept = sum;
+  (void)kept;
+}
+
 // Gives their turns to the runners of one rank.
 static void run_batch(SynWorld *world, SynBody *bodies, int count, int rank) {
-  int16_t heads[QUEUE_COUNT], next[BATCH];
-  memset(heads, -1, sizeof heads);
-  for (int i = count - 1; i >= 0; i--) {
-    const SynRunner *runner = &bodies[i].runners[rank];
-    int queue = runner->queue;
-    if (bodies[i].energy < runner->cost) queue = STARVED;
-    next[i] = heads[queue];
-    heads[queue] = (int16_t)i;
+  int16_t funded[BATCH], heads[QUEUE_COUNT], next[BATCH];
+  int funded_count = 0;
+  for (int i = 0; i < count; i++) {
+    funded[funded_count] = (int16_t)i;
+    funded_count += bodies[i].energy >= bodies[i].runners[rank].cost;
   }
-  for (int queue = 0; queue < STARVED; queue++) {
+  memset(heads, -1, sizeof heads);
+  while (funded_count > 0) {
+    int16_t i = funded[--funded_count];
+    next[i] = heads[bodies[i].runners[rank].queue];
+    heads[bodies[i].runners[rank].queue] = i;
+  }
+  for (int queue = 0; queue < PARKED; queue++) warm_cache(bodies, rank, queue, heads[queue], next);
+  for (int queue = 0; queue < QUEUE_COUNT; queue++) {
     for (int i = heads[queue]; i >= 0; i = next[i]) {
       take_turn(world, &bodies[i], &bodies[i].runners[rank]);
     }
   }
 }
 
+// From the end, where the phase before left off and so where the cache is warm.
 void syn_run_bodies(SynWorld *world, size_t first, size_t end) {
-  for (; first + FEWEST_TO_QUEUE <= end; first += BATCH) {
+  while (end - first >= FEWEST_TO_QUEUE) {
     int count = syn_least((int32_t)(end - first), BATCH);
+    end -= (size_t)count;
     for (int rank = 0; rank < SYN_RUNNERS; rank++)
-      run_batch(world, world->bodies + first, count, rank);
+      run_batch(world, world->bodies + end, count, rank);
   }
   for (; first < end; first++) {
     syn_take_turns(world, &world->bodies[first], world->bodies[first].first_computer, SYN_NO_UNIT);

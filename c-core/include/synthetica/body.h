@@ -79,6 +79,9 @@ typedef struct {
 
   // Worked out from the units, so that a tick need not look at them.
   SynRunner runners[SYN_RUNNERS];  // for its oldest COMPUTERs
+  int32_t credit;  // paid towards its first job, and not yet in that ASSEMBLER's `paid`
+  int32_t owed;    // with this much credit, its jobs need a closer look
+  uint16_t power;  // of that ASSEMBLER, or 0
   uint16_t memory_bytes, radius;
   uint8_t unit_count, root, intakes, first_job, first_computer;
   bool unsettled;  // it may have a request to act on
@@ -104,6 +107,8 @@ SynBlueprint syn_body_blueprint(const SynBody *body);
 
 // From 255, as built, to 0, where it collapses.
 uint8_t syn_unit_health(const SynUnit *unit);
-uint8_t syn_job_progress(const SynAssemblerState *assembler);
+// Of the job of the ASSEMBLER in `slot`: the energy paid so far, and the same from 0 to 255.
+int32_t syn_job_paid(const SynBody *body, int slot);
+uint8_t syn_job_progress(const SynBody *body, int slot);
 
 #endif
