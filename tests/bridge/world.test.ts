@@ -77,4 +77,17 @@ test('running out of memory pauses the world, which can be saved and go on elsew
   assert.ok(rescued.population > 500);
 });
 
+test('the manual lists every law and bus register as the core has it', () => {
+  const manual = readProjectFile('docs/world.md').replace(/ +/g, ' ');
+  for (const law of colony({}, 0).rules.laws) {
+    const row = `| \`${law.name}\` | ${law.default} | ${law.least} to ${law.most} | ${law.unit} |`;
+    assert.ok(manual.includes(row), row);
+  }
+  const registers = [...manual.matchAll(/^\| [A-Z]+ \| (0x..) \| `(\w+)`/gm)];
+  assert.is(registers.length, 26);
+  for (const [, address, name] of registers) {
+    assert.is(machine.assemble(`.byte ${name}`).image.bytes[0], Number(address), name);
+  }
+});
+
 test.run();
