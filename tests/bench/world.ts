@@ -27,16 +27,19 @@ async function measureCrowd(side: number, ticks: number): Promise<number> {
   });
   const { population } = world;
   report(`world of ${population.toLocaleString('en')} organisms`, rate, 'M organism-ticks/s');
-  report('  all wasm memory, for each', world.machine.core.memoryBytes / population, 'bytes', 0);
+  // The colony overshoots before it settles, and wasm memory never shrinks.
+  const peak = Math.max(...world.history().samples.map(({ founders }) => founders[0]));
+  const each = world.machine.core.memoryBytes / peak;
+  report(`  all wasm memory, over the peak of ${peak.toLocaleString('en')}`, each, 'bytes each', 0);
   console.log(`  hash ${world.audit().hash}`);
   return rate;
 }
 
 export async function measureWorlds(bareRate?: number): Promise<void> {
-  await measureCrowd(35, 40_000);
+  await measureCrowd(35, 20_000);
   const large = await measureCrowd(134, 3000);
   if (bareRate) report('  bare interpreter over this', bareRate / large);
-  report('  over the rate with 10,000', (await measureCrowd(424, 400)) / large, '', 2);
+  report('  over the rate with 10,000', (await measureCrowd(424, 200)) / large, '', 2);
 }
 
 /** The module's memory never shrinks and grows in large steps, so the save's size is shown too. */
