@@ -1,6 +1,6 @@
 #include "synthetica/isa.h"
 
-// NOLINTBEGIN(bugprone-macro-parentheses): the macros give pieces of expressions
+// NOLINTBEGIN(bugprone-macro-parentheses,bugprone-branch-clone): pieces of one long expression
 #define ROW(_, name, first2, count2, first1, count1, length, operands, cost, flags, effect)   \
   {#name, {{first1, count1}, {first2, count2}}, length, SYN_OPERANDS_##operands, cost, flags, \
    effect},
@@ -19,7 +19,7 @@ const SynInstruction syn_instructions[SYN_OP_COUNT] = {SYN_INSTRUCTIONS(ROW, 0)}
 #define GROUPS_64(X) GROUPS_16(X, 0), GROUPS_16(X, 64), GROUPS_16(X, 128), GROUPS_16(X, 192)
 
 const uint8_t syn_opcode_groups[2][64] = {{GROUPS_64(IF_IN_ISA_1)}, {GROUPS_64(IF_IN_ISA_2)}};
-// NOLINTEND(bugprone-macro-parentheses)
+// NOLINTEND(bugprone-macro-parentheses,bugprone-branch-clone)
 
 int syn_significant_length(SynOp op) {
   switch (syn_instructions[op].operands) {

@@ -49,7 +49,7 @@ SynCensus syn_take_census(const SynWorld *world) {
 
   // Simpson's reciprocal index: how many equally common genotypes would be as diverse.
   uint64_t squares = 0;
-  for (size_t place = 0; place < census.places; place++) {
+  for (size_t place = 0; census.genotypes && place < places; place++) {
     squares += (uint64_t)census.genotypes[place].count * census.genotypes[place].count;
   }
   if (squares > 0) census.sample.diversity = (uint32_t)(population * population * 1000 / squares);

@@ -157,6 +157,8 @@ static void collapse(SynWorld *world, SynBody *body, int slot, SynDeath cause) {
   cause = syn_explain_death(world, body, cause);
   syn_enter_credit(body);
   SynSlots lost = syn_subtree(body, slot);
+  SynComputer *computers[SYN_MAX_UNITS_OF_A_KIND];
+  int computer_count = 0;
   for (int member = 0; member < body->unit_count; member++) {
     if (!(lost & syn_slot_bit(member))) continue;
     SynUnit *unit = &body->units[member];
@@ -165,10 +167,11 @@ static void collapse(SynWorld *world, SynBody *body, int slot, SynDeath cause) {
     if (world->watcher.body == body->id && world->watcher.lost) {
       world->watcher.lost(world->watcher.context, unit);
     }
-    free(unit->computer.state);
+    computers[computer_count++] = unit->computer.state;
   }
   body->unit_count = syn_gather_units(body, ~lost, body->units);
   syn_restructured(world, body, cause);
+  while (computer_count > 0) free(computers[--computer_count]);
 }
 
 int32_t syn_damage(SynWorld *world, SynBody *body, int slot, int32_t amount, SynDeath cause) {

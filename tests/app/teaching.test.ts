@@ -5,10 +5,10 @@ import * as assert from 'uvu/assert';
 import { NEW_TOURNAMENT } from '../../web/app/tournament/format.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { heatsOf, runHeat, standingsOf } from '../../web/bridge/tournament.ts';
-import { ROOT, readProjectFile } from '../support/project.ts';
+import { ROOT, readManual, readProjectFile } from '../support/project.ts';
 
-const guide = readProjectFile('docs/teaching.md');
-const japanese = readProjectFile('docs/teaching.ja.md');
+const guide = readManual('teaching');
+const japanese = readManual('teaching.ja');
 
 test('both languages give the same commands, addresses and results', () => {
   const facts = (page) =>

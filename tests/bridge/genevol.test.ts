@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert';
 import { loadMachine, noticeText, Session } from '../../web/bridge/index.ts';
 import { LANGUAGES } from '../../web/bridge/language.ts';
 import { cleanImage, hexOf } from '../support/assembly.ts';
-import { readProjectFile } from '../support/project.ts';
+import { readManual, readProjectFile } from '../support/project.ts';
 import { debug } from '../support/session.ts';
 
 const machine = await loadMachine('genevol');
@@ -13,7 +13,7 @@ const registerOf = (snapshot, name) =>
 const sentence = (notice, language = 'en') => noticeText(machine.texts[language], notice);
 
 test('the manual lists all 41 commands with their codes, and each has its text', () => {
-  const rows = readProjectFile('docs/genevol.md').matchAll(/^\| ([0-2][0-9A-F]) \| `(\w+)`/gm);
+  const rows = readManual('genevol').matchAll(/^\| ([0-2][0-9A-F]) \| `(\w+)`/gm);
   assert.equal(
     [...rows].map(([, code, name]) => [Number.parseInt(code, 16), name]),
     instructions.map(({ name, opcodes }) => [opcodes[0][0], name]),

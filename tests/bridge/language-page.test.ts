@@ -2,10 +2,10 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine } from '../../web/bridge/index.ts';
 import { cleanImage, hexOf } from '../support/assembly.ts';
-import { readProjectFile } from '../support/project.ts';
+import { readManual } from '../support/project.ts';
 
 const machine = await loadMachine();
-const page = readProjectFile('docs/language.md');
+const page = readManual('language');
 
 test("the manual's table of instructions is the core's", () => {
   const range = (opcodes) => opcodes?.map((opcode) => hexOf([opcode]).toUpperCase()).join('–');

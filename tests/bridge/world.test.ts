@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert';
 import { loadMachine, scenarioFromJson, World } from '../../web/bridge/index.ts';
 import { Machine } from '../../web/bridge/machine.ts';
 import synthetica from '../../web/bridge/machines/synthetica/index.ts';
-import { ROOT, readProjectFile } from '../support/project.ts';
+import { ROOT, readManual, readProjectFile } from '../support/project.ts';
 
 const machine = await loadMachine();
 const { image } = machine.assemble(readProjectFile('tests/cases/ancestor.syn'));
@@ -78,7 +78,7 @@ test('running out of memory pauses the world, which can be saved and go on elsew
 });
 
 test('the manual lists every law and bus register as the core has it', () => {
-  const manual = readProjectFile('docs/world.md').replace(/ +/g, ' ');
+  const manual = readManual('world');
   for (const law of colony({}, 0).rules.laws) {
     const row = `| \`${law.name}\` | ${law.default} | ${law.least} to ${law.most} | ${law.unit} |`;
     assert.ok(manual.includes(row), row);

@@ -10,6 +10,15 @@ export function readProjectFile(path: string): string {
   return readFileSync(join(ROOT, path), 'utf8');
 }
 
+/** A page of docs/, without the padding that the formatter puts in its tables. */
+export function readManual(name: string): string {
+  return readProjectFile(`docs/${name}.md`).replace(/^\|.*/gm, (row) =>
+    row
+      .replace(/(\S) +\|/g, (gap, last) => (last === '|' ? gap : `${last} |`))
+      .replace(/(?<=\|) +(?=\|)/g, '  '),
+  );
+}
+
 let scratch: string | undefined;
 
 /** A new empty folder, removed when the tests end. */
