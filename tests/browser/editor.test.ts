@@ -11,7 +11,7 @@ import {
   writeSource,
 } from '../support/bench-page.ts';
 import { inBrowser, until } from '../support/browser.ts';
-import { listingRow, programRoute } from '../support/workbench.ts';
+import { goToStep, listingRow, programRoute } from '../support/workbench.ts';
 
 const withSource = (lines, body, options = {}) =>
   inBrowser({ route: programRoute(lines), ...options }, body);
@@ -78,6 +78,28 @@ test(
     await expectSource(page, '  NOP0\nloop: INC_A\n  RET ; in');
     await page.getByRole('listbox', { name: 'Completions' }).waitFor({ state: 'detached' });
   }),
+);
+
+function recordTextPlaces() {
+  globalThis.textPlaces = new Set();
+  (function look() {
+    const mnemonic = document.querySelector('.cm-content .syntax-mnemonic');
+    if (mnemonic) textPlaces.add(mnemonic.getBoundingClientRect().x);
+    requestAnimationFrame(look);
+  })();
+}
+
+test(
+  'the text stays where it first appears when the bench arrives',
+  withSource(
+    ['top: INC_A', 'JMP top'],
+    async ({ page }) => {
+      await goToStep(page, 5);
+      await page.locator('.editor-energy span').first().waitFor();
+      assert.is(await page.evaluate(() => textPlaces.size), 1);
+    },
+    { prepare: (context) => context.addInitScript(recordTextPlaces) },
+  ),
 );
 
 test(
