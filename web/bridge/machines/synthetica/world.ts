@@ -81,7 +81,7 @@ const deaths: WorldDescription['deaths'] = [
     label: catalog('By their own program', '自壊'),
     why: catalog(
       'Their own programs took them apart, or sent their only COMPUTER away.',
-      '自分のプログラムでからだを分解したか、ただ 1 つの COMPUTER を切り離してしまいました。',
+      '自分のプログラムで体を分解したか、ただ 1 つの COMPUTER を切り離してしまいました。',
     ),
   },
 ];
