@@ -37,7 +37,12 @@ test(
     const places = () =>
       Promise.all(
         ['.is-child .heatmap-place', '.workbench-registers', '.workbench-details', '.controls'].map(
-          (part) => page.locator(part).boundingBox(),
+          (part) =>
+            page.locator(part).evaluate((element) => {
+              // The pulse that marks a birth is no change of layout.
+              for (const animation of element.getAnimations()) animation.finish();
+              return element.getBoundingClientRect().toJSON();
+            }),
         ),
       );
     const before = await places();
