@@ -116,26 +116,28 @@ export class ScenarioRun<S extends Stage = World> {
   change(change: Change): void {
     this.world.run(0);
     this.#catchUp();
-    const newFounder = this.programs.length;
-    const { events } = this.#scenario;
-    let copiesLeft = 0;
-    if ('add' in change) {
-      // Recorded copy by copy, so that the record stays true if the world fills up half-way.
-      copiesLeft = change.add.copies;
-      change = { add: { ...change.add, copies: 0 } };
-    }
+    if ('add' in change) this.#addByHand(change.add);
+    else this.#record(change);
+  }
+
+  #record(change: Change): void {
     this.#apply(change);
-    events.splice(this.#done++, 0, { ...change, tick: this.world.tick });
-    if (!('add' in change)) return;
+    this.#scenario.events.splice(this.#done++, 0, { ...change, tick: this.world.tick });
+  }
+
+  #addByHand(program: ScenarioProgram): void {
+    const founder = this.programs.length;
+    const recorded = { ...program, copies: 0 };
+    this.#record({ add: recorded });
+    // Founders that are still to come move up by one.
+    const { events } = this.#scenario;
     events.forEach((event, index) => {
-      if ('place' in event && event.place >= newFounder) {
+      if ('place' in event && event.place >= founder) {
         events[index] = { ...event, place: event.place + 1 };
       }
     });
-    for (; copiesLeft > 0; copiesLeft--) {
-      this.world.place(newFounder);
-      change.add.copies++;
-    }
+    // Copy by copy, so that the record stays true if the world fills up half-way.
+    for (; recorded.copies < program.copies; recorded.copies++) this.world.place(founder);
   }
 
   #catchUp(): void {
