@@ -69,5 +69,5 @@ const SynBody *syn_world_dominant(const SynWorld *world) {
     }
   }
   free(census.genotypes);
-  return dominant;
+  return dominant ? syn_world_body(world, dominant->id) : NULL;
 }

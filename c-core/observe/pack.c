@@ -3,14 +3,17 @@
 
 enum { NONE = -1 };
 
-static void pack_body(const SynWorld *world, const SynBody *body, SynBuffer *out) {
+static void pack_body(const SynWorld *world, size_t position, SynBuffer *out) {
+  const SynBody *body = &world->bodies[position];
+  int32_t stored =
+      body->energy + SYN_LANE(syn_accounts(world, position)->energy, position % SYN_LANES);
   const SynOrganism *organism = body->organism;
   int32_t record[] = {
       (int32_t)body->id,
       body->x,
       body->y,
       body->radius,
-      (int32_t)((int64_t)body->energy * 255 / body->capacity),
+      (int32_t)((int64_t)stored * 255 / body->capacity),
       body->founder,
       organism ? (int32_t)syn_line_id(&world->observer, organism->line) : NONE,
       organism ? (int32_t)(organism->genome->genotype >> 33) : NONE,
@@ -22,7 +25,7 @@ static void pack_body(const SynWorld *world, const SynBody *body, SynBuffer *out
 }
 
 void syn_pack_bodies(const SynWorld *world, SynBuffer *out) {
-  for (size_t i = 0; i < world->body_count; i++) pack_body(world, &world->bodies[i], out);
+  for (size_t i = 0; i < world->body_count; i++) pack_body(world, i, out);
 }
 
 static void pack_unit(const SynBody *body, const SynUnit *unit, SynBuffer *out) {
@@ -49,9 +52,10 @@ void syn_pack_units(const SynWorld *world, int32_t x, int32_t y, int32_t width, 
   x = syn_ring(x, world_width);
   y = syn_ring(y, world_height);
   for (size_t i = 0; i < world->body_count; i++) {
-    const SynBody *body = &world->bodies[i];
+    SynBody *body = &world->bodies[i];
     if (syn_ring(body->x - x, world_width) > width || syn_ring(body->y - y, world_height) > height)
       continue;
+    syn_settle_account((SynWorld *)world, body);
     for (int slot = 0; slot < body->unit_count; slot++) pack_unit(body, &body->units[slot], out);
   }
 }

@@ -123,6 +123,7 @@ static void transfer_organism(SynCodec *codec, SynWorld *world, SynBody *body) {
 
 void syn_transfer_body(SynCodec *codec, SynWorld *world, size_t position) {
   SynBody *body = &world->bodies[position];
+  if (!codec->reading) syn_settle_account(world, body);
   SYN_TRANSFER(codec, body->id, world->last_body_id);
   SYN_TRANSFER(codec, body->founder, SYN_MAX_FOUNDERS);
   SYN_TRANSFER(codec, body->x, (uint64_t)world->laws.width * SYN_CELL - 1);
@@ -142,11 +143,7 @@ void syn_transfer_body(SynCodec *codec, SynWorld *world, size_t position) {
     if (!body->units) return;
     body->unit_count = count;
   }
-  for (int slot = 0; slot < count; slot++) {
-    SynUnit settled = body->units[slot];
-    if (settled.kind == SYN_ASSEMBLER) settled.assembler.paid = syn_job_paid(body, slot);
-    transfer_unit(codec, codec->reading ? &body->units[slot] : &settled);
-  }
+  for (int slot = 0; slot < count; slot++) transfer_unit(codec, &body->units[slot]);
   if (codec->reading) {
     if (!syn_require(codec, is_a_tree(body))) return;
     syn_refresh(body);

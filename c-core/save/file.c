@@ -86,7 +86,7 @@ static size_t item_count(const SynWorld *world, int section) {
   }
 }
 
-// Each item is under half of SYN_SAVE_PIECE. Writing leaves the world as it is.
+// Each item is under half of SYN_SAVE_PIECE. Writing only settles the bodies.
 static void transfer_item(SynCodec *codec, SynWorld *world, int section, size_t item) {
   switch (section) {
     case HEADER: transfer_header(codec, world); break;
@@ -137,6 +137,11 @@ bool syn_world_save_piece(const SynWorld *world, SynSaving *saving, SynBuffer *o
   return false;
 }
 
+void syn_world_save(const SynWorld *world, SynBuffer *out) {
+  SynSaving saving = {0};
+  while (syn_world_save_piece(world, &saving, out)) continue;
+}
+
 static bool checksum_holds(const uint8_t *bytes, size_t length) {
   uint64_t stated = 0;
   for (int i = 0; i < CHECKSUM_LENGTH; i++) stated = stated << 8 | bytes[length - 1 - (size_t)i];
@@ -183,8 +188,7 @@ SynLoadResult syn_world_load(const uint8_t *bytes, size_t length, SynWorld **loa
 
 SynWorld *syn_world_clone(const SynWorld *world) {
   SynBuffer saved = {0};
-  SynSaving saving = {0};
-  while (syn_world_save_piece(world, &saving, &saved)) continue;
+  syn_world_save(world, &saved);
   SynWorld *clone = NULL;
   if (!saved.failed) syn_world_load(saved.data, saved.length, &clone);
   syn_buffer_free(&saved);

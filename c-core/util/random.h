@@ -10,8 +10,19 @@ static inline uint64_t syn_mix(uint64_t value) {
   return value ^ (value >> 31);
 }
 
+static inline void syn_random_skip(uint64_t *state, uint64_t count) {
+  *state += count * 0x9E3779B97F4A7C15u;
+}
+
 static inline uint64_t syn_random(uint64_t *state) {
-  return syn_mix(*state += 0x9E3779B97F4A7C15u);
+  syn_random_skip(state, 1);
+  return syn_mix(*state);
+}
+
+// What would be drawn after `count` others.
+static inline uint64_t syn_random_ahead(uint64_t state, uint64_t count) {
+  syn_random_skip(&state, count);
+  return syn_random(&state);
 }
 
 // From 0 to bound - 1.

@@ -18,7 +18,7 @@ static uint8_t *order_register(SynOrder *order, uint8_t address) {
 }
 
 int32_t syn_job_paid(const SynBody *body, int slot) {
-  return body->units[slot].assembler.paid + (slot == body->first_job ? body->credit : 0);
+  return body->units[slot].assembler.paid;
 }
 
 uint8_t syn_job_progress(const SynBody *body, int slot) {
@@ -58,7 +58,7 @@ bool syn_assembler_write(SynBody *body, int slot, uint8_t address, uint8_t value
   assembler->state = SYN_JOB_REQUESTED;
   assembler->product = 0;
   assembler->isa = isa;
-  body->unsettled = true;
+  body->has_request = true;
   return true;
 }
 
@@ -128,7 +128,7 @@ static void finish(SynWorld *world, SynBody *body, int slot, int target) {
     target = syn_add_unit(world, body, ordered_kind(&job.job), job.job.parameters, target, job.isa);
     if (target == SYN_NO_UNIT) {
       world->trouble = SYN_WORLD_NO_MEMORY;
-      body->unsettled = true;
+      body->has_request = true;
       return;
     }
     structure = body->units[target].build_energy;

@@ -21,9 +21,7 @@ uint8_t syn_world_read(const SynWorld *world, const SynBody *body, int asker, in
 static bool write_memory(SynBody *body, int asker, int slot, uint8_t address, uint8_t value) {
   SynComputer *computer = body->units[slot].computer.state;
   if (slot != asker && computer->memory[computer->size - 1] == 0) return false;
-  int cell = syn_computer_bus_cell(computer, address);
-  computer->memory[cell] = value;
-  syn_wake_for_write(body, slot, computer, cell);
+  computer->memory[syn_computer_bus_cell(computer, address)] = value;
   return true;
 }
 
@@ -35,17 +33,26 @@ static bool write_unit(SynBody *body, int asker, int slot, uint8_t address, uint
       bool had_intake = unit->hull.intake;
       bool done = syn_hull_write(unit, address, value);
       body->intakes += unit->hull.intake - had_intake;
-      body->unsettled = true;
+      body->has_request = true;
       return done;
     }
     case SYN_ASSEMBLER:
       return syn_assembler_write(body, slot, address, value,
                                  body->units[asker].computer.state->isa);
     case SYN_DISASSEMBLER:
-      body->unsettled = true;
+      body->has_request = true;
       return syn_disassembler_write(unit, address, value);
     default: return write_memory(body, asker, slot, address, value);
   }
+}
+
+bool syn_is_steady(SynKind kind, uint8_t address) {
+  address = wrap(kind, address);
+  return kind == SYN_ASSEMBLER && address < SYN_REG_KIND && address != SYN_REG_PROGRESS;
+}
+
+bool syn_is_preparation(SynKind kind, uint8_t address) {
+  return kind == SYN_ASSEMBLER && wrap(kind, address) != SYN_REG_START;
 }
 
 static int find(const SynBusPort *port, SynKind kind, int index) {

@@ -1,4 +1,5 @@
 // The two fields over the cells: energy, which feeds bodies, and heat, which wears them.
+#include "util/simd.h"
 #include "world/state.h"
 
 typedef struct {
@@ -6,30 +7,36 @@ typedef struct {
   uint32_t gain;
 } Flow;
 
-// Adds to *lost what leaves the field here: the decay, and anything over the limit.
-static inline uint32_t next_value(Flow flow, uint32_t own, uint32_t west, uint32_t east,
-                                  uint32_t north, uint32_t south, uint32_t *lost) {
-  uint32_t received = (west * flow.spread >> 10) + (east * flow.spread >> 10) +
-                      (north * flow.spread >> 10) + (south * flow.spread >> 10);
-  uint32_t decayed = own * flow.loss >> 10;
-  uint32_t value = own - 4 * (own * flow.spread >> 10) - decayed + received + flow.gain;
-  uint32_t kept = value < SYN_CELL_LIMIT ? value : SYN_CELL_LIMIT;
-  *lost += decayed + value - kept;
-  return kept;
+static inline SynUnsignedLanes share(SynUnsignedLanes values, uint32_t rate) {
+  return values * rate >> 10;
 }
 
-// Written without branches or aliasing, so that the compiler turns it into SIMD.
-static uint32_t flow_row(Flow flow, int width, const uint32_t *restrict north,
-                         const uint32_t *restrict row, const uint32_t *restrict south,
-                         uint32_t *restrict out) {
-  uint32_t lost = 0;
-  int last = width - 1;
-  out[0] = next_value(flow, row[0], row[last], row[1], north[0], south[0], &lost);
-  for (int x = 1; x < last; x++) {
-    out[x] = next_value(flow, row[x], row[x - 1], row[x + 1], north[x], south[x], &lost);
+static inline SynUnsignedLanes four_from(const uint32_t *cells) {
+  return *(const SynUnsignedLanes *)cells;
+}
+
+// Returns what leaves the field in this row: the decay, and anything over the limit.
+static uint32_t flow_row(Flow flow, int width, const uint32_t *north, const uint32_t *row,
+                         const uint32_t *south, uint32_t *out) {
+  SynUnsignedLanes lost = {0};
+  for (int fresh = 0; fresh < width; fresh += SYN_LANES) {
+    int x = syn_least(fresh, width - SYN_LANES);  // the last four may overlap the ones before
+    SynUnsignedLanes own = four_from(row + x);
+    SynUnsignedLanes west =
+        x > 0 ? four_from(row + x - 1) : (SynUnsignedLanes){row[width - 1], own[0], own[1], own[2]};
+    SynUnsignedLanes east = x + SYN_LANES < width
+                                ? four_from(row + x + 1)
+                                : (SynUnsignedLanes){own[1], own[2], own[3], row[0]};
+    SynUnsignedLanes received = share(west, flow.spread) + share(east, flow.spread) +
+                                share(four_from(north + x), flow.spread) +
+                                share(four_from(south + x), flow.spread);
+    SynUnsignedLanes gross = own - 4 * share(own, flow.spread) + received + flow.gain;
+    SynUnsignedLanes kept = (SynUnsignedLanes)syn_least_lanes(
+        (SynLanes)(gross - share(own, flow.loss)), (SynLanes){0} + SYN_CELL_LIMIT);
+    *(SynUnsignedLanes *)(out + x) = kept;
+    lost += (gross - kept) & (SynUnsignedLanes)(SYN_LANE_NUMBERS >= fresh - x);
   }
-  out[last] = next_value(flow, row[last], row[last - 1], row[0], north[last], south[last], &lost);
-  return lost;
+  return lost[0] + lost[1] + lost[2] + lost[3];
 }
 
 // Returns what the field lost.

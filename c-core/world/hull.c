@@ -82,7 +82,7 @@ void syn_detach_buds(SynWorld *world, size_t position) {
     } else if (detach(world, position, slot, bud)) {
       slot = -1;  // the slots have closed up
     } else {
-      world->bodies[position].unsettled = true;
+      world->bodies[position].has_request = true;
     }
   }
 }

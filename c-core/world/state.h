@@ -3,18 +3,10 @@
 #define SYN_WORLD_STATE_H
 
 #include "observe/observer.h"
+#include "world/accounts.h"
 
 // Low enough that a cell times a law's rate fits in 32 bits.
 enum { SYN_CELL_LIMIT = 1 << 23, SYN_ENDLESS = 1 << 30 };
-
-// A body as collisions see it.
-typedef struct {
-  int32_t x, y, radius;
-  uint32_t body;
-  int32_t push_x, push_y;
-  int32_t nearest_gap;
-  uint32_t nearest, touching;
-} SynDisc;
 
 // Where a tick that syn_world_step left open goes on.
 typedef struct {
@@ -31,7 +23,8 @@ struct SynWorld {
   int64_t supplied, spent;
   uint32_t last_body_id, last_unit_id;
 
-  SynBody *bodies;  // in order of id
+  SynBody *bodies;        // in order of id
+  SynAccounts *accounts;  // in the same order
   size_t body_count, body_capacity;
   bool has_gaps;  // left by bodies that lost all their units in this tick
   uint32_t *energy, *heat;
@@ -40,7 +33,7 @@ struct SynWorld {
 
   // Room to work in, allocated ahead so that physics never waits for memory.
   uint32_t *spare_field, *bucket_ends;
-  SynDisc *discs;
+  void *collision_room;
 
   SynWatcher watcher;
   SynObserver observer;
@@ -62,6 +55,15 @@ static inline uint8_t syn_sense(uint32_t energy) {
 
 static inline size_t syn_cell_count(const SynWorld *world) {
   return (size_t)world->laws.width * (size_t)world->laws.height;
+}
+
+static inline SynAccounts *syn_accounts(const SynWorld *world, size_t position) {
+  return &world->accounts[position / SYN_LANES];
+}
+
+// The most that an ASSEMBLER pays in a tick.
+static inline int32_t syn_power(const SynUnit *assembler) {
+  return assembler->parameters[0] * SYN_E;
 }
 
 static inline int32_t syn_funds(const SynWorld *world, const SynBody *body) {
@@ -117,8 +119,6 @@ uint8_t syn_gather_units(const SynBody *body, SynSlots slots, SynUnit *to);
 // Works out what a body caches about its units.
 void syn_refresh(SynBody *body);
 void syn_link_jobs(SynBody *body);
-// Before any change to its jobs or its slots.
-void syn_enter_credit(SynBody *body);
 // After any change to a body's units: refreshes it, fits its store and tells the observer.
 void syn_restructured(SynWorld *world, SynBody *body, SynDeath cause);
 // Takes up to `amount` from a unit's structure, and returns what it took. At half, it collapses.
@@ -157,26 +157,20 @@ typedef struct {
 uint8_t syn_bus_read(void *port, SynKind kind, int index, uint8_t address);
 void syn_bus_write(void *port, SynKind kind, int index, uint8_t address, uint8_t value);
 
-// turns.c
-void syn_reset_runners(SynBody *body);
-// As syn_wake, but a parked COMPUTER stays so unless the write is to its jump.
-void syn_wake_for_write(SynBody *body, int slot, const SynComputer *computer, int cell);
+// Whether a register keeps its value until the body acts on a request or its units change.
+bool syn_is_steady(SynKind kind, uint8_t address);
+// Whether a write only fills in an order, which nothing heeds until its job is started.
+bool syn_is_preparation(SynKind kind, uint8_t address);
+
+// turns.c. The body must be settled.
 uint32_t syn_instructions_due(const SynWorld *world, const SynUnit *unit);
 // Returns how many instructions ran.
 uint32_t syn_run_computer(SynWorld *world, SynBody *body, int slot, uint32_t budget);
 // Gives their turns to a body's COMPUTERs from `slot` up to `end`.
 void syn_take_turns(SynWorld *world, SynBody *body, int slot, int end);
-void syn_run_bodies(SynWorld *world, size_t first, size_t end);
 
 static inline bool syn_is_watched(const SynWorld *world, const SynBody *body) {
   return world->watcher.body == body->id && world->watcher.ran;
-}
-
-// After any change to a COMPUTER that its runner has not seen.
-static inline void syn_wake(SynBody *body, int slot) {
-  for (SynRunner *runner = body->runners; runner < body->runners + SYN_RUNNERS; runner++) {
-    if (runner->slot == slot) runner->cost = runner->queue = 0;
-  }
 }
 
 // The phases of a tick.
@@ -185,6 +179,25 @@ void syn_move_bodies(SynWorld *world);
 void syn_flow_energy(SynWorld *world);
 void syn_flow_heat(SynWorld *world);
 void syn_wear_and_radiate(SynWorld *world);
+void syn_run_bodies(SynWorld *world, size_t first, size_t end);
+
+// collisions.c
+typedef struct {
+  int32_t push_x, push_y;
+  int32_t nearest_gap;
+  uint32_t nearest;  // an id, or 0
+  uint32_t touching;
+} SynContacts;
+
+// A body's contacts are at its place, which is its rank in a sweep across the world.
+typedef struct {
+  const uint32_t *places;
+  const SynContacts *contacts;
+} SynCollisions;
+
+// In bytes.
+size_t syn_collision_room(size_t bodies);
+SynCollisions syn_collide(const SynWorld *world);
 
 // motion.c
 void syn_put_body(const SynWorld *world, SynBody *body, int32_t x, int32_t y);

@@ -91,23 +91,12 @@ uint8_t syn_gather_units(const SynBody *body, SynSlots slots, SynUnit *to) {
 
 void syn_link_jobs(SynBody *body) {
   body->first_job = SYN_NO_UNIT;
-  body->power = 0;
-  body->owed = INT32_MAX;
   for (int slot = body->unit_count - 1; slot >= 0; slot--) {
     SynUnit *unit = &body->units[slot];
     if (unit->kind != SYN_ASSEMBLER || unit->assembler.state != SYN_JOB_WORKING) continue;
     unit->next = body->first_job;
     body->first_job = (uint8_t)slot;
-    body->power = unit->parameters[0] * SYN_E;
-    body->owed = unit->next == SYN_NO_UNIT ? unit->assembler.price - unit->assembler.paid : 0;
   }
-}
-
-void syn_enter_credit(SynBody *body) {
-  if (body->credit == 0) return;
-  body->units[body->first_job].assembler.paid += body->credit;
-  body->owed -= body->credit;
-  body->credit = 0;
 }
 
 void syn_refresh(SynBody *body) {
@@ -131,8 +120,7 @@ void syn_refresh(SynBody *body) {
   body->capacity = size * STORE_PER_SIZE;
   uint32_t radius = syn_square_root((uint32_t)size * RADIUS_SQUARED_PER_SIZE);
   body->radius = (uint16_t)syn_least((int32_t)radius, SYN_CELL);
-  syn_reset_runners(body);
-  body->unsettled = true;
+  body->has_request = true;
 }
 
 void syn_restructured(SynWorld *world, SynBody *body, SynDeath cause) {
@@ -154,8 +142,8 @@ static int32_t held_by_unit(const SynUnit *unit) {
 }
 
 static void collapse(SynWorld *world, SynBody *body, int slot, SynDeath cause) {
+  syn_settle_account(world, body);
   cause = syn_explain_death(world, body, cause);
-  syn_enter_credit(body);
   SynSlots lost = syn_subtree(body, slot);
   SynComputer *computers[SYN_MAX_UNITS_OF_A_KIND];
   int computer_count = 0;
@@ -183,7 +171,7 @@ int32_t syn_damage(SynWorld *world, SynBody *body, int slot, int32_t amount, Syn
 }
 
 int64_t syn_held_by(const SynBody *body) {
-  int64_t held = body->energy + body->credit;
+  int64_t held = body->energy;
   for (int slot = 0; slot < body->unit_count; slot++) held += held_by_unit(&body->units[slot]);
   return held;
 }

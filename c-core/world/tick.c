@@ -58,6 +58,7 @@ static bool open_tick(SynWorld *world, const SynFollowed *followed) {
   size_t position = slot == SYN_NO_UNIT ? world->body_count : (size_t)(body - world->bodies);
   syn_run_bodies(world, 0, position);
   if (slot == SYN_NO_UNIT) return false;
+  syn_settle_account(world, body);
   syn_take_turns(world, body, body->first_computer, slot);
   uint8_t due = (uint8_t)syn_instructions_due(world, &body->units[slot]);
   world->turn = (SynTurn){true, (uint8_t)slot, due, (uint32_t)position};

@@ -3,6 +3,7 @@
 #include "world/state.h"
 
 enum { HITS_TO_DESTROY = 32, HITS_TO_COLLAPSE = HITS_TO_DESTROY / 2, MOST_HEAT_FACTOR = 16 };
+enum { HITS_AT_ONCE = 64 };
 
 // A whole number whose mean is `expected`, which counts in units of 2^-32.
 static uint32_t round_by_chance(uint64_t expected, uint32_t dice) {
@@ -10,19 +11,28 @@ static uint32_t round_by_chance(uint64_t expected, uint32_t dice) {
 }
 
 static void flip_a_bit(SynWorld *world, SynBody *body) {
+  syn_settle_account(world, body);
   uint32_t bit = syn_random_below(&world->random, body->memory_bytes * 8u);
   const SynUnit *unit = &body->units[body->first_computer];
   for (; bit / 8 >= unit->computer.state->size; unit = &body->units[unit->next]) {
     bit -= unit->computer.state->size * 8u;
   }
   unit->computer.state->memory[bit / 8] ^= 1 << bit % 8;
-  syn_wake(body, (int)(unit - body->units));
 }
 
-static void hit_a_unit(SynWorld *world, SynBody *body, SynDeath cause) {
-  int slot = (int)syn_random_below(&world->random, body->unit_count);
-  int32_t hit = (body->units[slot].build_energy + HITS_TO_DESTROY - 1) / HITS_TO_DESTROY;
-  syn_burn(world, body, syn_damage(world, body, slot, hit, cause));
+typedef struct {
+  SynBody *body;
+  uint8_t slot, cause;
+} Hit;
+
+// Hits are dealt many at a time, so that the processor fetches their units together.
+static void deal_hits(SynWorld *world, const Hit *hits, int count) {
+  for (const Hit *hit = hits; hit < hits + count; hit++) {
+    int32_t amount =
+        (hit->body->units[hit->slot].build_energy + HITS_TO_DESTROY - 1) / HITS_TO_DESTROY;
+    syn_burn(world, hit->body,
+             syn_damage(world, hit->body, hit->slot, amount, (SynDeath)hit->cause));
+  }
 }
 
 void syn_wear_and_radiate(SynWorld *world) {
@@ -32,6 +42,8 @@ void syn_wear_and_radiate(SynWorld *world) {
       laws->lifespan > 0 ? ((uint64_t)HITS_TO_COLLAPSE * SYN_ROUND << 32) / (uint64_t)laws->lifespan
                          : 0;
   uint32_t threshold = (uint32_t)laws->overheating * SYN_E;
+  Hit waiting[HITS_AT_ONCE];
+  int waiting_count = 0;
 
   for (size_t i = 0; i < world->body_count; i++) {
     SynBody *body = &world->bodies[i];
@@ -48,7 +60,14 @@ void syn_wear_and_radiate(SynWorld *world) {
     }
     uint32_t hits = round_by_chance(expected, (uint32_t)(dice >> 32));
     for (; hits > 0 && body->unit_count > 0; hits--) {
-      hit_a_unit(world, body, heat > threshold ? SYN_DEATH_HEAT : SYN_DEATH_AGE);
+      waiting[waiting_count++] =
+          (Hit){body, (uint8_t)syn_random_below(&world->random, body->unit_count),
+                heat > threshold ? SYN_DEATH_HEAT : SYN_DEATH_AGE};
+      // A body's next hit falls on what this one leaves of it.
+      if (hits == 1 && waiting_count < HITS_AT_ONCE) break;
+      deal_hits(world, waiting, waiting_count);
+      waiting_count = 0;
     }
   }
+  deal_hits(world, waiting, waiting_count);
 }

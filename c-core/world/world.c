@@ -53,7 +53,8 @@ void syn_world_free(SynWorld *world) {
   syn_free_observer(&world->observer);
   syn_buffer_free(&world->note);
   free(world->bodies);
-  free(world->discs);
+  free(world->accounts);
+  free(world->collision_room);
   free(world->energy);
   free(world->heat);
   free(world->spare_field);
@@ -64,9 +65,15 @@ void syn_world_free(SynWorld *world) {
 bool syn_reserve_bodies(SynWorld *world, size_t count) {
   if (count <= world->body_capacity) return true;
   size_t capacity = count + count / 4;
-  SynDisc *discs = realloc(world->discs, capacity * sizeof *discs);
-  if (!discs) return false;
-  world->discs = discs;
+  void *room = realloc(world->collision_room, syn_collision_room(capacity));
+  if (!room) return false;
+  world->collision_room = room;
+  size_t blocks = capacity / SYN_LANES + 1;  // at least one lane stays empty
+  SynAccounts *accounts = realloc(world->accounts, blocks * sizeof *accounts);
+  if (!accounts) return false;
+  world->accounts = accounts;
+  size_t used = (world->body_count + SYN_LANES - 1) / SYN_LANES;
+  memset(accounts + used, 0, (blocks - used) * sizeof *accounts);
   SynBody *bodies = realloc(world->bodies, capacity * sizeof *bodies);
   if (!bodies) return false;
   world->bodies = bodies;
@@ -109,12 +116,13 @@ void syn_close_gaps(SynWorld *world) {
   size_t kept = 0;
   for (size_t i = 0; i < world->body_count; i++) {
     if (world->bodies[i].unit_count > 0) {
+      syn_move_account(world, i, kept);
       world->bodies[kept++] = world->bodies[i];
     } else {
       syn_free_body(&world->bodies[i]);
     }
   }
-  world->body_count = kept;
+  while (world->body_count > kept) syn_clear_account(world, --world->body_count);
 }
 
 static bool build_founder(SynWorld *world, SynBody *body, const SynBlueprint *plan) {
@@ -166,6 +174,8 @@ bool syn_world_set_law(SynWorld *world, SynLaw law, int32_t value) {
 }
 
 void syn_world_watch(SynWorld *world, const SynWatcher *watcher) {
+  SynBody *body = watcher ? syn_find_body(world, watcher->body) : NULL;
+  if (body) syn_settle_account(world, body);
   world->watcher = watcher ? *watcher : (SynWatcher){0};
 }
 
@@ -181,27 +191,38 @@ bool syn_world_is_bench(const SynWorld *world) {
   return world->bench;
 }
 
+size_t syn_world_body_count(const SynWorld *world) {
+  return world->body_count;
+}
+
+// Settling changes where the state is kept and not what it is, so these two count as reading.
 const SynBody *syn_world_bodies(const SynWorld *world, size_t *count) {
+  for (size_t i = 0; i < world->body_count; i++)
+    syn_settle_account((SynWorld *)world, &world->bodies[i]);
   *count = world->body_count;
   return world->bodies;
 }
 
 const SynBody *syn_world_body(const SynWorld *world, uint32_t id) {
-  return syn_find_body(world, id);
+  SynBody *body = syn_find_body(world, id);
+  if (body) syn_settle_account((SynWorld *)world, body);
+  return body;
 }
 
 SynComputer *syn_world_edit(SynWorld *world, uint32_t body_id, uint32_t computer_id) {
   SynBody *body = syn_find_body(world, body_id);
   int slot = body ? syn_body_slot(body, computer_id) : SYN_NO_UNIT;
   if (slot == SYN_NO_UNIT || body->units[slot].kind != SYN_COMPUTER) return NULL;
-  syn_wake(body, slot);
+  syn_settle_account(world, body);
   return body->units[slot].computer.state;
 }
 
 SynLedger syn_world_ledger(const SynWorld *world) {
   SynLedger ledger = {.supplied = world->supplied, .spent = world->spent};
   for (size_t cell = 0; cell < syn_cell_count(world); cell++) ledger.held += world->energy[cell];
-  for (size_t i = 0; i < world->body_count; i++) ledger.held += syn_held_by(&world->bodies[i]);
+  size_t count;
+  const SynBody *bodies = syn_world_bodies(world, &count);
+  for (size_t i = 0; i < count; i++) ledger.held += syn_held_by(&bodies[i]);
   return ledger;
 }
 

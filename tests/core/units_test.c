@@ -7,7 +7,7 @@ enum { HULL = 0x00, ASSEMBLER = 0x40, DISASSEMBLER = 0x80, COMPUTER = 0xC0 };
 static SynWorld *world;
 
 static SynBody *body(void) {
-  return syn_find_body(world, SYN_BENCH_BODY);
+  return (SynBody *)syn_world_body(world, SYN_BENCH_BODY);
 }
 
 static SynBusPort port(void) {
@@ -152,7 +152,7 @@ static void a_root_lets_its_newest_bud_go_with_its_share(void) {
   tick();
   CHECK_INT(world->body_count, 2);
   CHECK_INT(world->bodies[1].unit_count, 2);
-  CHECK_INT(world->bodies[1].energy, before * 10 / 50);
+  CHECK_INT(syn_world_body(world, world->bodies[1].id)->energy, before * 10 / 50);
   CHECK_INT(unit_named(HULL + 1)->parameters[0], 8);
   CHECK_INT(syn_world_counts(world)->births, 0);
 }

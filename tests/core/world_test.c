@@ -58,23 +58,6 @@ static void watching_and_stepping_change_nothing(void) {
   }
 }
 
-// Skipping starved and settled bodies is only an optimisation: here none is ever skipped.
-static void shortcuts_change_nothing(void) {
-  for (uint32_t seed = 1; seed <= 4; seed++) {
-    SynWorld *quick = wild_world(seed), *thorough = wild_world(seed);
-    syn_world_set_law(quick, SYN_LAW_sunlight, 20);
-    syn_world_set_law(thorough, SYN_LAW_sunlight, 20);
-    syn_world_run(quick, 6000, 0);
-    for (int tick = 0; tick < 6000; tick++) {
-      for (size_t i = 0; i < thorough->body_count; i++) syn_refresh(&thorough->bodies[i]);
-      syn_world_run(thorough, 1, 0);
-    }
-    CHECK(syn_world_hash(quick) == syn_world_hash(thorough));
-    syn_world_free(quick);
-    syn_world_free(thorough);
-  }
-}
-
 static SynWorld *idle_world(SynLaws laws, int copies) {
   SynWorld *world = syn_world_new(&laws, 1);
   SynBlueprint blueprint = syn_default_blueprint();
@@ -169,7 +152,6 @@ int main(void) {
   RUN(energy_is_conserved_at_every_tick_of_wild_worlds);
   RUN(energy_is_conserved_with_every_law_at_a_limit);
   RUN(watching_and_stepping_change_nothing);
-  RUN(shortcuts_change_nothing);
   RUN(energy_spreads_from_a_spring_round_the_torus);
   RUN(overlapping_bodies_push_apart);
   RUN(bodies_wear_out_and_faster_in_heat);

@@ -81,8 +81,7 @@ SynWorld *wild_world(uint32_t seed) {
 
 SynBuffer save_world(const SynWorld *world) {
   SynBuffer saved = {0};
-  SynSaving saving = {0};
-  while (syn_world_save_piece(world, &saving, &saved)) continue;
+  syn_world_save(world, &saved);
   return saved;
 }
 

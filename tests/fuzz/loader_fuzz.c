@@ -17,8 +17,7 @@ static SynBuffer real_save(void) {
   syn_world_run(world, 300, 0);
   syn_world_set_note(world, recipe, 4);
   SynBuffer saved = {0};
-  SynSaving saving = {0};
-  while (syn_world_save_piece(world, &saving, &saved)) continue;
+  syn_world_save(world, &saved);
   saved.length -= CHECKSUM_LENGTH;
   syn_world_free(world);
   return saved;

@@ -53,23 +53,12 @@ typedef struct {
     struct {
       uint64_t first_tick;
       SynComputer *state;
+      int32_t forecast;  // how many of its instructions the engine last looked ahead
     } computer;
   };
 } SynUnit;
 
 typedef struct SynOrganism SynOrganism;
-
-// The engine's note of what a COMPUTER will do next. It saves time and decides nothing.
-typedef struct {
-  SynComputer *computer;
-  int32_t cost;   // with less energy than this, it cannot run
-  uint8_t queue;  // it takes its turn with others that have the same instruction to run
-  uint8_t slot;
-  uint8_t clock;  // instructions in every tick; 0 if the unit must be asked
-  bool has_more;  // younger COMPUTERs with no runner take their turns after it
-} SynRunner;
-
-enum { SYN_RUNNERS = 2 };
 
 typedef struct {
   SynUnit *units;  // oldest first; a position in this array is a slot
@@ -78,13 +67,9 @@ typedef struct {
   uint32_t heat;  // made since it last moved, and not yet given to the cell
 
   // Worked out from the units, so that a tick need not look at them.
-  SynRunner runners[SYN_RUNNERS];  // for its oldest COMPUTERs
-  int32_t credit;  // paid towards its first job, and not yet in that ASSEMBLER's `paid`
-  int32_t owed;    // with this much credit, its jobs need a closer look
-  uint16_t power;  // of that ASSEMBLER, or 0
   uint16_t memory_bytes, radius;
   uint8_t unit_count, root, intakes, first_job, first_computer;
-  bool unsettled;  // it may have a request to act on
+  bool has_request;  // may be true without one
 
   uint8_t touching;
   uint8_t founder;

@@ -9,6 +9,8 @@
 //
 // The bench is the same engine with one body, endless energy and no wear. What detaches there is
 // counted and taken away.
+//
+// Reading a world can finish work that a run put off, so even readers must take turns with one.
 #ifndef SYNTHETICA_WORLD_H
 #define SYNTHETICA_WORLD_H
 
@@ -97,7 +99,8 @@ void syn_world_watch(SynWorld *world, const SynWatcher *watcher);
 uint64_t syn_world_tick(const SynWorld *world);
 const SynLaws *syn_world_laws(const SynWorld *world);
 bool syn_world_is_bench(const SynWorld *world);
-// Oldest first.
+size_t syn_world_body_count(const SynWorld *world);
+// Oldest first. In a large world this takes as long as many ticks.
 const SynBody *syn_world_bodies(const SynWorld *world, size_t *count);
 // NULL once it is gone.
 const SynBody *syn_world_body(const SynWorld *world, uint32_t id);
@@ -128,6 +131,8 @@ typedef struct {
 } SynSaving;
 
 bool syn_world_save_piece(const SynWorld *world, SynSaving *saving, SynBuffer *out);
+// Appends all the pieces.
+void syn_world_save(const SynWorld *world, SynBuffer *out);
 
 typedef enum {
   SYN_LOAD_OK,

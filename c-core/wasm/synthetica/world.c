@@ -72,9 +72,7 @@ uint32_t EXPORT(world_population)(const SynWorld *world) {
 }
 
 size_t EXPORT(world_body_count)(const SynWorld *world) {
-  size_t count;
-  syn_world_bodies(world, &count);
-  return count;
+  return syn_world_body_count(world);
 }
 
 uint32_t EXPORT(world_capacity)(void) {

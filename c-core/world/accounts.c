@@ -1,0 +1,82 @@
+// Opening, settling and moving accounts.
+#include "world/state.h"
+
+enum { ROWS = sizeof(SynAccounts) / sizeof(uint32_t[SYN_LANES]) };
+
+static uint32_t *first_row(const SynWorld *world, size_t position) {
+  return (uint32_t *)syn_accounts(world, position) + position % SYN_LANES;
+}
+
+void syn_clear_account(SynWorld *world, size_t position) {
+  uint32_t *account = first_row(world, position);
+  for (int row = 0; row < ROWS; row++) account[row * SYN_LANES] = 0;
+}
+
+void syn_move_account(SynWorld *world, size_t from, size_t to) {
+  const uint32_t *source = first_row(world, from);
+  uint32_t *target = first_row(world, to);
+  for (int row = 0; row < ROWS; row++) target[row * SYN_LANES] = source[row * SYN_LANES];
+}
+
+// Returns the slot of the next COMPUTER.
+static inline int note_forecast(SynForecastLanes *lanes, size_t lane, SynBody *body, int slot,
+                                SynForecast forecast) {
+  if (slot == SYN_NO_UNIT) {
+    SYN_LANE(lanes->more, lane) = -1;
+    return SYN_NO_UNIT;
+  }
+  SynUnit *unit = &body->units[slot];
+  SYN_LANE(lanes->near, lane) = (int32_t)(uint32_t)forecast.costs;
+  SYN_LANE(lanes->far, lane) = (int32_t)(uint32_t)(forecast.costs >> 32);
+  SYN_LANE(lanes->left, lane) = unit->computer.forecast = forecast.length;
+  SYN_LANE(lanes->more, lane) = unit->parameters[0] - 1;
+  return unit->next;
+}
+
+void syn_open_account(SynWorld *world, SynBody *body) {
+  if (world->bench || body->has_request || world->watcher.body == body->id) return;
+  const SynUnit *job = body->first_job == SYN_NO_UNIT ? NULL : &body->units[body->first_job];
+  if (job && job->next != SYN_NO_UNIT) return;
+  SynForecast elder = {0}, younger = {0};
+  if (!syn_forecast(world, body, &elder, &younger)) return;
+
+  size_t position = (size_t)(body - world->bodies), lane = position % SYN_LANES;
+  SynAccounts *accounts = syn_accounts(world, position);
+  SYN_LANE(accounts->cell, lane) = (int32_t)body->cell;
+  SYN_LANE(accounts->intakes, lane) = body->intakes;
+  SYN_LANE(accounts->capacity, lane) = body->capacity;
+  SYN_LANE(accounts->power, lane) = job ? syn_power(job) : 0;
+  SYN_LANE(accounts->owed, lane) = job ? job->assembler.price - job->assembler.paid : INT32_MAX;
+  SYN_LANE(accounts->energy, lane) = body->energy;
+  body->energy = 0;
+  int next = note_forecast(&accounts->elder, lane, body, body->first_computer, elder);
+  note_forecast(&accounts->younger, lane, body, next, younger);
+}
+
+// Returns the slot of the next COMPUTER.
+static int run_prepaid(SynWorld *world, SynBody *body, int slot, int32_t left) {
+  if (slot == SYN_NO_UNIT) return SYN_NO_UNIT;
+  const SynUnit *unit = &body->units[slot];
+  // Only a loop is longer than its list of costs, and going once through that changes nothing.
+  uint32_t count = (uint32_t)(unit->computer.forecast - left) % SYN_FORECAST_LENGTH;
+  SynBusPort port = {world, body, slot};
+  SynBus bus = {syn_bus_read, syn_bus_write, &port};
+  int32_t endless = SYN_ENDLESS;
+  if (count > 0) syn_computer_run(unit->computer.state, &bus, &endless, count);
+  return unit->next;
+}
+
+void syn_settle_account(SynWorld *world, SynBody *body) {
+  size_t position = (size_t)(body - world->bodies), lane = position % SYN_LANES;
+  SynAccounts *accounts = syn_accounts(world, position);
+  if (SYN_LANE(accounts->owed, lane) == 0) return;
+  body->energy = SYN_LANE(accounts->energy, lane);
+  body->heat += (uint32_t)SYN_LANE(accounts->heat, lane);
+  if (body->first_job != SYN_NO_UNIT) {
+    SynAssemblerState *job = &body->units[body->first_job].assembler;
+    job->paid = job->price - SYN_LANE(accounts->owed, lane);
+  }
+  int next = run_prepaid(world, body, body->first_computer, SYN_LANE(accounts->elder.left, lane));
+  run_prepaid(world, body, next, SYN_LANE(accounts->younger.left, lane));
+  syn_clear_account(world, position);
+}

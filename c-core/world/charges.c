@@ -1,0 +1,132 @@
+// The last phase of a tick: every COMPUTER's turn. A COMPUTER reaches only its own body, so bodies
+// may go in any order. Accounts are charged for what was forecast, and only a body whose forecast
+// runs out is fetched to take its turns.
+#include "world/state.h"
+
+// Bodies. The few of them that stop fit in the processor's cache together.
+enum { BATCH = 1024 };
+
+// Where a body's turns go on the plain way.
+typedef struct {
+  SynBody *body;
+  bool in_younger;
+  uint8_t paid;  // instructions of that COMPUTER's turn
+} Stop;
+
+static inline SynLanes next_costs(SynLanes low, SynLanes high) {
+  return (SynLanes)((SynUnsignedLanes)low >> SYN_COST_BITS | (SynUnsignedLanes)high
+                                                                 << (32 - SYN_COST_BITS));
+}
+
+// Charges four COMPUTERs for their turns, but for those that are `idle`, and returns those whose
+// forecast ran out. Here negative means yes, which takes fewer operations than masks do.
+static inline SynLanes charge(SynLanes *energy, SynForecastLanes *lanes, SynLanes idle) {
+  SynLanes near = lanes->near, far = lanes->far, left = lanes->left, stopped = {0};
+  SynLanes more = lanes->more;
+  idle |= more;
+  do {
+    SynLanes cost = (near & SYN_COST_MASK) * SYN_COST_STEP;
+    idle |= *energy - cost;
+    stopped |= ~idle & (left - 1);
+    idle = (idle | (left - 1)) >> 31;
+    *energy -= ~idle & cost;
+    left += ~idle;
+    SynLanes next = syn_choose(idle, near, next_costs(near, far));
+    far = syn_choose(idle, far, next_costs(far, near));
+    near = next;
+    more -= 1;
+    idle |= more;
+  } while (syn_lane_signs(idle) != SYN_EVERY_LANE);
+  lanes->near = near;
+  lanes->far = far;
+  lanes->left = left;
+  return stopped;
+}
+
+// Returns how many bodies stopped.
+static int charge_batch(SynWorld *world, size_t first, size_t end, Stop *stops) {
+  int count = 0;
+  SynLanes spent = {0}, instructions = {0};
+  SynAccounts *accounts = syn_accounts(world, first);
+  for (size_t start = first; start < end; start += SYN_LANES, accounts++) {
+    SynForecastLanes *elder = &accounts->elder, *younger = &accounts->younger;
+    SynLanes energy = accounts->energy, elder_paid = elder->left;
+    SynLanes elder_stops = charge(&energy, elder, (SynLanes){0});
+    elder_paid -= elder->left;
+    SynLanes younger_paid = younger->left;
+    SynLanes younger_stops = charge(&energy, younger, elder_stops);
+    younger_paid -= younger->left;
+
+    spent += accounts->energy - energy;
+    accounts->heat += accounts->energy - energy;
+    accounts->energy = energy;
+    instructions += elder_paid + younger_paid;
+    for (uint32_t bits = syn_lane_signs(elder_stops | younger_stops); bits != 0; bits &= bits - 1) {
+      int lane = __builtin_ctz(bits);
+      bool in_younger = syn_lane_signs(younger_stops) >> lane & 1;
+      if (start + lane >= end) break;
+      stops[count++] = (Stop){&world->bodies[start + lane], in_younger,
+                              (uint8_t)(in_younger ? younger_paid : elder_paid)[lane]};
+    }
+  }
+  world->spent += syn_lane_sum(spent);
+  world->observer.counts.instructions += (uint32_t)syn_lane_sum(instructions);
+  return count;
+}
+
+static inline unsigned touch(const SynComputer *computer) {
+  return computer->pc + computer->memory[50] + computer->memory[110] + computer->memory[170];
+}
+
+// Wasm has no prefetch. In loops this short the processor waits for many misses at once, where
+// in the turns it would wait for each alone.
+static void warm_cache(const Stop *stops, int count) {
+  unsigned sum = 0;
+  for (int i = 0; i < count; i++) sum += stops[i].body->id + (unsigned)stops[i].body->energy;
+  for (int i = 0; i < count; i++) {
+    const SynUnit *units = stops[i].body->units;
+    unsigned last = stops[i].body->unit_count - 1u;
+    sum += units[0].kind + units[last / 4].kind + units[last / 2].kind + units[last * 3 / 4].kind +
+           units[last].kind + units[last].assembler.isa;
+  }
+  for (int i = 0; i < count; i++) {
+    const SynUnit *units = stops[i].body->units;
+    int elder = stops[i].body->first_computer;
+    if (elder == SYN_NO_UNIT) continue;
+    int youngest = units[elder].next == SYN_NO_UNIT ? elder : units[elder].next;
+    sum += touch(units[elder].computer.state) + touch(units[youngest].computer.state);
+  }
+  volatile unsigned kept = sum;
+  (void)kept;
+}
+
+static void finish_turns(SynWorld *world, Stop stop) {
+  SynBody *body = stop.body;
+  syn_settle_account(world, body);
+  int slot = stop.in_younger ? body->units[body->first_computer].next : body->first_computer;
+  if (slot != SYN_NO_UNIT) {
+    syn_run_computer(world, body, slot,
+                     syn_instructions_due(world, &body->units[slot]) - stop.paid);
+    syn_take_turns(world, body, body->units[slot].next, SYN_NO_UNIT);
+  }
+  syn_open_account(world, body);
+}
+
+void syn_run_bodies(SynWorld *world, size_t first, size_t end) {
+  // Stepping one COMPUTER cuts a block in two, and the bench has no accounts.
+  while (first < end && (first % SYN_LANES != 0 || world->bench)) {
+    finish_turns(world, (Stop){.body = &world->bodies[first++]});
+  }
+  while (first < end && end % SYN_LANES != 0 && end < world->body_count) {
+    finish_turns(world, (Stop){.body = &world->bodies[--end]});
+  }
+  // From the end, where the phase before left off and so where the cache is warm.
+  while (first < end) {
+    Stop stops[BATCH];
+    size_t start = first + (end - first - 1) / BATCH * BATCH;
+    int count = charge_batch(world, start, end, stops);
+    warm_cache(stops, count);
+    for (int i = 0; i < count; i++) finish_turns(world, stops[i]);
+    end = start;
+  }
+}

@@ -1,0 +1,151 @@
+// Forecasts: a COMPUTER's next instructions are tried and undone, to learn what they cost. They may
+// then be paid for tick by tick and run later, as long as nothing could tell the difference.
+#include <stddef.h>
+#include <string.h>
+
+#include "vm/interpreter.h"
+#include "world/state.h"
+
+enum {
+  REGISTER_BYTES = offsetof(SynComputer, memory),
+  LOOP_LENGTH = 1 << 12,  // any multiple of SYN_FORECAST_LENGTH would do
+};
+
+// What an instruction does with its own COMPUTER's memory, besides being read from it.
+enum { LOADS = 1, STORES = 2, SEARCHES = 4 };
+
+static const uint8_t REACH[SYN_OP_COUNT] = {
+    [SYN_OP_LOAD_A] = LOADS,          [SYN_OP_LOAD_IND] = LOADS,
+    [SYN_OP_LOAD_ABS] = LOADS,        [SYN_OP_STORE_A] = STORES,
+    [SYN_OP_STORE_IND] = STORES,      [SYN_OP_STORE_ABS] = STORES,
+    [SYN_OP_SEARCH_F] = SEARCHES,     [SYN_OP_SEARCH_B] = SEARCHES,
+    [SYN_OP_SEARCH_F_MAX] = SEARCHES, [SYN_OP_SEARCH_B_MAX] = SEARCHES,
+};
+
+#define STEPS(_, name, first2, count2, first1, count1, length, operands, cost, ...) \
+  (cost) / SYN_COST_STEP,
+static const uint8_t COST_STEPS[] = {SYN_INSTRUCTIONS(STEPS, 0)};
+
+#define FITS(_, name, first2, count2, first1, count1, length, operands, cost, ...) \
+  _Static_assert((cost) % SYN_COST_STEP == 0 && (cost) / SYN_COST_STEP <= SYN_COST_MASK, #name);
+SYN_INSTRUCTIONS(FITS, 0)
+
+// The part of a COMPUTER's memory that its forecast depends on.
+typedef struct {
+  const SynComputer *computer;
+  int first, end;
+} Footprint;
+
+typedef struct {
+  SynBusPort port;
+  SynComputer *computer;
+  Footprint younger;
+  int tried;
+  bool must_be_on_time;  // the last instruction tried
+  bool has_written, has_stored;
+  uint8_t ops[SYN_FORECAST_LENGTH], addresses[SYN_FORECAST_LENGTH];
+  SynComputer before;  // its memory is kept only from the first store
+} Trial;
+
+static uint8_t try_read(void *context, SynKind kind, int index, uint8_t address) {
+  Trial *trial = context;
+  trial->must_be_on_time = !syn_is_steady(kind, address);
+  return trial->must_be_on_time ? 0 : syn_bus_read(&trial->port, kind, index, address);
+}
+
+// Only the elder COMPUTER's writes can be late, so that writes never change places.
+static inline bool can_write_late(const Trial *trial, SynKind kind, int index, uint8_t address) {
+  if (trial->port.asker != trial->port.body->first_computer) return false;
+  if (kind != SYN_COMPUTER) return syn_is_preparation(kind, address);
+  if (index == 0) return false;
+  if (!trial->younger.computer) return true;
+  int cell = syn_computer_bus_cell(trial->younger.computer, address);
+  return cell < trial->younger.first || cell >= trial->younger.end;
+}
+
+static void try_write(void *context, SynKind kind, int index, uint8_t address, uint8_t value) {
+  (void)value;
+  Trial *trial = context;
+  trial->has_written = true;
+  trial->must_be_on_time = !can_write_late(trial, kind, index, address);
+}
+
+static inline bool note_instruction(void *context, int address, SynOp op) {
+  Trial *trial = context;
+  if (trial->must_be_on_time) return false;
+  trial->ops[trial->tried] = op;
+  trial->addresses[trial->tried++] = (uint8_t)address;
+  if (REACH[op] <= LOADS) return true;
+  if (REACH[op] == SEARCHES) {
+    trial->must_be_on_time = true;  // it costs more than the table says
+    return false;
+  }
+  if (!trial->has_stored)
+    memcpy(trial->before.memory, trial->computer->memory, trial->computer->size);
+  return trial->has_stored = true;
+}
+
+static void try_some(Trial *trial, uint32_t count) {
+  const SynBus bus = {try_read, try_write, trial};
+  int32_t endless = SYN_ENDLESS;
+  syn_interpret(trial->computer, &bus, note_instruction, &endless, count);
+}
+
+static bool has_come_round(const Trial *trial) {
+  return !trial->must_be_on_time && !trial->has_written && !trial->has_stored &&
+         memcmp(&trial->before, trial->computer, REGISTER_BYTES) == 0;
+}
+
+static SynForecast try_ahead(Trial *trial, int slot) {
+  trial->port.asker = slot;
+  trial->computer = trial->port.body->units[slot].computer.state;
+  trial->tried = 0;
+  trial->must_be_on_time = trial->has_written = trial->has_stored = false;
+  memcpy(&trial->before, trial->computer, REGISTER_BYTES);
+  try_some(trial, 1);  // many a COMPUTER is parked on a jump to itself
+  if (has_come_round(trial))
+    return (SynForecast){UINT64_MAX / SYN_COST_MASK * COST_STEPS[trial->ops[0]], LOOP_LENGTH};
+  try_some(trial, SYN_FORECAST_LENGTH - 1);
+  SynForecast forecast = {.length = has_come_round(trial) ? LOOP_LENGTH : trial->tried - 1};
+  for (int i = trial->tried - 1; i >= 0; i--)
+    forecast.costs = forecast.costs << SYN_COST_BITS | COST_STEPS[trial->ops[i]];
+  memcpy(trial->computer, &trial->before, REGISTER_BYTES);
+  if (trial->has_stored)
+    memcpy(trial->computer->memory, trial->before.memory, trial->computer->size);
+  return forecast;
+}
+
+static Footprint footprint_of(const Trial *trial) {
+  Footprint footprint = {trial->computer, SYN_MAX_MEMORY, 0};
+  int reach = 0;
+  for (int i = 0; i < trial->tried; i++) {
+    reach |= REACH[trial->ops[i]];
+    footprint.first = syn_least(footprint.first, trial->addresses[i]);
+    int end = trial->addresses[i] + syn_instructions[trial->ops[i]].length;
+    footprint.end = end > footprint.end ? end : footprint.end;
+  }
+  return reach || footprint.end > trial->computer->size
+             ? (Footprint){trial->computer, 0, SYN_MAX_MEMORY}
+             : footprint;
+}
+
+static bool has_even_clock(const SynWorld *world, const SynUnit *unit) {
+  return unit->parameters[2] == 1 && unit->computer.first_tick <= world->tick + 1;
+}
+
+bool syn_forecast(SynWorld *world, SynBody *body, SynForecast *elder, SynForecast *younger) {
+  if (body->first_computer == SYN_NO_UNIT) return true;
+  const SynUnit *first = &body->units[body->first_computer];
+  if (!has_even_clock(world, first)) return false;
+  Trial trial;
+  trial.port = (SynBusPort){.world = world, .body = body};
+  trial.younger = (Footprint){0};
+  if (first->next != SYN_NO_UNIT) {
+    const SynUnit *second = &body->units[first->next];
+    if (second->next != SYN_NO_UNIT || !has_even_clock(world, second)) return false;
+    *younger = try_ahead(&trial, first->next);
+    trial.younger = footprint_of(&trial);
+  }
+  *elder = try_ahead(&trial, body->first_computer);
+  return true;
+}
