@@ -57,8 +57,8 @@ void syn_open_account(SynWorld *world, SynBody *body) {
 static int run_prepaid(SynWorld *world, SynBody *body, int slot, int32_t left) {
   if (slot == SYN_NO_UNIT) return SYN_NO_UNIT;
   const SynUnit *unit = &body->units[slot];
-  // Only a loop is longer than its list of costs, and going once through that changes nothing.
-  uint32_t count = (uint32_t)(unit->computer.forecast - left) % SYN_FORECAST_LENGTH;
+  uint32_t count = (uint32_t)(unit->computer.forecast - left);
+  if (unit->computer.forecast == SYN_LOOP_LENGTH) count %= SYN_COSTS_NOTED;
   SynBusPort port = {world, body, slot};
   SynBus bus = {syn_bus_read, syn_bus_write, &port};
   int32_t endless = SYN_ENDLESS;

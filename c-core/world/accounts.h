@@ -15,7 +15,9 @@ enum {
   SYN_COST_BITS = 4,
   SYN_COST_MASK = (1 << SYN_COST_BITS) - 1,
   SYN_COST_STEP = 10,
-  SYN_FORECAST_LENGTH = 64 / SYN_COST_BITS,
+  SYN_COSTS_NOTED = 64 / SYN_COST_BITS,
+  // The length of a forecast after whose noted costs the COMPUTER is as it was.
+  SYN_LOOP_LENGTH = 1 << 12,
 };
 
 typedef struct {
@@ -34,7 +36,8 @@ typedef struct {
 } SynAccounts;
 
 typedef struct {
-  uint64_t costs;  // in steps, of one instruction after another from the lowest bits
+  uint64_t
+      costs;  // in steps, of one instruction after another from the lowest bits, and round again
   int32_t length;  // how many can run late; the one after them must run in its own tick
 } SynForecast;
 

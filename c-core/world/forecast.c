@@ -6,10 +6,8 @@
 #include "vm/interpreter.h"
 #include "world/state.h"
 
-enum {
-  REGISTER_BYTES = offsetof(SynComputer, memory),
-  LOOP_LENGTH = 1 << 12,  // any multiple of SYN_FORECAST_LENGTH would do
-};
+// A forecast can be longer than the costs that it notes, for as long as they repeat.
+enum { MOST_TRIED = 4 * SYN_COSTS_NOTED };
 
 // What an instruction does with its own COMPUTER's memory, besides being read from it.
 enum { LOADS = 1, STORES = 2, SEARCHES = 4 };
@@ -43,8 +41,9 @@ typedef struct {
   int tried;
   bool must_be_on_time;  // the last instruction tried
   bool has_written, has_stored;
-  uint8_t ops[SYN_FORECAST_LENGTH], addresses[SYN_FORECAST_LENGTH];
-  SynComputer before;  // its memory is kept only from the first store
+  uint8_t ops[MOST_TRIED], addresses[MOST_TRIED];
+  uint64_t registers_before;
+  uint8_t memory_before[SYN_MAX_MEMORY];  // filled at the first store
 } Trial;
 
 static uint8_t try_read(void *context, SynKind kind, int index, uint8_t address) {
@@ -73,6 +72,8 @@ static void try_write(void *context, SynKind kind, int index, uint8_t address, u
 static inline bool note_instruction(void *context, int address, SynOp op) {
   Trial *trial = context;
   if (trial->must_be_on_time) return false;
+  int a_round_ago = trial->tried - SYN_COSTS_NOTED;
+  if (a_round_ago >= 0 && COST_STEPS[op] != COST_STEPS[trial->ops[a_round_ago]]) return false;
   trial->ops[trial->tried] = op;
   trial->addresses[trial->tried++] = (uint8_t)address;
   if (REACH[op] <= LOADS) return true;
@@ -81,8 +82,9 @@ static inline bool note_instruction(void *context, int address, SynOp op) {
     return false;
   }
   if (!trial->has_stored)
-    memcpy(trial->before.memory, trial->computer->memory, trial->computer->size);
-  return trial->has_stored = true;
+    memcpy(trial->memory_before, trial->computer->memory, trial->computer->size);
+  trial->has_stored = true;
+  return true;
 }
 
 static void try_some(Trial *trial, uint32_t count) {
@@ -91,27 +93,40 @@ static void try_some(Trial *trial, uint32_t count) {
   syn_interpret(trial->computer, &bus, note_instruction, &endless, count);
 }
 
-static bool has_come_round(const Trial *trial) {
-  return !trial->must_be_on_time && !trial->has_written && !trial->has_stored &&
-         memcmp(&trial->before, trial->computer, REGISTER_BYTES) == 0;
+_Static_assert(offsetof(SynComputer, size) == sizeof(uint64_t), "the registers fill one word");
+
+static inline uint64_t registers_of(const SynComputer *computer) {
+  uint64_t registers;
+  memcpy(&registers, computer, sizeof registers);
+  return registers;
 }
 
-static SynForecast try_ahead(Trial *trial, int slot) {
+static bool has_come_round(const Trial *trial) {
+  return !trial->must_be_on_time && !trial->has_written && !trial->has_stored &&
+         registers_of(trial->computer) == trial->registers_before;
+}
+
+// Leaves the COMPUTER as it was.
+static SynForecast try_ahead(Trial *trial, int slot, int most) {
   trial->port.asker = slot;
   trial->computer = trial->port.body->units[slot].computer.state;
   trial->tried = 0;
   trial->must_be_on_time = trial->has_written = trial->has_stored = false;
-  memcpy(&trial->before, trial->computer, REGISTER_BYTES);
+  trial->registers_before = registers_of(trial->computer);
   try_some(trial, 1);  // many a COMPUTER is parked on a jump to itself
-  if (has_come_round(trial))
-    return (SynForecast){UINT64_MAX / SYN_COST_MASK * COST_STEPS[trial->ops[0]], LOOP_LENGTH};
-  try_some(trial, SYN_FORECAST_LENGTH - 1);
-  SynForecast forecast = {.length = has_come_round(trial) ? LOOP_LENGTH : trial->tried - 1};
-  for (int i = trial->tried - 1; i >= 0; i--)
+  if (has_come_round(trial)) {
+    const uint64_t one_step_each = UINT64_MAX / SYN_COST_MASK;
+    return (SynForecast){one_step_each * COST_STEPS[trial->ops[0]], SYN_LOOP_LENGTH};
+  }
+  try_some(trial, SYN_COSTS_NOTED - 1);
+  bool loops = has_come_round(trial);
+  if (!loops && most > SYN_COSTS_NOTED) try_some(trial, (uint32_t)most - SYN_COSTS_NOTED);
+  SynForecast forecast = {.length = loops ? SYN_LOOP_LENGTH : trial->tried - 1};
+  for (int i = syn_least(trial->tried, SYN_COSTS_NOTED) - 1; i >= 0; i--)
     forecast.costs = forecast.costs << SYN_COST_BITS | COST_STEPS[trial->ops[i]];
-  memcpy(trial->computer, &trial->before, REGISTER_BYTES);
+  memcpy(trial->computer, &trial->registers_before, sizeof trial->registers_before);
   if (trial->has_stored)
-    memcpy(trial->computer->memory, trial->before.memory, trial->computer->size);
+    memcpy(trial->computer->memory, trial->memory_before, trial->computer->size);
   return forecast;
 }
 
@@ -140,12 +155,15 @@ bool syn_forecast(SynWorld *world, SynBody *body, SynForecast *elder, SynForecas
   Trial trial;
   trial.port = (SynBusPort){.world = world, .body = body};
   trial.younger = (Footprint){0};
+  int most = MOST_TRIED;
   if (first->next != SYN_NO_UNIT) {
     const SynUnit *second = &body->units[first->next];
     if (second->next != SYN_NO_UNIT || !has_even_clock(world, second)) return false;
-    *younger = try_ahead(&trial, first->next);
+    *younger = try_ahead(&trial, first->next, SYN_COSTS_NOTED);
+    // Both forecasts end with the first to run out.
+    if (younger->length != SYN_LOOP_LENGTH) most = SYN_COSTS_NOTED;
     trial.younger = footprint_of(&trial);
   }
-  *elder = try_ahead(&trial, body->first_computer);
+  *elder = try_ahead(&trial, body->first_computer, most);
   return true;
 }
