@@ -287,6 +287,33 @@ test(
   }),
 );
 
+test(
+  'the running line stays in view when the window shrinks, unless the reader has scrolled away',
+  inBrowser({ route: programRoute([...Array(24).fill('NOP0'), 'INC_A']) }, async ({ page }) => {
+    const scroller = page.locator('.workbench-editor .cm-scroller');
+    const isInView = async () => {
+      const [line, frame] = [
+        await sourceLine(page, 'INC_A').boundingBox(),
+        await scroller.boundingBox(),
+      ];
+      return line.y >= frame.y && line.y + line.height <= frame.y + frame.height;
+    };
+    await goToStep(page, 24);
+    await page.setViewportSize({ width: 1024, height: 560 });
+    await until('the line is in view', isInView);
+
+    await scroller.hover();
+    await page.mouse.wheel(0, -2000);
+    await until('the editor is at its top', () =>
+      scroller.evaluate(({ scrollTop }) => scrollTop === 0),
+    );
+    await page.waitForTimeout(2600);
+    await page.setViewportSize({ width: 1024, height: 540 });
+    await page.waitForTimeout(300);
+    assert.not(await isInView());
+  }),
+);
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test(
     `the panels are accessible in the middle of a copy, in the ${colorScheme} theme`,

@@ -6,10 +6,14 @@ const QUIET_AFTER_SCROLL_MS = 2500;
 const MARGIN_LINES = 2;
 
 class Attention {
+  /** The line being followed, until the reader goes elsewhere. */
+  line: number | undefined;
   #typing = false;
   #scrolledAt = Number.NEGATIVE_INFINITY;
   readonly #stop = new AbortController();
   readonly #view: EditorView;
+  /** Plugging in a projector resizes the window. */
+  readonly #resizes = new ResizeObserver(() => this.line && followLine(this.#view, this.line));
 
   constructor(view: EditorView) {
     this.#view = view;
@@ -19,10 +23,19 @@ class Attention {
         type,
         () => {
           this.#scrolledAt = performance.now();
+          this.line = undefined;
         },
         options,
       );
     }
+    view.scrollDOM.addEventListener(
+      'pointerdown',
+      () => {
+        this.line = undefined;
+      },
+      options,
+    );
+    this.#resizes.observe(view.scrollDOM);
     // A debugger's key says that the typist now wants to watch the program.
     addEventListener(
       'keydown',
@@ -40,11 +53,14 @@ class Attention {
   }
 
   update({ docChanged, selectionSet }: ViewUpdate): void {
-    if (docChanged || selectionSet) this.#typing = true;
+    if (!docChanged && !selectionSet) return;
+    this.#typing = true;
+    this.line = undefined;
   }
 
   destroy(): void {
     this.#stop.abort();
+    this.#resizes.disconnect();
   }
 }
 
@@ -66,7 +82,9 @@ function scrollOnlyTheEditor(view: EditorView, range: SelectionRange): boolean {
 }
 
 export function followLine(view: EditorView, line: number): void {
-  if (view.plugin(attention)?.busy || line < 1 || line > view.state.doc.lines) return;
+  const reader = view.plugin(attention);
+  if (!reader || reader.busy || line < 1 || line > view.state.doc.lines) return;
+  reader.line = line;
   const range = EditorSelection.cursor(view.state.doc.line(line).from);
   followed.add(range);
   view.dispatch({ effects: EditorView.scrollIntoView(range) });
