@@ -2,6 +2,7 @@
 import type { Image } from './assembly-types.ts';
 import type { Machine } from './machine.ts';
 import type { Change, Scenario, ScenarioProgram } from './scenario.ts';
+import { lineNumberAt } from './source-text.ts';
 import { checkLaw, World } from './world.ts';
 import { WorldError } from './world-error.ts';
 import type { Laws, Point, WorldRules, WorldStop } from './world-types.ts';
@@ -29,7 +30,7 @@ function imageOfProgram(machine: Machine, { name, source }: ScenarioProgram): Im
   const { image, diagnostics } = machine.assemble(source);
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return image;
-  throw new WorldError('brokenProgram', name, source.slice(0, error.from).split(/\r\n?|\n/).length);
+  throw new WorldError('brokenProgram', name, lineNumberAt(source, error.from));
 }
 
 /** A replay can take minutes: what would stop it on the way is refused before it starts. */

@@ -61,6 +61,11 @@ export function decodeText(bytes: Uint8Array): string {
   return decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes);
 }
 
+/** The line that a position is on, counted from 1. */
+export function lineNumberAt(source: string, position: number): number {
+  return source.slice(0, position).split(/\r\n?|\n/).length;
+}
+
 /**
  * Reads UTF-8, UTF-16, Shift_JIS or Windows-1252, and ends every line with "\n", as an editor
  * would. A file over the limit gives text over the limit, which the assembler refuses by name.

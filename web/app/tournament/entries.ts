@@ -7,6 +7,7 @@ import type { FoundLink } from '../../bridge/link-finder.ts';
 import type { Machine } from '../../bridge/machine.ts';
 import { diagnosticMessage } from '../../bridge/machine-texts.ts';
 import { MACHINES } from '../../bridge/machines/index.ts';
+import { lineNumberAt } from '../../bridge/source-text.ts';
 import { messages } from './messages.ts';
 
 export type Program = Omit<SharedProgram, 'position'>;
@@ -96,7 +97,7 @@ function judgeProgram(machine: Machine, program: Program): Verdict {
   const { diagnostics, used } = machine.assemble(program.source);
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return used > 0 ? { bytes: used } : skipped((language) => messages[language].empty);
-  const line = program.source.slice(0, error.from).split(/\r\n?|\n/).length;
+  const line = lineNumberAt(program.source, error.from);
   return skipped((language) =>
     messages[language].onLine(line, diagnosticMessage(machine.texts[language], error)),
   );
