@@ -4,9 +4,13 @@ import { createHash } from 'node:crypto';
 import { buildWithCMake } from '../../scripts/build.js';
 import { loadMachine, Session } from '../../web/bridge/index.ts';
 import { ROOT, readProjectFile } from '../support/project.ts';
-import { cpuSeconds, medianOf, report } from './measure.ts';
+import { cpuSeconds, inTurns, median, medianRatio, report } from './measure.ts';
 
 const machine = await loadMachine();
+const workload = [
+  machine.binaryOf(machine.assemble(readProjectFile('tests/bench/workload.syn')).image),
+];
+const WORKLOAD_STEPS = 40e6;
 
 function wasmRate(memories: Uint8Array[], steps: number): number {
   const seconds = cpuSeconds(() => {
@@ -27,23 +31,23 @@ function nativeRate(memories: Uint8Array[], steps: number): number {
   return (memories.length * steps) / Number(seconds) / 1e6;
 }
 
-function compare(what: string, memories: Uint8Array[], steps: number): number {
-  const wasm = medianOf(5, () => wasmRate(memories, steps));
-  const native = medianOf(5, () => nativeRate(memories, steps));
-  report(`bare interpreter, ${what}, wasm`, wasm, 'M instructions/s');
-  report('  native', native, 'M instructions/s');
-  report('  wasm over native', wasm / native, '', 2);
-  return wasm;
+function compare(what: string, memories: Uint8Array[], steps: number): void {
+  const [wasm, native] = inTurns(
+    () => wasmRate(memories, steps),
+    () => nativeRate(memories, steps),
+  );
+  report(`bare interpreter, ${what}, wasm`, median(wasm), 'M instructions/s');
+  report('  native', median(native), 'M instructions/s');
+  report('  wasm over native', medianRatio(wasm, native), '', 2);
 }
 
-/** Returns the wasm's rate on the workload. */
-export async function measureInterpreter(): Promise<number> {
+export const bareRate = () => wasmRate(workload, WORKLOAD_STEPS);
+
+export async function measureInterpreter(): Promise<void> {
   await buildWithCMake('build/bench', ['cmake', '-DSYNTHETICA_BENCH=ON']);
-  const { image } = machine.assemble(readProjectFile('tests/bench/workload.syn'));
-  const rate = compare('sorting', [machine.binaryOf(image)], 200e6);
+  compare('sorting', workload, WORKLOAD_STEPS);
   const random = Array.from({ length: 200 }, (_, seed) =>
     createHash('shake128', { outputLength: 256 }).update(String(seed)).digest(),
   );
   compare('random bytes', random, 500e3);
-  return rate;
 }

@@ -8,8 +8,20 @@ export function cpuSeconds(work: () => void): number {
   return (user + system) / 1e6;
 }
 
-export function medianOf(count: number, measure: () => number): number {
-  return Array.from({ length: count }, measure).sort((a, b) => a - b)[count >> 1];
+const ROUNDS = 25;
+
+/** A shared machine's speed can halve within a minute, so rates to be compared take short turns. */
+export function inTurns(...measures: (() => number)[]): number[][] {
+  const rounds = Array.from({ length: ROUNDS }, () => measures.map((measure) => measure()));
+  return measures.map((_, index) => rounds.map((round) => round[index]));
+}
+
+export function median(figures: number[]): number {
+  return figures.toSorted((a, b) => a - b)[figures.length >> 1];
+}
+
+export function medianRatio(these: number[], those: number[]): number {
+  return median(these.map((figure, round) => figure / those[round]));
 }
 
 export function report(what: string, figure: number, unit = '', digits = 1): void {

@@ -6,13 +6,9 @@ import { report } from './measure.ts';
 import { measurePage } from './page.ts';
 import { measureEndurance, measureWorlds } from './world.ts';
 
-let bareRate: number | undefined;
-
 const PARTS = {
-  async interpreter() {
-    bareRate = await measureInterpreter();
-  },
-  world: () => measureWorlds(bareRate),
+  interpreter: measureInterpreter,
+  world: measureWorlds,
   endurance: measureEndurance,
   debugger: measureDebugger,
   async page() {

@@ -3,7 +3,8 @@ import { Machine } from '../../web/bridge/machine.ts';
 import synthetica from '../../web/bridge/machines/synthetica/index.ts';
 import { World } from '../../web/bridge/world.ts';
 import { readProjectFile } from '../support/project.ts';
-import { cpuSeconds, medianOf, report } from './measure.ts';
+import { bareRate } from './interpreter.ts';
+import { cpuSeconds, inTurns, median, medianRatio, report } from './measure.ts';
 
 /** By then the founders are dead and the colony is at its plateau. */
 const SETTLING_TICKS = 20_000;
@@ -17,29 +18,45 @@ async function colony(laws, founders: number): Promise<World> {
   return world;
 }
 
-async function measureCrowd(side: number, ticks: number): Promise<number> {
+async function crowd(side: number): Promise<World> {
   const world = await colony({ width: side, height: side, springs: 4 }, side ** 2 / 3);
   world.run(SETTLING_TICKS);
-  const rate = medianOf(5, () => {
-    const before = world.population;
-    const seconds = cpuSeconds(() => world.run(ticks));
-    return (((before + world.population) / 2) * ticks) / seconds / 1e6;
-  });
-  const { population } = world;
-  report(`world of ${population.toLocaleString('en')} organisms`, rate, 'M organism-ticks/s');
+  return world;
+}
+
+function rateOf(world: World, ticks: number): number {
+  const before = world.population;
+  const seconds = cpuSeconds(() => world.run(ticks));
+  return (((before + world.population) / 2) * ticks) / seconds / 1e6;
+}
+
+function reportCrowd(world: World, rates: number[]): void {
+  report(
+    `world of ${world.population.toLocaleString('en')} organisms`,
+    median(rates),
+    'M organism-ticks/s',
+  );
   // The colony overshoots before it settles, and wasm memory never shrinks.
   const peak = Math.max(...world.history().samples.map(({ founders }) => founders[0]));
   const each = world.machine.core.memoryBytes / peak;
   report(`  all wasm memory, over the peak of ${peak.toLocaleString('en')}`, each, 'bytes each', 0);
   console.log(`  hash ${world.audit().hash}`);
-  return rate;
 }
 
-export async function measureWorlds(bareRate?: number): Promise<void> {
-  await measureCrowd(35, 20_000);
-  const large = await measureCrowd(134, 3000);
-  if (bareRate) report('  bare interpreter over this', bareRate / large);
-  report('  over the rate with 10,000', (await measureCrowd(424, 200)) / large, '', 2);
+export async function measureWorlds(): Promise<void> {
+  const [small, large, huge] = [await crowd(35), await crowd(134), await crowd(424)];
+  const [smallRates, bareRates, largeRates, hugeRates] = inTurns(
+    () => rateOf(small, 4000),
+    bareRate,
+    () => rateOf(large, 600),
+    () => rateOf(huge, 256),
+  );
+  reportCrowd(small, smallRates);
+  reportCrowd(large, largeRates);
+  report('  bare interpreter meanwhile', median(bareRates), 'M instructions/s');
+  report('  bare interpreter over this', medianRatio(bareRates, largeRates));
+  reportCrowd(huge, hugeRates);
+  report('  over the rate with 10,000', medianRatio(hugeRates, largeRates), '', 2);
 }
 
 /** The module's memory never shrinks and grows in large steps, so the save's size is shown too. */
