@@ -36,8 +36,7 @@ typedef struct {
 } SynAccounts;
 
 typedef struct {
-  uint64_t
-      costs;  // in steps, of one instruction after another from the lowest bits, and round again
+  uint64_t costs;  // in steps, from the lowest bits up and round again
   int32_t length;  // how many can run late; the one after them must run in its own tick
 } SynForecast;
 

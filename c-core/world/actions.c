@@ -73,8 +73,7 @@ static inline bool feed(SynAccounts *accounts, uint32_t *field, int32_t appetite
   return true;
 }
 
-// Returns where the first block that cannot be fed whole starts. The one after the last body
-// cannot.
+// Stops at the first block that cannot be fed whole, which is at latest the one past the last body.
 static size_t feed_blocks(SynWorld *world, size_t position) {
   uint32_t *field = world->energy;
   const int32_t appetite = hull_appetite(world);

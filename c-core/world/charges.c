@@ -74,6 +74,7 @@ static int charge_batch(SynWorld *world, size_t first, size_t end, Stop *stops) 
   return count;
 }
 
+// A byte from each cache line that most programs use.
 static inline unsigned touch(const SynComputer *computer) {
   return computer->pc + computer->memory[50] + computer->memory[110] + computer->memory[170];
 }
