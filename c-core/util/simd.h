@@ -15,6 +15,10 @@ typedef uint32_t SynUnsignedLanes __attribute__((vector_size(16), aligned(4), ma
 #define SYN_LANE(lanes, lane) (((int32_t *)&(lanes))[lane])
 #define SYN_LANE_NUMBERS ((SynLanes){0, 1, 2, 3})
 
+static inline SynUnsignedLanes syn_four_from(const void *integers) {
+  return *(const SynUnsignedLanes *)integers;
+}
+
 static inline int32_t syn_lane_sum(SynLanes lanes) {
   return lanes[0] + lanes[1] + lanes[2] + lanes[3];
 }

@@ -106,9 +106,8 @@ static void finish_turns(SynWorld *world, Stop stop) {
   syn_settle_account(world, body);
   int slot = stop.in_younger ? body->units[body->first_computer].next : body->first_computer;
   if (slot != SYN_NO_UNIT) {
-    syn_run_computer(world, body, slot,
+    syn_resume_turns(world, body, slot,
                      syn_instructions_due(world, &body->units[slot]) - stop.paid);
-    syn_take_turns(world, body, body->units[slot].next, SYN_NO_UNIT);
   }
   syn_open_account(world, body);
 }

@@ -121,7 +121,7 @@ static void collide_with_bucket(const Grid *grid, int own, int column, int row) 
 }
 
 static inline SynUnsignedLanes offsets(const int32_t *values, uint32_t first, uint32_t origin) {
-  return *(const SynUnsignedLanes *)(values + first) - (uint32_t)values[origin];
+  return syn_four_from(values + first) - (uint32_t)values[origin];
 }
 
 // A bit for each disc from `first` up to `end` that overlaps `a`. Looking at `most` of them,
@@ -131,8 +131,7 @@ static inline uint32_t overlaps(const Grid *grid, uint32_t a, uint32_t first, ui
   uint32_t bits = 0;
   for (uint32_t i = 0; i < most; i += SYN_LANES) {
     SynUnsignedLanes dx = offsets(grid->x, first + i, a), dy = offsets(grid->y, first + i, a);
-    SynUnsignedLanes reach =
-        *(const SynUnsignedLanes *)(grid->radius + first + i) + (uint32_t)grid->radius[a];
+    SynUnsignedLanes reach = syn_four_from(grid->radius + first + i) + (uint32_t)grid->radius[a];
     bits |= syn_lane_signs((SynLanes)(dx * dx + dy * dy - reach * reach)) << i;
   }
   return bits & ((1u << (end - first)) - 1);

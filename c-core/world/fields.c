@@ -11,25 +11,21 @@ static inline SynUnsignedLanes share(SynUnsignedLanes values, uint32_t rate) {
   return values * rate >> 10;
 }
 
-static inline SynUnsignedLanes four_from(const uint32_t *cells) {
-  return *(const SynUnsignedLanes *)cells;
-}
-
 // Returns what leaves the field in this row: the decay, and anything over the limit.
 static uint32_t flow_row(Flow flow, int width, const uint32_t *north, const uint32_t *row,
                          const uint32_t *south, uint32_t *out) {
   SynUnsignedLanes lost = {0};
   for (int fresh = 0; fresh < width; fresh += SYN_LANES) {
     int x = syn_least(fresh, width - SYN_LANES);  // the last four may overlap the ones before
-    SynUnsignedLanes own = four_from(row + x);
-    SynUnsignedLanes west =
-        x > 0 ? four_from(row + x - 1) : (SynUnsignedLanes){row[width - 1], own[0], own[1], own[2]};
+    SynUnsignedLanes own = syn_four_from(row + x);
+    SynUnsignedLanes west = x > 0 ? syn_four_from(row + x - 1)
+                                  : (SynUnsignedLanes){row[width - 1], own[0], own[1], own[2]};
     SynUnsignedLanes east = x + SYN_LANES < width
-                                ? four_from(row + x + 1)
+                                ? syn_four_from(row + x + 1)
                                 : (SynUnsignedLanes){own[1], own[2], own[3], row[0]};
     SynUnsignedLanes received = share(west, flow.spread) + share(east, flow.spread) +
-                                share(four_from(north + x), flow.spread) +
-                                share(four_from(south + x), flow.spread);
+                                share(syn_four_from(north + x), flow.spread) +
+                                share(syn_four_from(south + x), flow.spread);
     SynUnsignedLanes gross = own - 4 * share(own, flow.spread) + received + flow.gain;
     SynUnsignedLanes kept = (SynUnsignedLanes)syn_least_lanes(
         (SynLanes)(gross - share(own, flow.loss)), (SynLanes){0} + SYN_CELL_LIMIT);

@@ -168,6 +168,8 @@ uint32_t syn_instructions_due(const SynWorld *world, const SynUnit *unit);
 uint32_t syn_run_computer(SynWorld *world, SynBody *body, int slot, uint32_t budget);
 // Gives their turns to a body's COMPUTERs from `slot` up to `end`.
 void syn_take_turns(SynWorld *world, SynBody *body, int slot, int end);
+// Runs the `budget` left to the COMPUTER in `slot`, and gives the younger ones their turns.
+void syn_resume_turns(SynWorld *world, SynBody *body, int slot, uint32_t budget);
 
 static inline bool syn_is_watched(const SynWorld *world, const SynBody *body) {
   return world->watcher.body == body->id && world->watcher.ran;

@@ -21,9 +21,7 @@ static void end_open_tick(SynWorld *world) {
   SynTurn turn = world->turn;
   if (!turn.open) return;
   world->turn = (SynTurn){0};
-  SynBody *body = &world->bodies[turn.body];
-  if (turn.instructions > 0) syn_run_computer(world, body, turn.slot, turn.instructions);
-  syn_take_turns(world, body, body->units[turn.slot].next, SYN_NO_UNIT);
+  syn_resume_turns(world, &world->bodies[turn.body], turn.slot, turn.instructions);
   syn_run_bodies(world, turn.body + 1, world->body_count);
 }
 

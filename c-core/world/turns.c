@@ -42,3 +42,8 @@ void syn_take_turns(SynWorld *world, SynBody *body, int slot, int end) {
     syn_run_computer(world, body, slot, syn_instructions_due(world, &body->units[slot]));
   }
 }
+
+void syn_resume_turns(SynWorld *world, SynBody *body, int slot, uint32_t budget) {
+  if (budget > 0) syn_run_computer(world, body, slot, budget);
+  syn_take_turns(world, body, body->units[slot].next, SYN_NO_UNIT);
+}

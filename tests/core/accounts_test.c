@@ -6,12 +6,16 @@
 #include "worlds.h"
 
 // Leaves no account open, and nothing in a body that was worked out before.
+static void settle_all(SynWorld *world) {
+  for (size_t i = 0; i < world->body_count; i++) {
+    syn_settle_account(world, &world->bodies[i]);
+    syn_refresh(&world->bodies[i]);
+  }
+}
+
 static void run_plainly(SynWorld *world, int ticks) {
   for (; ticks > 0; ticks--) {
-    for (size_t i = 0; i < world->body_count; i++) {
-      syn_settle_account(world, &world->bodies[i]);
-      syn_refresh(&world->bodies[i]);
-    }
+    settle_all(world);
     syn_world_run(world, 1, 0);
   }
 }
@@ -54,7 +58,7 @@ static size_t check_against_plain(SynWorld *quick, int ticks) {
   for (int view = 0; view < 4; view++) {
     syn_world_run(quick, (uint32_t)ticks / 4, 0);
     run_plainly(plain, ticks / 4);
-    syn_world_ledger(plain);
+    settle_all(plain);
     open += open_accounts(quick);
     CHECK(look_alike(quick, plain, views[view]));
   }

@@ -100,7 +100,7 @@ uint64_t syn_world_tick(const SynWorld *world);
 const SynLaws *syn_world_laws(const SynWorld *world);
 bool syn_world_is_bench(const SynWorld *world);
 size_t syn_world_body_count(const SynWorld *world);
-// Oldest first. In a large world this takes as long as many ticks.
+// Oldest first. It brings every body up to date, which is slow in a large world.
 const SynBody *syn_world_bodies(const SynWorld *world, size_t *count);
 // NULL once it is gone.
 const SynBody *syn_world_body(const SynWorld *world, uint32_t id);
