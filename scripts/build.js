@@ -1,4 +1,4 @@
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt, CORES, packaged, ROOT, run } from './commands.js';
 
@@ -27,7 +27,7 @@ export const PARTS = {
     buildWithCMake('build/emscripten', ['emcmake', 'cmake', '-DCMAKE_BUILD_TYPE=Release']),
   // dist/ mirrors web/, so that paths to build/wasm and examples/ hold in both.
   async package() {
-    for (const folder of ['bridge', 'worker', 'cli']) remove(`dist/${folder}`);
+    for (const folder of readdirSync(join(ROOT, 'web'))) remove(`dist/${folder}`);
     await run(packaged('tsc', '--project', 'tsconfig.package.json'));
     chmodSync(join(ROOT, CLI), 0o755);
   },

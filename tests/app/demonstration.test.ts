@@ -3,8 +3,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { BenchAct } from '../../web/app/present/bench-act.ts';
 import { benchCaption, descendantCaption, worldCaption } from '../../web/app/present/captions.ts';
-import { recordDemonstration } from '../../web/bridge/demonstration.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
+import { recordDemonstration } from '../../web/experiments/demonstration.ts';
 import { readProjectFile } from '../support/project.ts';
 
 let act: BenchAct;

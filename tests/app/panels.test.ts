@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { followLines, SourceLinks } from '../../web/app/debugger/source-links.ts';
 import { shownRows, sourceRows } from '../../web/app/listing/rows.ts';
 import { formatValue, NUMBER_FORMATS, parseValue } from '../../web/app/registers/numbers.ts';
-import { followLines, SourceLinks } from '../../web/app/workbench/source-links.ts';
+import { Session } from '../../web/bridge/debug/session.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { Session } from '../../web/bridge/session.ts';
 
 function listingAfter(machine, assembly, steps) {
   const session = new Session(machine, assembly.image, { bare: true });

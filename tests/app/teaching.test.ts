@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { NEW_TOURNAMENT } from '../../web/app/tournament/format.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { heatsOf, runHeat, standingsOf } from '../../web/bridge/tournament.ts';
+import { heatsOf, runHeat, standingsOf } from '../../web/experiments/tournament.ts';
 import { ROOT, readManual, readProjectFile } from '../support/project.ts';
 
 const guide = readManual('teaching');

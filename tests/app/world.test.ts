@@ -5,11 +5,11 @@ import { Camera } from '../../web/app/world/canvas/camera.ts';
 import { plotOf } from '../../web/app/world/charts/plots.ts';
 import { compareGenomes } from '../../web/app/world/genome/alignment.ts';
 import { sourceOfGenome } from '../../web/app/world/genome/source.ts';
-import { evenRanges, rangeLabel, rangesBetween } from '../../web/app/world/ranges.ts';
+import { evenRanges, rangeLabel, rangesBetween } from '../../web/app/world/legend/ranges.ts';
 import { restartOf } from '../../web/app/world/restart.ts';
 import { wholeNumber } from '../../web/app/world/whole-number.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { readScenario } from '../../web/bridge/scenario.ts';
+import { readScenario } from '../../web/bridge/world/scenario.ts';
 import { ANCESTOR_SOURCE, scenarioWith } from '../support/world-page.ts';
 
 const machine = await loadMachine();

@@ -1,6 +1,7 @@
 /** How fast the debugger runs, goes back and describes itself, in wasm, on the ancestor. */
+
+import { Session } from '../../web/bridge/debug/session.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { Session } from '../../web/bridge/session.ts';
 import { readProjectFile } from '../support/project.ts';
 import { cpuSeconds, report } from './measure.ts';
 

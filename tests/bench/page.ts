@@ -1,7 +1,8 @@
 /** The World view with 10,000 organisms, flat out, against the command line on the same ticks. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scenarioLink, scenarioToJson } from '../../web/bridge/scenario.ts';
+import { scenarioLink } from '../../web/bridge/links/scenario-link.ts';
+import { scenarioToJson } from '../../web/bridge/world/scenario.ts';
 import { inBrowser } from '../support/browser.ts';
 import { worldJson } from '../support/cli.ts';
 import { temporaryFolder } from '../support/project.ts';

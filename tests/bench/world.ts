@@ -1,7 +1,8 @@
 /** Worlds of ancestors with every law on, in wasm. */
-import { Machine } from '../../web/bridge/machine.ts';
+
 import synthetica from '../../web/bridge/machines/synthetica/index.ts';
-import { World } from '../../web/bridge/world.ts';
+import { Machine } from '../../web/bridge/program/machine.ts';
+import { World } from '../../web/bridge/world/world.ts';
 import { readProjectFile } from '../support/project.ts';
 import { bareRate } from './interpreter.ts';
 import { cpuSeconds, inTurns, median, medianRatio, report } from './measure.ts';

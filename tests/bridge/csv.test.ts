@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { toCsv } from '../../web/bridge/csv.ts';
+import { toCsv } from '../../web/bridge/world/csv.ts';
 
 test('numbers stay numbers, and what is missing is empty', () => {
   assert.is(

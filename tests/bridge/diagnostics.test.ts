@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { diagnosticMessage, ImageError, loadMachine } from '../../web/bridge/index.ts';
-import { fixLabel } from '../../web/bridge/machine-texts.ts';
+import { fixLabel } from '../../web/bridge/program/machine-texts.ts';
 import { applyFix } from '../support/assembly.ts';
 
 const machine = await loadMachine();

@@ -1,10 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { Follower } from '../../web/bridge/follower.ts';
 import { loadMachine, ScenarioRun, World } from '../../web/bridge/index.ts';
-import { readScenario } from '../../web/bridge/scenario.ts';
-import { scenarioOfExample } from '../../web/bridge/scenario-examples.ts';
-import { BODY, BODY_STRIDE } from '../../web/bridge/world-frame.ts';
+import { Follower } from '../../web/bridge/world/follower.ts';
+import { readScenario } from '../../web/bridge/world/scenario.ts';
+import { scenarioOfExample } from '../../web/bridge/world/scenario-examples.ts';
+import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
 import { cleanImage, hexOf } from '../support/assembly.ts';
 import { readProjectFile } from '../support/project.ts';
 

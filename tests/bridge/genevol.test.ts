@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine, noticeText, Session } from '../../web/bridge/index.ts';
-import { LANGUAGES } from '../../web/bridge/language.ts';
+import { LANGUAGES } from '../../web/i18n/language.ts';
 import { cleanImage, hexOf } from '../support/assembly.ts';
 import { readManual, readProjectFile } from '../support/project.ts';
 import { debug } from '../support/session.ts';

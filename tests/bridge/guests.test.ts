@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { LANGUAGES } from '../../web/bridge/language.ts';
-import { noticeText } from '../../web/bridge/machine-texts.ts';
+import { Session } from '../../web/bridge/debug/session.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { Session } from '../../web/bridge/session.ts';
+import { noticeText } from '../../web/bridge/program/machine-texts.ts';
+import { LANGUAGES } from '../../web/i18n/language.ts';
 import { ROOT } from '../support/project.ts';
 import { debug } from '../support/session.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { programLink } from '../../web/bridge/link.ts';
-import { findProgramLinks } from '../../web/bridge/link-finder.ts';
+import { programLink } from '../../web/bridge/links/link.ts';
+import { findProgramLinks } from '../../web/bridge/links/link-finder.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const SITE = 'https://school.example/synthetica/';

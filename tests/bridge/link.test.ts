@@ -8,10 +8,10 @@ import {
   encodeProgram,
   openProgramLink,
   programLink,
-} from '../../web/bridge/link.ts';
-import { packLink, seal } from '../../web/bridge/link-envelope.ts';
-import { LinkError, MAX_LINK_BYTES } from '../../web/bridge/link-error.ts';
-import { LINK_WORDS } from '../../web/bridge/link-words.ts';
+} from '../../web/bridge/links/link.ts';
+import { packLink, seal } from '../../web/bridge/links/link-envelope.ts';
+import { LinkError, MAX_LINK_BYTES } from '../../web/bridge/links/link-error.ts';
+import { LINK_WORDS } from '../../web/bridge/links/link-words.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const BASE = 'https://school.example/biology/synthetica-playground/';

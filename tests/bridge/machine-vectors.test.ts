@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Session } from '../../web/bridge/debug/session.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { Session } from '../../web/bridge/session.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const machine = await loadMachine();

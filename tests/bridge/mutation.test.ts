@@ -7,7 +7,7 @@ import {
   flippedInstructions,
   raiseFamily,
   verdictOf,
-} from '../../web/bridge/mutation.ts';
+} from '../../web/experiments/mutation.ts';
 import { mapMutations } from '../../web/worker/mutation-client.ts';
 import { readProjectFile } from '../support/project.ts';
 import { spawnerOf } from '../support/threads.ts';

@@ -2,8 +2,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine, ScenarioRun } from '../../web/bridge/index.ts';
-import { scenarioOfExample } from '../../web/bridge/scenario-examples.ts';
-import { BODY, BODY_STRIDE } from '../../web/bridge/world-frame.ts';
+import { scenarioOfExample } from '../../web/bridge/world/scenario-examples.ts';
+import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const machine = await loadMachine();

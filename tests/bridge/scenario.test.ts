@@ -12,8 +12,9 @@ import {
   World,
   WorldError,
 } from '../../web/bridge/index.ts';
-import { packLink } from '../../web/bridge/link-envelope.ts';
-import { decodeScenario, readScenario } from '../../web/bridge/scenario.ts';
+import { packLink } from '../../web/bridge/links/link-envelope.ts';
+import { decodeScenario } from '../../web/bridge/links/scenario-link.ts';
+import { readScenario } from '../../web/bridge/world/scenario.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const machine = await loadMachine();

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Session } from '../../web/bridge/debug/session.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { Session } from '../../web/bridge/session.ts';
 import { readProjectFile } from '../support/project.ts';
 import { debug } from '../support/session.ts';
 

@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { noticeText } from '../../web/bridge/machine-texts.ts';
+import { Session } from '../../web/bridge/debug/session.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { stepTexts } from '../../web/bridge/machines/synthetica/steps.ts';
-import { Session } from '../../web/bridge/session.ts';
+import { noticeText } from '../../web/bridge/program/machine-texts.ts';
 import { readProjectFile } from '../support/project.ts';
 import { debug } from '../support/session.ts';
 

@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { openScenarioLink, scenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { openScenarioLink, scenarioLink } from '../../web/bridge/scenario.ts';
-import { ScenarioRun } from '../../web/bridge/scenario-run.ts';
-import { heatsOf, runHeat, standingsCsv, standingsOf } from '../../web/bridge/tournament.ts';
+import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
+import { heatsOf, runHeat, standingsCsv, standingsOf } from '../../web/experiments/tournament.ts';
 import { runInPool } from '../../web/worker/pool.ts';
 import { readProjectFile } from '../support/project.ts';
 import { spawnerOf } from '../support/threads.ts';

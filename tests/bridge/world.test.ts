@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine, scenarioFromJson, World } from '../../web/bridge/index.ts';
-import { Machine } from '../../web/bridge/machine.ts';
 import synthetica from '../../web/bridge/machines/synthetica/index.ts';
+import { Machine } from '../../web/bridge/program/machine.ts';
 import { ROOT, readManual, readProjectFile } from '../support/project.ts';
 
 const machine = await loadMachine();

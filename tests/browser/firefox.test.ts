@@ -2,7 +2,7 @@ import puppeteer from 'puppeteer-core';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { findFirefox } from '../../scripts/executables.js';
-import { scenarioLink } from '../../web/bridge/scenario.ts';
+import { scenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { DESKTOP, inBrowser } from '../support/browser.ts';
 import { worldJson } from '../support/cli.ts';
 import { readProjectFile } from '../support/project.ts';

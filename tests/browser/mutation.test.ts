@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { flipBit } from '../../web/bridge/mutation.ts';
+import { flipBit } from '../../web/experiments/mutation.ts';
 import { assertAccessible } from '../support/axe.ts';
 import { button, expectTitle, wholeSource, writeSource } from '../support/bench-page.ts';
 import { inBrowser, PHONE } from '../support/browser.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { openProgramLink, programLink } from '../../web/bridge/link.ts';
+import { openProgramLink, programLink } from '../../web/bridge/links/link.ts';
 import {
   anotherTab,
   button,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { openScenarioLink } from '../../web/bridge/scenario.ts';
+import { openScenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { assertAccessible } from '../support/axe.ts';
 import { anotherTab, button, downloaded, expectTexts, linkTo } from '../support/bench-page.ts';
 import { inBrowser, PHONE, until } from '../support/browser.ts';

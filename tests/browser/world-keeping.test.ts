@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { openScenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { openScenarioLink } from '../../web/bridge/scenario.ts';
-import { World } from '../../web/bridge/world.ts';
+import { World } from '../../web/bridge/world/world.ts';
 import { button, choose, downloaded, shareLink, wholeSource } from '../support/bench-page.ts';
 import { inBrowser, until } from '../support/browser.ts';
 import { readProjectFile } from '../support/project.ts';

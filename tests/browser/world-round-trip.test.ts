@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { openScenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { openScenarioLink } from '../../web/bridge/scenario.ts';
-import { ScenarioRun } from '../../web/bridge/scenario-run.ts';
-import { BODY, BODY_STRIDE } from '../../web/bridge/world-frame.ts';
+import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
+import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
 import { button, expectSource, linkTo, shareLink, wholeSource } from '../support/bench-page.ts';
 import { inBrowser, until } from '../support/browser.ts';
 import {

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { formatRemark } from '../../web/cli/diagnostics.ts';
-import { displayWidth } from '../../web/cli/terminal.ts';
+import { formatRemark } from '../../web/cli/io/diagnostics.ts';
+import { displayWidth } from '../../web/cli/io/terminal.ts';
 
 const linesAt = (source, from, to) =>
   formatRemark('f', source, { from, to, severity: 'error', message: 'm' }).split('\n');

@@ -1,7 +1,7 @@
 import { constants, deflateRawSync } from 'node:zlib';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { seal } from '../../web/bridge/link-envelope.ts';
+import { seal } from '../../web/bridge/links/link-envelope.ts';
 import { runCli } from '../support/cli.ts';
 import { readProjectFile } from '../support/project.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { World } from '../../web/bridge/world.ts';
+import { World } from '../../web/bridge/world/world.ts';
 import { CLI, runCli, worldJson } from '../support/cli.ts';
 import { folderWith } from '../support/project.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { serveFolder } from '../../web/cli/server.ts';
+import { serveFolder } from '../../web/cli/serve/server.ts';
 import { runCli, whileServing } from '../support/cli.ts';
 import { folderWith, readProjectFile } from '../support/project.ts';
 

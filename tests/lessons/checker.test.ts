@@ -3,9 +3,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { partOf, partsUsed } from '../../web/app/lessons/format/parts.ts';
 import { starterFor } from '../../web/app/lessons/starter.ts';
-import { checkAttempt } from '../../web/bridge/exercise/check.ts';
-import { LANGUAGES } from '../../web/bridge/language.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
+import { checkAttempt } from '../../web/experiments/exercise/check.ts';
+import { LANGUAGES } from '../../web/i18n/language.ts';
 import { course } from '../support/course.ts';
 
 const machine = await loadMachine();

@@ -3,10 +3,10 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { surveyTasks } from '../../web/app/lessons/figures/survey-tasks.ts';
 import { allBlocks } from '../../web/app/lessons/format/page.ts';
-import { PATIENCE, surveyFlips } from '../../web/bridge/flip-survey.ts';
-import { LANGUAGES } from '../../web/bridge/language.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { firstChildren, flipBit } from '../../web/bridge/mutation.ts';
+import { PATIENCE, surveyFlips } from '../../web/experiments/flip-survey.ts';
+import { firstChildren, flipBit } from '../../web/experiments/mutation.ts';
+import { LANGUAGES } from '../../web/i18n/language.ts';
 import { course } from '../support/course.ts';
 
 const blocksOf = (page, kind) => allBlocks(page).filter((block) => block.kind === kind);

@@ -2,8 +2,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Course } from '../../web/app/lessons/format/course.ts';
-import { checkAttempt } from '../../web/bridge/exercise/check.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
+import { checkAttempt } from '../../web/experiments/exercise/check.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const machine = await loadMachine();

@@ -4,9 +4,9 @@ import * as assert from 'uvu/assert';
 import { withCommentsIn } from '../../web/app/lessons/format/comments.ts';
 import { allBlocks } from '../../web/app/lessons/format/page.ts';
 import { partsMarked } from '../../web/app/lessons/format/parts.ts';
-import { checkAttempt } from '../../web/bridge/exercise/check.ts';
-import { LANGUAGES } from '../../web/bridge/language.ts';
 import { loadMachine, machineOfFile } from '../../web/bridge/machines/index.ts';
+import { checkAttempt } from '../../web/experiments/exercise/check.ts';
+import { LANGUAGES } from '../../web/i18n/language.ts';
 import { course } from '../support/course.ts';
 
 const JAPANESE = /[\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Han}]/u;

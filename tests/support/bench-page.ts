@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import * as assert from 'uvu/assert';
-import { programLink } from '../../web/bridge/link.ts';
+import { programLink } from '../../web/bridge/links/link.ts';
 import { until } from './browser.ts';
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true });

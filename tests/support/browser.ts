@@ -11,7 +11,7 @@ import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
-import { serveFolder } from '../../web/cli/server.ts';
+import { serveFolder } from '../../web/cli/serve/server.ts';
 import { withChromium } from './chromium.ts';
 import { ROOT, temporaryFolder } from './project.ts';
 

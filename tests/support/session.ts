@@ -1,5 +1,5 @@
 import * as assert from 'uvu/assert';
-import { Session } from '../../web/bridge/session.ts';
+import { Session } from '../../web/bridge/debug/session.ts';
 
 /** A session for source that must assemble, and the addresses of its labels. */
 export function debug(machine, source, options = {}) {

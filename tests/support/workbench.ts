@@ -1,6 +1,6 @@
 /** Driving the workbench in a browser test, as a user does. */
 import type { Locator, Page } from 'playwright-core';
-import { encodeProgram } from '../../web/bridge/link.ts';
+import { encodeProgram } from '../../web/bridge/links/link.ts';
 import { until } from './browser.ts';
 
 /** The route that opens these lines of source. */

@@ -1,6 +1,7 @@
 /** What a person does in the World view, for browser tests and the page's benchmark. */
 import type { Locator, Page } from 'playwright-core';
-import { readScenario, type Scenario, scenarioLink } from '../../web/bridge/scenario.ts';
+import { scenarioLink } from '../../web/bridge/links/scenario-link.ts';
+import { readScenario, type Scenario } from '../../web/bridge/world/scenario.ts';
 import { button } from './bench-page.ts';
 import { until } from './browser.ts';
 import { readProjectFile } from './project.ts';

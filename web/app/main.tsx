@@ -1,8 +1,8 @@
 import { type JSX, render } from 'preact';
 import { route } from './routing/route.ts';
 import { Frame } from './shell/frame.tsx';
-import { ErrorBoundary, OnDemand } from './shell/on-demand.tsx';
 import { canRunMachines, Unsupported } from './shell/support.tsx';
+import { ErrorBoundary, OnDemand } from './ui/on-demand.tsx';
 import './theme/theme.ts';
 import { startWorkspace } from './workspace/workspace.ts';
 

@@ -1,5 +1,18 @@
 /** The package's API. What is exported here keeps working; the rest of the bridge may change. */
 
+export type { Language } from '../i18n/language.ts';
+export { Session } from './debug/session.ts';
+export type { Goal, SessionOptions, StopReason } from './debug/session-types.ts';
+export type { Snapshot } from './debug/snapshot-types.ts';
+export {
+  type LinkPosition,
+  openProgramLink,
+  programLink,
+  type SharedProgram,
+} from './links/link.ts';
+export { LinkError, type LinkErrorCode } from './links/link-error.ts';
+export { openScenarioLink, scenarioLink } from './links/scenario-link.ts';
+export { loadMachine, type MachineId } from './machines/index.ts';
 export type {
   Assembly,
   Definition,
@@ -7,33 +20,24 @@ export type {
   Image,
   ListingRow,
   SourceSpan,
-} from './assembly-types.ts';
-export { OutOfMemoryError } from './core.ts';
-export { historyCsv } from './history-csv.ts';
-export type { Language } from './language.ts';
-export { type LinkPosition, openProgramLink, programLink, type SharedProgram } from './link.ts';
-export { LinkError, type LinkErrorCode } from './link-error.ts';
-export { ImageError, type Machine } from './machine.ts';
-export { diagnosticMessage, noticeText } from './machine-texts.ts';
-export type { MachineDescription, Notice } from './machine-types.ts';
-export { loadMachine, type MachineId } from './machines/index.ts';
+} from './program/assembly-types.ts';
+export { ImageError, type Machine } from './program/machine.ts';
+export { diagnosticMessage, noticeText } from './program/machine-texts.ts';
+export type { MachineDescription, Notice } from './program/machine-types.ts';
+export { decodeSource } from './program/source-text.ts';
+export { OutOfMemoryError } from './wasm/core.ts';
+export { historyCsv } from './world/history-csv.ts';
 export {
   type Change,
-  openScenarioLink,
   type Scenario,
   type ScenarioEvent,
   type ScenarioProgram,
   scenarioFromJson,
-  scenarioLink,
   scenarioToJson,
-} from './scenario.ts';
-export { ScenarioRun } from './scenario-run.ts';
-export { Session } from './session.ts';
-export type { Goal, SessionOptions, StopReason } from './session-types.ts';
-export type { Snapshot } from './snapshot-types.ts';
-export { decodeSource } from './source-text.ts';
-export { World } from './world.ts';
-export { WorldError, type WorldErrorCode } from './world-error.ts';
+} from './world/scenario.ts';
+export { ScenarioRun } from './world/scenario-run.ts';
+export { World } from './world/world.ts';
+export { WorldError, type WorldErrorCode } from './world/world-error.ts';
 export type {
   History,
   Laws,
@@ -41,4 +45,4 @@ export type {
   WorldAudit,
   WorldStop,
   WorldSummary,
-} from './world-types.ts';
+} from './world/world-types.ts';

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Call, type Command, helpFor } from './call.ts';
 import { asm } from './commands/asm.ts';
 import { disasm } from './commands/disasm.ts';
 import { examples } from './commands/examples.ts';
@@ -9,8 +8,9 @@ import { open, share } from './commands/links.ts';
 import { run } from './commands/run.ts';
 import { serve } from './commands/serve.ts';
 import { world } from './commands/world.ts';
-import { UsageError } from './errors.ts';
-import { table, warn, write } from './terminal.ts';
+import { Call, type Command, helpFor } from './io/call.ts';
+import { UsageError } from './io/errors.ts';
+import { table, warn, write } from './io/terminal.ts';
 
 const COMMANDS = new Map<string, Command>(
   Object.entries({ asm, disasm, run, world, share, open, serve, examples, laws }),

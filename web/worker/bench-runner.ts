@@ -1,7 +1,8 @@
 /** The bench inside its worker: one Session, run in slices. */
+
+import { Session } from '../bridge/debug/session.ts';
+import type { Goal, LastWrite, MemoryWindow, Watchpoint } from '../bridge/debug/session-types.ts';
 import { loadMachine } from '../bridge/machines/index.ts';
-import { Session } from '../bridge/session.ts';
-import type { Goal, LastWrite, MemoryWindow, Watchpoint } from '../bridge/session-types.ts';
 import type { BenchProgram, BenchState } from './bench-types.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';

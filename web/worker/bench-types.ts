@@ -1,5 +1,5 @@
 /** The bench as the page sees it: `createBench(listener)` in bench-client.ts gives a Bench. */
-import type { Image } from '../bridge/assembly-types.ts';
+
 import type {
   Goal,
   LastWrite,
@@ -8,8 +8,9 @@ import type {
   StopReason,
   Timeline,
   Watchpoint,
-} from '../bridge/session-types.ts';
-import type { Snapshot } from '../bridge/snapshot-types.ts';
+} from '../bridge/debug/session-types.ts';
+import type { Snapshot } from '../bridge/debug/snapshot-types.ts';
+import type { Image } from '../bridge/program/assembly-types.ts';
 
 export interface BenchProgram extends Pick<SessionOptions, 'preload' | 'definitions'> {
   /** A machine's id. */

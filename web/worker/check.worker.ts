@@ -1,6 +1,6 @@
-import { checkAttempt } from '../bridge/exercise/check.ts';
-import type { Attempt, Verdict } from '../bridge/exercise/verdict.ts';
 import { loadMachine } from '../bridge/machines/index.ts';
+import { checkAttempt } from '../experiments/exercise/check.ts';
+import type { Attempt, Verdict } from '../experiments/exercise/verdict.ts';
 import { serveTasks } from './pool-worker.ts';
 
 serveTasks<Attempt, Verdict>(self, async (attempt, report) =>

@@ -1,6 +1,6 @@
-import type { Image } from '../bridge/assembly-types.ts';
-import { type Frame, recordDemonstration } from '../bridge/demonstration.ts';
 import { loadMachine } from '../bridge/machines/index.ts';
+import type { Image } from '../bridge/program/assembly-types.ts';
+import { type Frame, recordDemonstration } from '../experiments/demonstration.ts';
 import { serve } from './serve.ts';
 
 export interface DemonstrationCalls {

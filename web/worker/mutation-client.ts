@@ -1,12 +1,12 @@
 /** Tries every single-bit flip of a program on the bench, over the pool. */
-import type { Image } from '../bridge/assembly-types.ts';
+import type { Image } from '../bridge/program/assembly-types.ts';
 import {
   type Family,
   flipBit,
   isFertile,
   ORIGINAL_PATIENCE,
   patienceFor,
-} from '../bridge/mutation.ts';
+} from '../experiments/mutation.ts';
 import type { Spawned } from './client.ts';
 import { runInPool } from './pool.ts';
 

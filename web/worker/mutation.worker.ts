@@ -1,5 +1,5 @@
 import { loadMachine } from '../bridge/machines/index.ts';
-import { type Family, raiseFamily } from '../bridge/mutation.ts';
+import { type Family, raiseFamily } from '../experiments/mutation.ts';
 import type { FamiliesTask } from './mutation-client.ts';
 import { serveTasks } from './pool-worker.ts';
 

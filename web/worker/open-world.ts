@@ -1,25 +1,26 @@
 /** One world inside the worker, with its scenario and the organism that is followed. */
-import { OutOfMemoryError } from '../bridge/core.ts';
+
+import { DEFAULT_MACHINE, loadMachine } from '../bridge/machines/index.ts';
+import { loadWorldKind } from '../bridge/machines/worlds.ts';
+import { OutOfMemoryError } from '../bridge/wasm/core.ts';
 import type {
   Following,
   Habitat,
   StepOutcome,
   WorldDescription,
   WorldKind,
-} from '../bridge/habitat.ts';
-import { DEFAULT_MACHINE, loadMachine } from '../bridge/machines/index.ts';
-import { loadWorldKind } from '../bridge/machines/worlds.ts';
+} from '../bridge/world/habitat.ts';
 import {
   type Change,
   readScenario,
   type Scenario,
   scenarioFromJson,
   scenarioToJson,
-} from '../bridge/scenario.ts';
-import { ScenarioRun } from '../bridge/scenario-run.ts';
-import { WorldError } from '../bridge/world-error.ts';
-import { BODY, BODY_STRIDE } from '../bridge/world-frame.ts';
-import type { Organism } from '../bridge/world-types.ts';
+} from '../bridge/world/scenario.ts';
+import { ScenarioRun } from '../bridge/world/scenario-run.ts';
+import { WorldError } from '../bridge/world/world-error.ts';
+import { BODY, BODY_STRIDE } from '../bridge/world/world-frame.ts';
+import type { Organism } from '../bridge/world/world-types.ts';
 import type { Followed, WorldSetup } from './world-types.ts';
 
 /** The run that a saved world's note describes, if it has one and that fits the world. */

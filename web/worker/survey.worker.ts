@@ -1,4 +1,4 @@
-import { surveyFlips } from '../bridge/flip-survey.ts';
+import { surveyFlips } from '../experiments/flip-survey.ts';
 import { serveTasks } from './pool-worker.ts';
 
 serveTasks(self, surveyFlips);

@@ -1,5 +1,5 @@
 import { loadMachine } from '../bridge/machines/index.ts';
-import { type Heat, runHeat } from '../bridge/tournament.ts';
+import { type Heat, runHeat } from '../experiments/tournament.ts';
 import { serveTasks } from './pool-worker.ts';
 
 serveTasks<Heat, number[]>(self, async (heat, report) =>

@@ -1,4 +1,4 @@
-import { WorldError } from '../bridge/world-error.ts';
+import { WorldError } from '../bridge/world/world-error.ts';
 import { type Spawned, WorkerClient, WorkerLostError } from './client.ts';
 import type { WorldFrame } from './world-frames.ts';
 import type { Answer, Refusal, WorldRunner } from './world-runner.ts';

@@ -1,6 +1,6 @@
 /** Takes pictures of a running world, seldom enough to leave it nearly all of the worker's time. */
-import { pictureOf } from '../bridge/world-picture.ts';
-import type { Rectangle } from '../bridge/world-types.ts';
+import { pictureOf } from '../bridge/world/world-picture.ts';
+import type { Rectangle } from '../bridge/world/world-types.ts';
 import type { OpenWorld } from './open-world.ts';
 import type { WorldState } from './world-types.ts';
 

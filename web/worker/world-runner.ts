@@ -1,8 +1,8 @@
 /** The World view inside its worker: one world, run in slices. */
-import { OutOfMemoryError } from '../bridge/core.ts';
-import type { Change, Scenario } from '../bridge/scenario.ts';
-import { WorldError } from '../bridge/world-error.ts';
-import type { WorldStop } from '../bridge/world-types.ts';
+import { OutOfMemoryError } from '../bridge/wasm/core.ts';
+import type { Change, Scenario } from '../bridge/world/scenario.ts';
+import { WorldError } from '../bridge/world/world-error.ts';
+import type { WorldStop } from '../bridge/world/world-types.ts';
 import { OpenWorld } from './open-world.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';

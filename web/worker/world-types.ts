@@ -1,9 +1,10 @@
 /** A world as the page sees it: `createWorld(listener)` in world-client.ts gives a LiveWorld. */
-import type { HabitatHistory, WorldDescription } from '../bridge/habitat.ts';
-import type { Change, Scenario, ScenarioProgram } from '../bridge/scenario.ts';
-import type { Snapshot } from '../bridge/snapshot-types.ts';
-import type { WorldPicture } from '../bridge/world-picture.ts';
-import type { Organism, Rectangle, WorldRules } from '../bridge/world-types.ts';
+
+import type { Snapshot } from '../bridge/debug/snapshot-types.ts';
+import type { HabitatHistory, WorldDescription } from '../bridge/world/habitat.ts';
+import type { Change, Scenario, ScenarioProgram } from '../bridge/world/scenario.ts';
+import type { WorldPicture } from '../bridge/world/world-picture.ts';
+import type { Organism, Rectangle, WorldRules } from '../bridge/world/world-types.ts';
 
 /** What changes seldom. */
 export interface WorldSetup {

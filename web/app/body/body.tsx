@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { BodyView, Offspring, Snapshot, UnitView } from '../../bridge/snapshot-types.ts';
+import type { BodyView, Offspring, Snapshot, UnitView } from '../../bridge/debug/snapshot-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { SHADES, shadeOf } from '../memory/cells.ts';
 import { numberFormat } from '../registers/number-format.tsx';
 import { formatValue } from '../registers/numbers.ts';
 import { classes, Progress } from '../ui/index.ts';
-import { pure } from '../workbench/pure.ts';
+import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
 import './body.css';
 

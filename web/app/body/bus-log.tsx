@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import type { MachineDescription } from '../../bridge/machine-types.ts';
-import type { Watchpoint } from '../../bridge/session-types.ts';
-import type { BusAccess } from '../../bridge/snapshot-types.ts';
+import type { Watchpoint } from '../../bridge/debug/session-types.ts';
+import type { BusAccess } from '../../bridge/debug/snapshot-types.ts';
+import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { numberFormat } from '../registers/number-format.tsx';
 import { formatValue } from '../registers/numbers.ts';
 import { Button } from '../ui/index.ts';
-import { pure } from '../workbench/pure.ts';
+import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
 import { busPlaceName, isWatched } from './watchpoints.ts';
 import './body.css';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { MachineDescription, WordInfo } from '../../bridge/machine-types.ts';
-import type { Watchpoint } from '../../bridge/session-types.ts';
+import type { Watchpoint } from '../../bridge/debug/session-types.ts';
+import type { MachineDescription, WordInfo } from '../../bridge/program/machine-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import { formatAddress } from '../registers/numbers.ts';
 import { Button } from '../ui/index.ts';
-import { pure } from '../workbench/pure.ts';
+import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
 import { busPlaceName, isWatched, watchKey } from './watchpoints.ts';
 import './body.css';

@@ -1,5 +1,5 @@
-import type { MachineDescription } from '../../bridge/machine-types.ts';
-import type { Watchpoint } from '../../bridge/session-types.ts';
+import type { Watchpoint } from '../../bridge/debug/session-types.ts';
+import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { formatAddress } from '../registers/numbers.ts';
 
 /** The same for two watchpoints on one place, whether or not they stop for reads. */

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { useMessages } from '../i18n/language.ts';
 import { Button, classes } from '../ui/index.ts';
-import { pure } from '../workbench/pure.ts';
+import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
 import './console.css';
 

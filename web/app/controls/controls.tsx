@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { useStable } from '../debugger/hooks.ts';
+import type { Debugger } from '../debugger/use-debugger.ts';
 import { useMessages } from '../i18n/language.ts';
 import { nextNumberFormat } from '../registers/number-format.tsx';
 import type { IconName } from '../ui/icon.tsx';
 import { Button } from '../ui/index.ts';
-import { useStable } from '../workbench/hooks.ts';
-import type { Debugger } from '../workbench/use-debugger.ts';
 import { messages } from './messages.ts';
 import { ShortcutDialog } from './shortcut-dialog.tsx';
 import { type Command, keyNames, SHORTCUTS, useShortcuts } from './shortcuts.ts';

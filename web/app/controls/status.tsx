@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { noticeText } from '../../bridge/machine-texts.ts';
+import { noticeText } from '../../bridge/program/machine-texts.ts';
 import type { BenchState } from '../../worker/bench-types.ts';
+import type { Debugger } from '../debugger/use-debugger.ts';
+import type { Remark } from '../debugger/use-run.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { formatAddress } from '../registers/numbers.ts';
 import { Icon, type Tone } from '../ui/index.ts';
-import type { Debugger } from '../workbench/use-debugger.ts';
-import type { Remark } from '../workbench/use-run.ts';
 import { statusMessages } from './status-messages.ts';
 
 type Text = (typeof statusMessages)['en'];

@@ -1,6 +1,6 @@
 /** What the assembler last said of the document. The other features read it from here. */
 import { type ChangeDesc, type EditorState, StateEffect, StateField } from '@codemirror/state';
-import type { Assembly, Definition, Range, Token } from '../../bridge/assembly-types.ts';
+import type { Assembly, Definition, Range, Token } from '../../bridge/program/assembly-types.ts';
 
 interface Analysis {
   assembly: Assembly;

@@ -1,6 +1,6 @@
 import type { ComponentChild, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Machine } from '../../bridge/machine.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { classes } from '../ui/classes.ts';
 import './syntax.css';
 

@@ -9,8 +9,8 @@ import {
 } from '@codemirror/autocomplete';
 import { type EditorState, type Extension, Prec } from '@codemirror/state';
 import { type EditorView, keymap } from '@codemirror/view';
-import type { Definition } from '../../bridge/assembly-types.ts';
-import type { Machine } from '../../bridge/machine.ts';
+import type { Definition } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { analysis } from './analysis.ts';
 import { card } from './card.ts';

@@ -7,8 +7,8 @@ import {
   type Text,
 } from '@codemirror/state';
 import { EditorView, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
-import type { Assembly, Diagnostic } from '../../bridge/assembly-types.ts';
-import type { Language } from '../../bridge/language.ts';
+import type { Assembly, Diagnostic } from '../../bridge/program/assembly-types.ts';
+import type { Language } from '../../i18n/language.ts';
 import { analysis, freshAssembly, setAssembly } from './analysis.ts';
 import { breakpointLines, breakpoints, breakpointToggles, setBreakpoints } from './breakpoints.ts';
 import { completion } from './completion.tsx';

@@ -7,8 +7,12 @@ import {
 } from '@codemirror/lint';
 import type { EditorState, Extension, TransactionSpec } from '@codemirror/state';
 import { type EditorView, keymap } from '@codemirror/view';
-import type { Diagnostic } from '../../bridge/assembly-types.ts';
-import { diagnosticMessage, fixLabel, type MachineTexts } from '../../bridge/machine-texts.ts';
+import type { Diagnostic } from '../../bridge/program/assembly-types.ts';
+import {
+  diagnosticMessage,
+  fixLabel,
+  type MachineTexts,
+} from '../../bridge/program/machine-texts.ts';
 import { freshAssembly } from './analysis.ts';
 
 const MOST_MARKED = 1000;

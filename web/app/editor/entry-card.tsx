@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Machine } from '../../bridge/machine.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { messages } from './messages.ts';
 import { type Entry, hex, opcodeRange, summaryOf } from './vocabulary.ts';

@@ -8,8 +8,8 @@ import {
   keymap,
 } from '@codemirror/view';
 import type { JSX } from 'preact';
-import type { Assembly, Definition, Token } from '../../bridge/assembly-types.ts';
-import type { Machine } from '../../bridge/machine.ts';
+import type { Assembly, Definition, Token } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { useMessages } from '../i18n/language.ts';
 import { definitionAt, freshAssembly, tokenAt } from './analysis.ts';
 import { card } from './card.ts';

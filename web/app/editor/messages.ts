@@ -1,4 +1,4 @@
-import { catalog } from '../../bridge/language.ts';
+import { catalog } from '../../i18n/language.ts';
 
 const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;

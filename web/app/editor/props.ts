@@ -1,5 +1,5 @@
-import type { Assembly } from '../../bridge/assembly-types.ts';
-import type { Machine } from '../../bridge/machine.ts';
+import type { Assembly } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 
 /** Lines count from 1. */
 export interface EditorProps {

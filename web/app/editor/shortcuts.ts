@@ -1,4 +1,4 @@
-import { type Catalog, catalog } from '../../bridge/language.ts';
+import { type Catalog, catalog } from '../../i18n/language.ts';
 
 /** For the page's list of shortcuts. Mod is Ctrl, or Cmd on a Mac. */
 export const EDITOR_SHORTCUTS: { keys: string; label: Catalog<string> }[] = [

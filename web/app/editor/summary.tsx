@@ -2,8 +2,8 @@
 import type { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Machine } from '../../bridge/machine.ts';
-import { diagnosticMessage, fixLabel } from '../../bridge/machine-texts.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { diagnosticMessage, fixLabel } from '../../bridge/program/machine-texts.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button, classes, Icon, Progress } from '../ui/index.ts';
 import type { Problem, Report } from './controller.ts';

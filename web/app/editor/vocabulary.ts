@@ -1,7 +1,11 @@
 /** A machine's instructions and other words, as the editor and the reference look them up. */
-import type { Assembly } from '../../bridge/assembly-types.ts';
-import type { MachineTexts } from '../../bridge/machine-texts.ts';
-import type { InstructionInfo, MachineDescription, WordInfo } from '../../bridge/machine-types.ts';
+import type { Assembly } from '../../bridge/program/assembly-types.ts';
+import type { MachineTexts } from '../../bridge/program/machine-texts.ts';
+import type {
+  InstructionInfo,
+  MachineDescription,
+  WordInfo,
+} from '../../bridge/program/machine-types.ts';
 
 export type Entry = (InstructionInfo & { kind: 'instruction' }) | WordInfo;
 

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { programLink } from '../../bridge/link.ts';
-import { LinkError, linkMessages } from '../../bridge/link-error.ts';
+import { programLink } from '../../bridge/links/link.ts';
+import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
 import { useMessages } from '../i18n/language.ts';
 import { siteUrl } from '../routing/route.ts';
-import { useLoaded } from '../shell/on-demand.tsx';
 import { Button, Loading, Toasts, toast } from '../ui/index.ts';
+import { useLoaded } from '../ui/on-demand.tsx';
 import { Workbench } from '../workbench/workbench.tsx';
 import { type LoadedProgram, loadProgram } from '../workspace/load-program.ts';
 import { ProblemView } from '../workspace/problem-view.tsx';

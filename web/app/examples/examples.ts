@@ -1,8 +1,9 @@
 /** The files of examples/, each fetched when it is wanted. Guests have a folder each. */
-import type { Catalog } from '../../bridge/language.ts';
+
 import { DEFAULT_MACHINE, MACHINES } from '../../bridge/machines/index.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
+import type { Catalog } from '../../i18n/language.ts';
 import { currentMessages } from '../i18n/language.ts';
-import type { NamedProgram } from '../workspace/drafts.ts';
 
 export interface Example {
   /** As in `#/example/ancestor` or `#/example/sandm/hello`. */

@@ -1,5 +1,5 @@
 import { effect } from '@preact/signals';
-import { type Catalog, LANGUAGES, type Language } from '../../bridge/language.ts';
+import { type Catalog, LANGUAGES, type Language } from '../../i18n/language.ts';
 import { preference } from '../storage/preference.ts';
 
 function browserLanguage(): Language {

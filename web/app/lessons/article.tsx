@@ -3,12 +3,12 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { language, useMessages } from '../i18n/language.ts';
 import { Banner, LinkButton } from '../ui/index.ts';
 import { Blocks } from './blocks.tsx';
-import { useLesson } from './lesson-context.ts';
-import { messages } from './messages.ts';
+import { useLesson } from './course/lesson-context.ts';
+import { messages } from './course/messages.ts';
+import { course } from './course/tutorials.ts';
 import { PredictionBox } from './prediction.tsx';
 import { isFromNewerVersion, workOn } from './progress.ts';
 import { Task } from './task.tsx';
-import { course } from './tutorials.ts';
 
 /** By lesson, so that coming back from the world or the reference finds the same paragraph. */
 const scrolled = new Map<string, number>();

@@ -4,13 +4,15 @@ import { useMemo } from 'preact/hooks';
 import { loadMachine } from '../../bridge/machines/index.ts';
 import { Code } from '../editor/code.tsx';
 import { language, useMessages } from '../i18n/language.ts';
-import { ErrorBoundary, LoadFailure, useLoaded } from '../shell/on-demand.tsx';
 import { Button, Loading } from '../ui/index.ts';
+import { ErrorBoundary, type Loader, LoadFailure, useLoaded } from '../ui/on-demand.tsx';
+import { useLesson } from './course/lesson-context.ts';
+import { messages } from './course/messages.ts';
+import { course, type FigureProps } from './course/tutorials.ts';
 import type { Block } from './format/page.ts';
-import { useLesson } from './lesson-context.ts';
 import { Markdown } from './markdown.tsx';
-import { messages } from './messages.ts';
-import { course, figures } from './tutorials.ts';
+
+const figures = import.meta.glob('./figures/*.tsx') as Record<string, Loader<FigureProps>>;
 
 type SnippetProps = Block & { kind: 'snippet' };
 
@@ -40,7 +42,7 @@ function Snippet(props: SnippetProps): JSX.Element {
 
 function Figure({ name, data }: Block & { kind: 'figure' }): JSX.Element {
   const { lesson, source } = useLesson();
-  const { value, error } = useLoaded(async () => figures[name]?.(), name);
+  const { value, error } = useLoaded(async () => figures[`./figures/${name}.tsx`]?.(), name);
   const files = useMemo(() => {
     const entries = Object.entries(lesson.files);
     return Object.fromEntries(

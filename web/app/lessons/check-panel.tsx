@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { SCORES } from '../../bridge/exercise/schema.ts';
-import type { Score, Verdict } from '../../bridge/exercise/verdict.ts';
+import { SCORES } from '../../experiments/exercise/schema.ts';
+import type { Score, Verdict } from '../../experiments/exercise/verdict.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { Button, classes, Icon, LinkButton, Progress } from '../ui/index.ts';
+import { useLesson } from './course/lesson-context.ts';
+import { messages } from './course/messages.ts';
+import { course } from './course/tutorials.ts';
 import { FailureReport } from './failure.tsx';
-import { useLesson } from './lesson-context.ts';
-import { messages } from './messages.ts';
 import { workOn } from './progress.ts';
-import { course } from './tutorials.ts';
 import { useCheck } from './use-check.ts';
 
 function ScoreTable({ score }: { score?: Score }): JSX.Element | null {

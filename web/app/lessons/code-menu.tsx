@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { language, useMessages } from '../i18n/language.ts';
 import { Menu, type MenuEntry } from '../ui/index.ts';
 import { openProgram } from '../workspace/workspace.ts';
-import { useLesson } from './lesson-context.ts';
-import { messages } from './messages.ts';
+import { useLesson } from './course/lesson-context.ts';
+import { messages } from './course/messages.ts';
 import { workOn } from './progress.ts';
 
 export function CodeMenu(): JSX.Element {

@@ -2,12 +2,12 @@
 import type { JSX } from 'preact';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { Banner, classes, Icon, LinkButton, Progress } from '../ui/index.ts';
+import { messages } from './course/messages.ts';
+import { chapters, course } from './course/tutorials.ts';
 import { numberOf } from './format/course.ts';
 import type { Lesson } from './format/lesson.ts';
-import { messages } from './messages.ts';
 import { workOn } from './progress.ts';
 import { ProgressFile } from './progress-file.tsx';
-import { chapters, course } from './tutorials.ts';
 import './contents.css';
 
 const isPassed = ({ id }: Lesson): boolean => workOn(id).passed !== undefined;

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Failure, Miss } from '../../bridge/exercise/verdict.ts';
-import type { Language } from '../../bridge/language.ts';
-import type { Machine } from '../../bridge/machine.ts';
-import { diagnosticMessage, noticeText } from '../../bridge/machine-texts.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { diagnosticMessage, noticeText } from '../../bridge/program/machine-texts.ts';
+import type { Failure, Miss } from '../../experiments/exercise/verdict.ts';
+import type { Language } from '../../i18n/language.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
+import { useLesson } from './course/lesson-context.ts';
+import { messages } from './course/messages.ts';
+import { watchWorld } from './course/watch-world.ts';
 import { describeInput } from './inputs.ts';
-import { useLesson } from './lesson-context.ts';
-import { messages } from './messages.ts';
 import { missMessages, type Sentences } from './miss-messages.ts';
-import { watchWorld } from './watch-world.ts';
 
 function sentencesFor(miss: Miss, machine: Machine, tongue: Language): Sentences {
   const tell = miss.kind === 'error' ? diagnosticMessage : noticeText;

@@ -1,4 +1,4 @@
-import type { BenchCase } from '../../bridge/exercise/schema.ts';
+import type { BenchCase } from '../../experiments/exercise/schema.ts';
 
 /** Such as "A = 5, apples = 3". Empty if the case gives nothing. */
 export function describeInput({ given }: BenchCase): string {

@@ -1,19 +1,19 @@
 /** The workbench beside a lesson, with the learner's program or with a visitor. */
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { Missed, preloadOf } from '../../bridge/exercise/places.ts';
-import type { BenchCase } from '../../bridge/exercise/schema.ts';
-import type { Machine } from '../../bridge/machine.ts';
-import type { Preload } from '../../bridge/session-types.ts';
+import type { Preload } from '../../bridge/debug/session-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { Missed, preloadOf } from '../../experiments/exercise/places.ts';
+import type { BenchCase } from '../../experiments/exercise/schema.ts';
+import { useExtraTabs } from '../bench/bench-extras.tsx';
+import { useAssembly } from '../debugger/hooks.ts';
 import { useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
-import { useAssembly } from '../workbench/hooks.ts';
 import { Workbench } from '../workbench/workbench.tsx';
-import { useExtraTabs } from '../workspace/bench-extras.tsx';
 import { CodeMenu } from './code-menu.tsx';
+import { useLesson, type Visitor } from './course/lesson-context.ts';
+import { messages } from './course/messages.ts';
 import { describeInput } from './inputs.ts';
-import { useLesson, type Visitor } from './lesson-context.ts';
-import { messages } from './messages.ts';
 
 /** A new object asks for the case afresh, even if it is the same one. */
 export interface CaseChoice {

@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Machine } from '../../bridge/machine.ts';
 import { loadMachine } from '../../bridge/machines/index.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { currentMessages, language } from '../i18n/language.ts';
-import { LoadFailure, useLoaded } from '../shell/on-demand.tsx';
 import { classes, Loading, toast } from '../ui/index.ts';
+import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { Article } from './article.tsx';
 import { CheckPanel } from './check-panel.tsx';
+import { LessonContext, type OpenLesson, type Visitor } from './course/lesson-context.ts';
+import { messages } from './course/messages.ts';
+import { course } from './course/tutorials.ts';
 import type { Lesson } from './format/lesson.ts';
 import { type CaseChoice, OwnBench, VisitorBench } from './lesson-bench.tsx';
-import { LessonContext, type OpenLesson, type Visitor } from './lesson-context.ts';
-import { messages } from './messages.ts';
 import { replaceCode, typeCode, workOn } from './progress.ts';
 import { starterFor } from './starter.ts';
-import { course } from './tutorials.ts';
 import './lesson.css';
 import './prose.css';
 

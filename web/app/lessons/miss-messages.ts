@@ -1,6 +1,6 @@
 /** For each kind of miss: what was expected, and what happened instead. */
-import type { Miss, Unit } from '../../bridge/exercise/verdict.ts';
-import { type Catalog, catalog } from '../../bridge/language.ts';
+import type { Miss, Unit } from '../../experiments/exercise/verdict.ts';
+import { type Catalog, catalog } from '../../i18n/language.ts';
 import { formatAddress } from '../registers/numbers.ts';
 
 export type Sentences = [expected: string, happened: string];

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useMessages } from '../i18n/language.ts';
 import { classes, Icon } from '../ui/index.ts';
 import { Blocks, TryButton } from './blocks.tsx';
+import { useLesson } from './course/lesson-context.ts';
+import { messages } from './course/messages.ts';
 import type { Prediction } from './format/page.ts';
-import { useLesson } from './lesson-context.ts';
 import { Markdown } from './markdown.tsx';
-import { messages } from './messages.ts';
 import { updateWork, workOn } from './progress.ts';
 
 /** The answer, and the button that would give it away, wait until a choice is made. */

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { decodeSource } from '../../bridge/source-text.ts';
+import { decodeSource } from '../../bridge/program/source-text.ts';
 import { currentMessages, useMessages } from '../i18n/language.ts';
 import { download, pickFiles, readBytes } from '../storage/files.ts';
 import { Button, toast } from '../ui/index.ts';
-import { messages } from './messages.ts';
+import { messages } from './course/messages.ts';
 import { exportProgress, importProgress } from './progress.ts';
 
 const LARGEST_FILE_BYTES = 16_000_000;

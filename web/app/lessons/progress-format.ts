@@ -1,6 +1,6 @@
 /** What is kept of one lesson, and the file that holds every lesson's. */
-import { SCORES } from '../../bridge/exercise/schema.ts';
-import type { Score } from '../../bridge/exercise/verdict.ts';
+import { SCORES } from '../../experiments/exercise/schema.ts';
+import type { Score } from '../../experiments/exercise/verdict.ts';
 import { type Format, isRecord } from '../storage/stored.ts';
 
 export interface Work {

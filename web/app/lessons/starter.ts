@@ -1,5 +1,5 @@
-import type { Language } from '../../bridge/language.ts';
-import type { Machine } from '../../bridge/machine.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import type { Language } from '../../i18n/language.ts';
 import { withCommentsIn } from './format/comments.ts';
 import type { Course } from './format/course.ts';
 import type { Lesson } from './format/lesson.ts';

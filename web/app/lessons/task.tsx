@@ -4,13 +4,13 @@ import { Code } from '../editor/code.tsx';
 import { language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { Blocks } from './blocks.tsx';
+import { useLesson } from './course/lesson-context.ts';
+import { messages } from './course/messages.ts';
+import { course } from './course/tutorials.ts';
 import type { Block } from './format/page.ts';
 import { partsUsed } from './format/parts.ts';
-import { useLesson } from './lesson-context.ts';
-import { messages } from './messages.ts';
 import { updateWork, workOn } from './progress.ts';
 import { takesOwnParts } from './starter.ts';
-import { course } from './tutorials.ts';
 
 function PartList({ own }: { own: string[] }): JSX.Element | null {
   const text = useMessages(messages);

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Attempt, Verdict } from '../../bridge/exercise/verdict.ts';
+import type { Attempt, Verdict } from '../../experiments/exercise/verdict.ts';
 import { runInPool } from '../../worker/pool.ts';
+import { course } from './course/tutorials.ts';
 import type { Lesson } from './format/lesson.ts';
 import { updateWork } from './progress.ts';
 import { bestOf } from './progress-format.ts';
-import { course } from './tutorials.ts';
 
 export type CheckState =
   | { status: 'idle' }

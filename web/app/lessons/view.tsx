@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useMessages } from '../i18n/language.ts';
 import { LinkButton, Trouble } from '../ui/index.ts';
 import { Contents } from './contents.tsx';
+import { messages } from './course/messages.ts';
+import { course } from './course/tutorials.ts';
 import { LessonPage } from './lesson-page.tsx';
-import { messages } from './messages.ts';
-import { course } from './tutorials.ts';
 
 function MissingLesson({ id }: { id: string }): JSX.Element {
   const text = useMessages(messages);

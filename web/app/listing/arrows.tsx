@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ListingRow } from '../../bridge/assembly-types.ts';
+import type { ListingRow } from '../../bridge/program/assembly-types.ts';
 import { classes } from '../ui/index.ts';
 import { holds } from './rows.ts';
 

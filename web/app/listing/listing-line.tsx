@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMessages } from '../i18n/language.ts';
 import { formatEnergy } from '../registers/energy.ts';
 import { classes, Icon } from '../ui/index.ts';
-import { pure } from '../workbench/pure.ts';
+import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
 import type { ShownRow } from './rows.ts';
 

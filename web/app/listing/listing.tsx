@@ -1,12 +1,12 @@
 import { Fragment, type JSX } from 'preact';
 import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
-import type { Assembly, ListingRow } from '../../bridge/assembly-types.ts';
-import type { Snapshot } from '../../bridge/snapshot-types.ts';
+import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
+import type { Assembly, ListingRow } from '../../bridge/program/assembly-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import type { CellRange } from '../memory/cells.ts';
 import { addressDigits, hexDigits } from '../registers/numbers.ts';
 import { classes } from '../ui/index.ts';
-import { pure } from '../workbench/pure.ts';
+import { pure } from '../ui/pure.ts';
 import { Arrows } from './arrows.tsx';
 import { ListingLine } from './listing-line.tsx';
 import { messages } from './messages.ts';

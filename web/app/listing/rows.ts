@@ -1,5 +1,5 @@
 /** The listing's rows: memory as it is now, in the source's own words wherever they still hold. */
-import type { Assembly, ListingRow } from '../../bridge/assembly-types.ts';
+import type { Assembly, ListingRow } from '../../bridge/program/assembly-types.ts';
 
 export interface ShownRow extends ListingRow {
   /**

@@ -1,7 +1,8 @@
 /** What the heatmap shows of each cell, worked out from a snapshot. */
-import type { ListingRow } from '../../bridge/assembly-types.ts';
-import type { MachineDescription } from '../../bridge/machine-types.ts';
-import type { MemoryView, Snapshot, Touch } from '../../bridge/snapshot-types.ts';
+
+import type { MemoryView, Snapshot, Touch } from '../../bridge/debug/snapshot-types.ts';
+import type { ListingRow } from '../../bridge/program/assembly-types.ts';
+import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 
 /** From the weakest claim on a cell's colour to the strongest. */
 export const TOUCHES: readonly Touch[] = ['run', 'read', 'write', 'outside'];

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { MemoryView, Snapshot } from '../../bridge/snapshot-types.ts';
+import type { MemoryView, Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import { Icon, Progress } from '../ui/index.ts';
 import { copyProgress } from './cells.ts';

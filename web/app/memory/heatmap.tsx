@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { MachineDescription } from '../../bridge/machine-types.ts';
-import type { MemoryView, Snapshot } from '../../bridge/snapshot-types.ts';
+import type { MemoryView, Snapshot } from '../../bridge/debug/snapshot-types.ts';
+import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { classes, Icon } from '../ui/index.ts';
-import { pure } from '../workbench/pure.ts';
+import { pure } from '../ui/pure.ts';
 import {
   byteInFlight,
   type CellPlace,

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { MachineDescription } from '../../bridge/machine-types.ts';
-import type { MemoryView } from '../../bridge/snapshot-types.ts';
+import type { MemoryView } from '../../bridge/debug/snapshot-types.ts';
+import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import { numberFormat } from '../registers/number-format.tsx';
 import { formatAddress, formatValue, NUMBER_FORMATS } from '../registers/numbers.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Touch } from '../../bridge/snapshot-types.ts';
+import type { Touch } from '../../bridge/debug/snapshot-types.ts';
 import { classes } from '../ui/index.ts';
-import { pure } from '../workbench/pure.ts';
+import { pure } from '../ui/pure.ts';
 import { type SearchMark, TOUCHES } from './cells.ts';
 
 export interface MemoryCellProps extends Record<Touch, number> {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { MachineDescription } from '../../bridge/machine-types.ts';
-import type { MemoryView } from '../../bridge/snapshot-types.ts';
+import type { MemoryView } from '../../bridge/debug/snapshot-types.ts';
+import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { CommitField } from '../registers/commit-field.tsx';
 import { formatAddress, parseValue } from '../registers/numbers.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { VERDICTS, type Verdict } from '../../bridge/mutation.ts';
+import { VERDICTS, type Verdict } from '../../experiments/mutation.ts';
 import { useMessages } from '../i18n/language.ts';
 import { addressDigits, formatAddress } from '../registers/numbers.ts';
 import { classes } from '../ui/index.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Assembly, Image, ListingRow } from '../../bridge/assembly-types.ts';
-import type { Machine } from '../../bridge/machine.ts';
+import type { Assembly, Image, ListingRow } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import {
   type Family,
   familyTicks,
@@ -9,7 +9,7 @@ import {
   flippedInstructions,
   isFertile,
   type Verdict,
-} from '../../bridge/mutation.ts';
+} from '../../experiments/mutation.ts';
 import type { MutationMap } from '../../worker/mutation-client.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { formatAddress } from '../registers/numbers.ts';

@@ -1,13 +1,13 @@
 import './mutation.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Assembly } from '../../bridge/assembly-types.ts';
-import type { Machine } from '../../bridge/machine.ts';
 import { loadMachine } from '../../bridge/machines/index.ts';
-import { bitCount, isFertile, VERDICTS, verdictOf } from '../../bridge/mutation.ts';
+import type { Assembly } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { bitCount, isFertile, VERDICTS, verdictOf } from '../../experiments/mutation.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
-import { LoadFailure, useLoaded } from '../shell/on-demand.tsx';
 import { Button, Loading, Progress } from '../ui/index.ts';
+import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import type { WorkbenchContext } from '../workbench/props.ts';
 import { BitGrid, Mark } from './bit-grid.tsx';
 import { FlipDetails } from './flip-details.tsx';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Image } from '../../bridge/assembly-types.ts';
+import type { Image } from '../../bridge/program/assembly-types.ts';
 import { type MutationMap, mapMutations } from '../../worker/mutation-client.ts';
 
 export interface Mutations {

@@ -1,9 +1,10 @@
 /** The first act: one organism on the bench, from its first instruction to its first child. */
-import type { Assembly } from '../../bridge/assembly-types.ts';
-import type { Machine } from '../../bridge/machine.ts';
-import { Session } from '../../bridge/session.ts';
-import type { Goal } from '../../bridge/session-types.ts';
-import type { Snapshot } from '../../bridge/snapshot-types.ts';
+
+import { Session } from '../../bridge/debug/session.ts';
+import type { Goal } from '../../bridge/debug/session-types.ts';
+import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
+import type { Assembly } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 
 export type BenchScene = 'organism' | 'body' | 'byte' | 'copy' | 'birth';
 

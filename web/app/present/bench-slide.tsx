@@ -1,8 +1,8 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { noticeText } from '../../bridge/machine-texts.ts';
-import type { Snapshot } from '../../bridge/snapshot-types.ts';
+import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
+import { noticeText } from '../../bridge/program/machine-texts.ts';
 import { Body } from '../body/body.tsx';
 import { language, useMessages } from '../i18n/language.ts';
 import { Heatmap } from '../memory/heatmap.tsx';

@@ -1,7 +1,8 @@
 /** Fills the captions in with what the engine did. No figure is written in the messages. */
-import { type Frame, REMATCH_COPIES, type ReelName } from '../../bridge/demonstration.ts';
-import type { Language } from '../../bridge/language.ts';
-import type { Organism } from '../../bridge/world-types.ts';
+
+import type { Organism } from '../../bridge/world/world-types.ts';
+import { type Frame, REMATCH_COPIES, type ReelName } from '../../experiments/demonstration.ts';
+import type { Language } from '../../i18n/language.ts';
 import { changedSettings } from '../world/genome/alignment.ts';
 import type { BenchAct, BenchScene } from './bench-act.ts';
 import { captions } from './caption-messages.ts';

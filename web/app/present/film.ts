@@ -1,7 +1,7 @@
 /** The second act: worlds that a worker runs ahead of the talk, from the moment that it opens. */
 import { signal } from '@preact/signals';
-import type { Image } from '../../bridge/assembly-types.ts';
-import { type Frame, REELS, type ReelName } from '../../bridge/demonstration.ts';
+import type { Image } from '../../bridge/program/assembly-types.ts';
+import { type Frame, REELS, type ReelName } from '../../experiments/demonstration.ts';
 import { WorkerClient, WorkerLostError } from '../../worker/client.ts';
 import type { DemonstrationCalls } from '../../worker/demonstration.worker.ts';
 

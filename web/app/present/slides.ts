@@ -1,5 +1,5 @@
 /** The running order. What a slide shows depends on its progress alone, never on how it was reached. */
-import type { ReelName } from '../../bridge/demonstration.ts';
+import type { ReelName } from '../../experiments/demonstration.ts';
 import type { BenchScene } from './bench-act.ts';
 
 /** `seconds` is how long it moves for. */

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { LANGUAGES } from '../../bridge/language.ts';
+import { LANGUAGE_NAMES, LANGUAGES } from '../../i18n/language.ts';
 import { language, useMessages } from '../i18n/language.ts';
-import { messages as shellMessages } from '../shell/messages.ts';
 import { theme, themeChoice } from '../theme/theme.ts';
 import { Button, classes, LinkButton } from '../ui/index.ts';
 import type { Command } from './keys.ts';
@@ -66,7 +65,7 @@ export function Toolbar({ place, playback, obey }: ToolbarProps): JSX.Element {
           language.value = otherLanguage;
         }}
       >
-        {shellMessages[otherLanguage].languageName}
+        {LANGUAGE_NAMES[otherLanguage]}
       </Button>
       <Button
         variant="quiet"

@@ -1,12 +1,12 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Frame, REELS, type ReelName } from '../../bridge/demonstration.ts';
-import type { HabitatHistory, WorldDescription } from '../../bridge/habitat.ts';
-import { catalog } from '../../bridge/language.ts';
 import synthetica from '../../bridge/machines/synthetica/world.ts';
-import type { WorldPicture } from '../../bridge/world-picture.ts';
-import type { WorldRules } from '../../bridge/world-types.ts';
+import type { HabitatHistory, WorldDescription } from '../../bridge/world/habitat.ts';
+import type { WorldPicture } from '../../bridge/world/world-picture.ts';
+import type { WorldRules } from '../../bridge/world/world-types.ts';
+import { type Frame, REELS, type ReelName } from '../../experiments/demonstration.ts';
+import { catalog } from '../../i18n/language.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import type { Shot } from '../world/canvas/camera.ts';
 import { Legend } from '../world/canvas/legend.tsx';

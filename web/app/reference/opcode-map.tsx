@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Machine } from '../../bridge/machine.ts';
-import type { InstructionInfo } from '../../bridge/machine-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import type { InstructionInfo } from '../../bridge/program/machine-types.ts';
 import { hex, opcodeRange } from '../editor/vocabulary.ts';
 import { useMessages } from '../i18n/language.ts';
 import { moveFocus } from '../ui/arrow-keys.ts';

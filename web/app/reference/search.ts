@@ -1,4 +1,4 @@
-import type { MachineTexts } from '../../bridge/machine-texts.ts';
+import type { MachineTexts } from '../../bridge/program/machine-texts.ts';
 import { type Entry, fold, summaryOf } from '../editor/vocabulary.ts';
 
 /** Whether every word of the query is somewhere in the text. */

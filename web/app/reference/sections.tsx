@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Machine } from '../../bridge/machine.ts';
-import type { MachineTexts } from '../../bridge/machine-texts.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import type { MachineTexts } from '../../bridge/program/machine-texts.ts';
 import { EntryDetails, Signature } from '../editor/entry-card.tsx';
 import type { Entry } from '../editor/vocabulary.ts';
 import { useMessages } from '../i18n/language.ts';

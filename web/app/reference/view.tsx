@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Machine } from '../../bridge/machine.ts';
 import { loadMachine, MACHINES } from '../../bridge/machines/index.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { entriesOf, fold } from '../editor/vocabulary.ts';
 import { useMessages } from '../i18n/language.ts';
 import { navigate, route } from '../routing/route.ts';
-import { LoadFailure, useLoaded } from '../shell/on-demand.tsx';
 import { Banner, Button, Loading, Segmented } from '../ui/index.ts';
+import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { currentMachine } from '../workspace/workspace.ts';
 import { readAddress, referenceAddress } from './address.ts';
 import { messages } from './messages.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { MachineDescription } from '../../bridge/machine-types.ts';
-import type { Snapshot } from '../../bridge/snapshot-types.ts';
+import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
+import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import { classes } from '../ui/index.ts';
 import { formatEnergy } from './energy.ts';

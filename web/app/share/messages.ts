@@ -1,4 +1,4 @@
-import { catalog } from '../../bridge/language.ts';
+import { catalog } from '../../i18n/language.ts';
 
 export const messages = catalog(
   {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { type LinkPosition, programLink, type SharedProgram } from '../../bridge/link.ts';
-import { LinkError, linkMessages } from '../../bridge/link-error.ts';
+import { type LinkPosition, programLink, type SharedProgram } from '../../bridge/links/link.ts';
+import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { siteUrl } from '../routing/route.ts';
 import { Banner, Dialog } from '../ui/index.ts';

@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { SharedProgram } from '../../bridge/link.ts';
+import type { SharedProgram } from '../../bridge/links/link.ts';
+import { BenchView } from '../bench/bench-view.tsx';
 import { useMessages } from '../i18n/language.ts';
 import { keepOffline } from '../offline/offline.ts';
 import { route } from '../routing/route.ts';
 import { shareAction } from '../share/share-action.ts';
 import { storageProblem } from '../storage/stored.ts';
 import { Banner, LinkButton, Toasts, Trouble } from '../ui/index.ts';
+import { DialogOnDemand, ErrorBoundary, OnDemand } from '../ui/on-demand.tsx';
 import type { WorkbenchHandle } from '../workbench/props.ts';
-import { BenchView } from '../workspace/bench-view.tsx';
 import { isBenchRoute } from '../workspace/place.ts';
 import { currentProgram } from '../workspace/workspace.ts';
 import { Header } from './header.tsx';
 import { messages } from './messages.ts';
-import { DialogOnDemand, ErrorBoundary, OnDemand } from './on-demand.tsx';
 import { viewLoader, viewOf } from './views.ts';
 import './shell.css';
 

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { ExamplesMenu } from '../examples/examples-menu.tsx';
+import { LANGUAGE_NAMES } from '../../i18n/language.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { waitingUpdate } from '../offline/offline.ts';
 import { navigate } from '../routing/route.ts';
 import { Button, classes, type IconName, LinkButton, Menu, type MenuEntry } from '../ui/index.ts';
 import { machineName } from '../workspace/machine-names.ts';
 import { currentMachine } from '../workspace/workspace.ts';
+import { ExamplesMenu } from './examples-menu.tsx';
 import { machineEntries, settingsEntries } from './menus.ts';
 import { messages } from './messages.ts';
 import type { ViewName } from './views.ts';
@@ -117,7 +118,7 @@ export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Elem
             lang={other}
             onClick={switchLanguage}
           >
-            {messages[other].languageName}
+            {LANGUAGE_NAMES[other]}
           </Button>
           <Menu
             class={classes('header-wide', badge)}

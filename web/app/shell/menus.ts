@@ -1,14 +1,15 @@
 /** Entries that the wide header and the phone's single menu both show. */
-import { LANGUAGES } from '../../bridge/language.ts';
+
 import { MACHINES } from '../../bridge/machines/index.ts';
+import { LANGUAGE_NAMES, LANGUAGES } from '../../i18n/language.ts';
 import { currentMessages, language } from '../i18n/language.ts';
 import { applyUpdate, offlineReady, waitingUpdate } from '../offline/offline.ts';
 import { THEME_CHOICES, themeChoice } from '../theme/theme.ts';
 import { type MenuEntry, toast } from '../ui/index.ts';
+import { toastLoadFailure } from '../ui/on-demand.tsx';
 import { chooseMachine } from '../workspace/commands.ts';
 import { currentMachine } from '../workspace/workspace.ts';
 import { messages } from './messages.ts';
-import { toastLoadFailure } from './on-demand.tsx';
 
 export function machineEntries(): MenuEntry[] {
   return [
@@ -31,7 +32,7 @@ export function settingsEntries(): MenuEntry[] {
   const entries: MenuEntry[] = [
     { heading: text.language },
     ...LANGUAGES.map((choice) => ({
-      label: messages[choice].languageName,
+      label: LANGUAGE_NAMES[choice],
       checked: choice === language.value,
       onSelect: () => {
         language.value = choice;

@@ -1,8 +1,7 @@
-import { catalog } from '../../bridge/language.ts';
+import { catalog } from '../../i18n/language.ts';
 
 export const messages = catalog(
   {
-    languageName: 'English',
     views: {
       bench: 'Bench',
       world: 'World',
@@ -31,13 +30,6 @@ export const messages = catalog(
       blocked:
         'Cannot save: this browser blocks storage. Everything else works; download your work or copy its link before you leave.',
     },
-    notLoaded: 'This part did not load',
-    checkConnection:
-      'Part of the playground could not be fetched. Check the connection and try again.',
-    stillOffline: 'The site still cannot be reached.',
-    tryAgain: 'Try again',
-    failed: 'Something went wrong',
-    workIsSafe: 'This view stopped with an error. Your programs are not affected.',
     noSuchPage: 'There is no such page',
     checkAddress: 'The address may be cut short, or come from a newer version of the playground.',
     toBench: 'Go to the bench',
@@ -46,7 +38,6 @@ export const messages = catalog(
       'It needs WebAssembly with SIMD, which is missing or turned off here. Use a current Chrome, Edge, Firefox or Safari; on an iPhone or Mac, Lockdown Mode turns it off.',
   },
   {
-    languageName: '日本語',
     views: {
       bench: 'ベンチ',
       world: 'ワールド',
@@ -75,13 +66,6 @@ export const messages = catalog(
       blocked:
         'ブラウザーの設定により、保存できません。ほかの機能は使えます。ページを閉じる前に、ダウンロードするかリンクをコピーしてください。',
     },
-    notLoaded: '読み込めませんでした',
-    checkConnection:
-      '必要なファイルを取得できませんでした。接続を確認して、もう一度お試しください。',
-    stillOffline: 'まだサイトに接続できません。',
-    tryAgain: 'もう一度試す',
-    failed: '問題が発生しました',
-    workIsSafe: 'この画面はエラーで停止しました。プログラムには影響ありません。',
     noSuchPage: 'ページが見つかりません',
     checkAddress: 'アドレスが途中で切れているか、新しいバージョンのものかもしれません。',
     toBench: 'ベンチへ移動',

@@ -1,4 +1,4 @@
-import type { Loader } from './on-demand.tsx';
+import type { Loader } from '../ui/on-demand.tsx';
 
 const VIEWS = {
   world: () => import('../world/view.tsx'),

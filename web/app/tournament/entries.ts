@@ -1,13 +1,13 @@
 /** What a class handed in, and whether each can take part. */
 
-import { type Catalog, catalog, type Language } from '../../bridge/language.ts';
-import type { SharedProgram } from '../../bridge/link.ts';
-import { type LinkErrorCode, linkMessages } from '../../bridge/link-error.ts';
-import type { FoundLink } from '../../bridge/link-finder.ts';
-import type { Machine } from '../../bridge/machine.ts';
-import { diagnosticMessage } from '../../bridge/machine-texts.ts';
+import type { SharedProgram } from '../../bridge/links/link.ts';
+import { type LinkErrorCode, linkMessages } from '../../bridge/links/link-error.ts';
+import type { FoundLink } from '../../bridge/links/link-finder.ts';
 import { MACHINES } from '../../bridge/machines/index.ts';
-import { lineNumberAt } from '../../bridge/source-text.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { diagnosticMessage } from '../../bridge/program/machine-texts.ts';
+import { lineNumberAt } from '../../bridge/program/source-text.ts';
+import { type Catalog, catalog, type Language } from '../../i18n/language.ts';
 import { messages } from './messages.ts';
 
 export type Program = Omit<SharedProgram, 'position'>;

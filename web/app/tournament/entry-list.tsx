@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Machine } from '../../bridge/machine.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Button, classes, Icon } from '../ui/index.ts';
 import { openProgram } from '../workspace/workspace.ts';

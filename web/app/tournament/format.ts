@@ -1,6 +1,6 @@
 /** A tournament as the browser keeps it. */
-import { linkMessages } from '../../bridge/link-error.ts';
-import type { TournamentRules } from '../../bridge/tournament.ts';
+import { linkMessages } from '../../bridge/links/link-error.ts';
+import type { TournamentRules } from '../../experiments/tournament.ts';
 import { type Format, isRecord } from '../storage/stored.ts';
 import type { Entry } from './entries.ts';
 

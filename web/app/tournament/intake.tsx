@@ -1,13 +1,13 @@
 /** The ways in: pasted text, files, and the ancestor as a yardstick. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { findProgramLinks } from '../../bridge/link-finder.ts';
-import type { Machine } from '../../bridge/machine.ts';
+import { findProgramLinks } from '../../bridge/links/link-finder.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { loadExample } from '../examples/examples.ts';
 import { useMessages } from '../i18n/language.ts';
-import { toastLoadFailure } from '../shell/on-demand.tsx';
 import { pickFiles, useFileDrop } from '../storage/files.ts';
 import { Button, classes, Field } from '../ui/index.ts';
+import { toastLoadFailure } from '../ui/on-demand.tsx';
 import { readProgramFile } from '../workspace/program-files.ts';
 import { type Entry, entryOfLink, judge } from './entries.ts';
 import { messages } from './messages.ts';

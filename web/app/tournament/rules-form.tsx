@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Machine } from '../../bridge/machine.ts';
-import { worldRules } from '../../bridge/world.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { worldRules } from '../../bridge/world/world.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button, Field, Progress } from '../ui/index.ts';
 import { RULE_NAMES, RULE_RANGES, type RuleName, ruleAllows } from './format.ts';

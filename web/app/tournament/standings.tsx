@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { LinkError, linkMessages } from '../../bridge/link-error.ts';
-import type { Machine } from '../../bridge/machine.ts';
-import { scenarioLink } from '../../bridge/scenario.ts';
+import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
+import { scenarioLink } from '../../bridge/links/scenario-link.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import {
   type Heat,
   heatsOf,
@@ -9,7 +9,7 @@ import {
   standingsCsv,
   standingsOf,
   winnersOf,
-} from '../../bridge/tournament.ts';
+} from '../../experiments/tournament.ts';
 import { currentMessages, formatNumber, language, useMessages } from '../i18n/language.ts';
 import { navigate } from '../routing/route.ts';
 import { download } from '../storage/files.ts';

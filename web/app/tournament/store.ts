@@ -1,7 +1,7 @@
 /** The one tournament of this browser: kept as it changes, and run on every core. */
 import { signal } from '@preact/signals';
-import type { Machine } from '../../bridge/machine.ts';
-import { type Heat, heatsOf } from '../../bridge/tournament.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { type Heat, heatsOf } from '../../experiments/tournament.ts';
 import { runInPool } from '../../worker/pool.ts';
 import { currentMessages, language } from '../i18n/language.ts';
 import { onStoredElsewhere, stored } from '../storage/stored.ts';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { Machine } from '../../bridge/machine.ts';
 import { loadMachine } from '../../bridge/machines/index.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { useMessages } from '../i18n/language.ts';
-import { LoadFailure, useLoaded } from '../shell/on-demand.tsx';
 import { download } from '../storage/files.ts';
 import { Banner, Button, Loading, Panel } from '../ui/index.ts';
+import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { entrantsOf } from './entries.ts';
 import { EntryList } from './entry-list.tsx';
 import { Intake } from './intake.tsx';

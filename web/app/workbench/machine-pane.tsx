@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Snapshot } from '../../bridge/snapshot-types.ts';
+import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import type { BenchState } from '../../worker/bench-types.ts';
 import { Body } from '../body/body.tsx';
 import { BusLog } from '../body/bus-log.tsx';
@@ -8,16 +8,16 @@ import { messages as bodyMessages } from '../body/messages.ts';
 import { WatchList } from '../body/watch-list.tsx';
 import { Console } from '../console/console.tsx';
 import { messages as consoleMessages } from '../console/messages.ts';
+import type { Debugger } from '../debugger/use-debugger.ts';
 import { useMessages } from '../i18n/language.ts';
 import { messages as memoryMessages } from '../memory/messages.ts';
 import { NumberFormatPicker } from '../registers/number-format.tsx';
 import { Registers } from '../registers/registers.tsx';
 import { Tabs } from '../ui/index.ts';
+import { pure } from '../ui/pure.ts';
 import { MemoryTab } from './memory-tab.tsx';
 import { messages } from './messages.ts';
 import type { ExtraTab, WorkbenchContext, WorkbenchProps } from './props.ts';
-import { pure } from './pure.ts';
-import type { Debugger } from './use-debugger.ts';
 
 interface Tab {
   value: string;

@@ -2,12 +2,12 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { BenchState } from '../../worker/bench-types.ts';
 import { isWatched } from '../body/watchpoints.ts';
-import { speed } from '../controls/speed.tsx';
+import { speed } from '../debugger/speed.ts';
+import { type Debugger, watchpointOn } from '../debugger/use-debugger.ts';
 import type { CellPlace } from '../memory/cells.ts';
 import { DEFAULT_FADE_STEPS, Heatmap } from '../memory/heatmap.tsx';
 import { Inspector } from '../memory/inspector.tsx';
 import { Pager, pageCells } from '../memory/pager.tsx';
-import { type Debugger, watchpointOn } from './use-debugger.ts';
 
 const TRAIL_SECONDS = 0.8;
 const LONGEST_TRAIL_STEPS = 300;

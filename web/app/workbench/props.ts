@@ -1,18 +1,8 @@
 import type { ComponentChildren, Ref } from 'preact';
-import type { Assembly } from '../../bridge/assembly-types.ts';
-import type { Preload } from '../../bridge/session-types.ts';
+import type { Preload } from '../../bridge/debug/session-types.ts';
+import type { Assembly } from '../../bridge/program/assembly-types.ts';
 
-export interface Program {
-  machine: string;
-  source: string;
-}
-
-/** Where a run stands, as a link carries it. */
-export interface Position {
-  step: number;
-  /** Source lines, from 1. */
-  breakpoints: number[];
-}
+import type { Position, Program } from '../../bridge/program/program.ts';
 
 /** What a slot is told about the program in the editor. */
 export interface WorkbenchContext {

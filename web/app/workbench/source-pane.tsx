@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { useStable } from '../debugger/hooks.ts';
+import type { Debugger } from '../debugger/use-debugger.ts';
 import { Editor } from '../editor/editor.tsx';
 import { useMessages } from '../i18n/language.ts';
 import { Banner, Button } from '../ui/index.ts';
-import { useStable } from './hooks.ts';
+import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
 import type { WorkbenchProps } from './props.ts';
-import { pure } from './pure.ts';
-import type { Debugger } from './use-debugger.ts';
 
 const PureEditor = pure(Editor);
 

@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import { useImperativeHandle } from 'preact/hooks';
-import type { Machine } from '../../bridge/machine.ts';
 import { loadMachine } from '../../bridge/machines/index.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { Controls } from '../controls/controls.tsx';
+import { type Debugger, useDebugger } from '../debugger/use-debugger.ts';
 import { useMessages } from '../i18n/language.ts';
 import { EnergyColumns, Listing } from '../listing/listing.tsx';
 import { messages as listingMessages } from '../listing/messages.ts';
-import { LoadFailure, useLoaded } from '../shell/on-demand.tsx';
 import { classes, Loading, Panel } from '../ui/index.ts';
+import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { MachinePane } from './machine-pane.tsx';
 import type { WorkbenchProps } from './props.ts';
 import { SourcePane } from './source-pane.tsx';
-import { type Debugger, useDebugger } from './use-debugger.ts';
 import './workbench.css';
 
 /** The editor, the panels and the controls for one program, which runs in a worker. */

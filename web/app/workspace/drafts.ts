@@ -1,5 +1,6 @@
 /** The user's programs, one storage entry each, so that damage to one leaves the rest alone. */
 import { signal } from '@preact/signals';
+import type { NamedProgram } from '../../bridge/program/program.ts';
 import {
   type Format,
   isRecord,
@@ -9,12 +10,6 @@ import {
   stored,
   storedKeys,
 } from '../storage/stored.ts';
-
-export interface NamedProgram {
-  name: string;
-  machine: string;
-  source: string;
-}
 
 export interface Draft extends NamedProgram {
   /** Milliseconds since 1970. */

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { Assembly } from '../../bridge/assembly-types.ts';
-import type { Machine } from '../../bridge/machine.ts';
+import type { Assembly } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
 import { useMessages } from '../i18n/language.ts';
 import { download, fileName } from '../storage/files.ts';
 import { Menu, type MenuEntry } from '../ui/index.ts';
 import { newProgram } from './commands.ts';
-import type { NamedProgram } from './drafts.ts';
 import { sourceExtension } from './machine-names.ts';
 import { messages } from './messages.ts';
 import { chooseProgramFiles, downloadSource } from './program-files.ts';

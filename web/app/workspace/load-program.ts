@@ -1,9 +1,10 @@
 /** From a place to its program, or to the reason why there is none. */
-import type { LinkPosition } from '../../bridge/link.ts';
-import { LinkError, type LinkErrorCode } from '../../bridge/link-error.ts';
+import type { LinkPosition } from '../../bridge/links/link.ts';
+import { LinkError, type LinkErrorCode } from '../../bridge/links/link-error.ts';
 import { isMachineId } from '../../bridge/machines/index.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
 import { loadExample } from '../examples/examples.ts';
-import { type NamedProgram, readDraft } from './drafts.ts';
+import { readDraft } from './drafts.ts';
 import type { Place } from './place.ts';
 
 export interface LoadedProgram extends NamedProgram {
@@ -26,7 +27,7 @@ export interface Problem {
 }
 
 async function loadLink(payload: string): Promise<LoadedProgram | Problem> {
-  const { decodeProgram } = await import('../../bridge/link.ts');
+  const { decodeProgram } = await import('../../bridge/links/link.ts');
   try {
     return decodeProgram(payload);
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { linkMessages } from '../../bridge/link-error.ts';
+import { linkMessages } from '../../bridge/links/link-error.ts';
 import { useMessages } from '../i18n/language.ts';
 import { download } from '../storage/files.ts';
 import { Button, Field, Trouble } from '../ui/index.ts';

@@ -1,12 +1,17 @@
 /** Programs from files and to files. */
-import { ImageError } from '../../bridge/machine.ts';
-import { diagnosticMessage } from '../../bridge/machine-texts.ts';
+
 import { loadMachine, MACHINES, machineOfFile } from '../../bridge/machines/index.ts';
-import { decodeSource, MAX_SOURCE_BYTES, MAX_SOURCE_FILE_BYTES } from '../../bridge/source-text.ts';
+import { ImageError } from '../../bridge/program/machine.ts';
+import { diagnosticMessage } from '../../bridge/program/machine-texts.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
+import {
+  decodeSource,
+  MAX_SOURCE_BYTES,
+  MAX_SOURCE_FILE_BYTES,
+} from '../../bridge/program/source-text.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { download, fileName, pickFiles, readBytes } from '../storage/files.ts';
 import { toast } from '../ui/index.ts';
-import type { NamedProgram } from './drafts.ts';
 import { sourceExtension } from './machine-names.ts';
 import { messages } from './messages.ts';
 import { createDraft, currentMachine, visit } from './workspace.ts';

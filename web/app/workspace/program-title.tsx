@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
 import { useMessages } from '../i18n/language.ts';
 import { classes, Icon } from '../ui/index.ts';
-import { type NamedProgram, unsavedDrafts } from './drafts.ts';
+import { unsavedDrafts } from './drafts.ts';
 import { machineName } from './machine-names.ts';
 import { messages } from './messages.ts';
 import { NameInput, useFocusAfter } from './name-input.tsx';

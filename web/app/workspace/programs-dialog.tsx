@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { splitLink } from '../../bridge/link-envelope.ts';
+import { splitLink } from '../../bridge/links/link-envelope.ts';
 import { useMessages } from '../i18n/language.ts';
 import { navigate } from '../routing/route.ts';
 import { Banner, Button, Dialog, Field } from '../ui/index.ts';

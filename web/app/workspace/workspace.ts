@@ -4,12 +4,12 @@
  */
 import { batch, computed, signal } from '@preact/signals';
 import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { type Route, route } from '../routing/route.ts';
 import { probeStorage, stored } from '../storage/stored.ts';
 import { toast } from '../ui/index.ts';
 import {
-  type NamedProgram,
   newDraftId,
   onDraftChangedElsewhere,
   readDraft,

@@ -8,8 +8,8 @@ import { messages as chartMessages } from './charts/messages.ts';
 import { isBanded } from './charts/options.ts';
 import { plotOf } from './charts/plots.ts';
 import { saveFigures, savePicture } from './files.ts';
+import { palette } from './legend/palette.ts';
 import { messages } from './messages.ts';
-import { palette } from './palette.ts';
 import { chart } from './store.ts';
 
 export function ChartsPanel({ state }: { state: WorldState }): JSX.Element {

@@ -1,14 +1,15 @@
 /** Worlds from files, and worlds, figures and pictures to files. */
-import { chartedFigures, historyCsv } from '../../bridge/history-csv.ts';
-import { isScenarioFile, scenarioFromJson, scenarioToJson } from '../../bridge/scenario.ts';
-import { decodeText } from '../../bridge/source-text.ts';
-import { MAX_WORLD_FILE_BYTES } from '../../bridge/world.ts';
-import { WorldError } from '../../bridge/world-error.ts';
+
+import { decodeText } from '../../bridge/program/source-text.ts';
+import { chartedFigures, historyCsv } from '../../bridge/world/history-csv.ts';
+import { isScenarioFile, scenarioFromJson, scenarioToJson } from '../../bridge/world/scenario.ts';
+import { MAX_WORLD_FILE_BYTES } from '../../bridge/world/world.ts';
+import { WorldError } from '../../bridge/world/world-error.ts';
 import type { WorldState } from '../../worker/world-types.ts';
 import { download, fileName, readBytes } from '../storage/files.ts';
 import { toast } from '../ui/index.ts';
+import { css, palette, type Rgb } from './legend/palette.ts';
 import { openSaved, openScenario } from './opening.ts';
-import { css, palette, type Rgb } from './palette.ts';
 import { explain, live, state } from './store.ts';
 
 function nameFor(subject: string, extension: string): string {

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ScenarioEvent } from '../../bridge/scenario.ts';
-import { MAX_SEED } from '../../bridge/world.ts';
-import type { LawInfo, Laws } from '../../bridge/world-types.ts';
+import type { ScenarioEvent } from '../../bridge/world/scenario.ts';
+import { MAX_SEED } from '../../bridge/world/world.ts';
+import type { LawInfo, Laws } from '../../bridge/world/world-types.ts';
 import type { WorldSetup, WorldState } from '../../worker/world-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import type { Point } from '../../bridge/world-types.ts';
+import type { Point } from '../../bridge/world/world-types.ts';
 import type { WorldState } from '../../worker/world-types.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { classes, Segmented } from '../ui/index.ts';
 import { UNIT_SHAPES } from './canvas/anatomy.ts';
 import { Legend } from './canvas/legend.tsx';
 import { WorldCanvas } from './canvas/world-canvas.tsx';
-import { colouringOf } from './groups.ts';
+import { colouringOf } from './legend/groups.ts';
 import { ScenarioMenu, WorldFileMenu } from './map-menus.tsx';
 import { messages } from './messages.ts';
 import { Notices } from './notices.tsx';

@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { WorldState } from '../../worker/world-types.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
-import { useLoaded } from '../shell/on-demand.tsx';
 import { Banner, Button, Progress } from '../ui/index.ts';
+import { useLoaded } from '../ui/on-demand.tsx';
 import { saveWorld } from './files.ts';
+import { founderNames } from './legend/names.ts';
 import { messages } from './messages.ts';
-import { founderNames } from './names.ts';
 import { reset } from './opening.ts';
 import { live, placing, report } from './store.ts';
 

@@ -1,9 +1,10 @@
 /** The ways in which a world comes to be the page's: a scenario, a link, a file, or Reset. */
 import { batch, signal } from '@preact/signals';
+import { decodeScenario } from '../../bridge/links/scenario-link.ts';
 import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
-import { decodeScenario, type Scenario, type ScenarioEvent } from '../../bridge/scenario.ts';
-import { type ExampleScenario, scenarioOfExample } from '../../bridge/scenario-examples.ts';
-import type { Laws } from '../../bridge/world-types.ts';
+import type { Scenario, ScenarioEvent } from '../../bridge/world/scenario.ts';
+import { type ExampleScenario, scenarioOfExample } from '../../bridge/world/scenario-examples.ts';
+import type { Laws } from '../../bridge/world/world-types.ts';
 import type { WorldSetup } from '../../worker/world-types.ts';
 import { loadExample } from '../examples/examples.ts';
 import { currentMessages, language } from '../i18n/language.ts';

@@ -1,4 +1,4 @@
-import { catalog } from '../../bridge/language.ts';
+import { catalog } from '../../i18n/language.ts';
 
 const grouped = (value: number): string => value.toLocaleString('en');
 

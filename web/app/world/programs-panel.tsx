@@ -4,9 +4,9 @@ import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { openProgram } from '../workspace/workspace.ts';
 import { Swatch } from './canvas/legend.tsx';
-import { founderNames } from './names.ts';
+import { founderNames } from './legend/names.ts';
+import { css, palette } from './legend/palette.ts';
 import { origin, reset } from './opening.ts';
-import { css, palette } from './palette.ts';
 import { panelMessages } from './panel-messages.ts';
 import { placing, releasing, report } from './store.ts';
 

@@ -1,8 +1,8 @@
 /** Programs into the world: from the editor, or from the dialog that offers several. */
 import { loadWorldKind } from '../../bridge/machines/worlds.ts';
-import { readScenario, type ScenarioProgram } from '../../bridge/scenario.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
+import { readScenario, type ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { navigate } from '../routing/route.ts';
-import type { NamedProgram } from '../workspace/drafts.ts';
 import { openScenario } from './opening.ts';
 import { colouring, live, placing, releasing, report, setup, tab } from './store.ts';
 

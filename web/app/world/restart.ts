@@ -1,5 +1,5 @@
 /** What Reset makes of a world that has been changed by hand. */
-import type { Scenario, ScenarioEvent, ScenarioProgram } from '../../bridge/scenario.ts';
+import type { Scenario, ScenarioEvent, ScenarioProgram } from '../../bridge/world/scenario.ts';
 
 /** Founders' numbers are left out, since they shift when one is added. */
 function keyOf(event: ScenarioEvent): string {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { type Scenario, scenarioLink } from '../../bridge/scenario.ts';
+import { scenarioLink } from '../../bridge/links/scenario-link.ts';
+import type { Scenario } from '../../bridge/world/scenario.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { siteUrl } from '../routing/route.ts';
 import { LinkBox } from '../share/link-box.tsx';

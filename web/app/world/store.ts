@@ -1,13 +1,13 @@
 /** The page's one world, and how it is being looked at. It outlives the view, for trips to the editor. */
 import { batch, computed, signal } from '@preact/signals';
-import { LinkError, linkMessages } from '../../bridge/link-error.ts';
-import { WorldError, worldMessages } from '../../bridge/world-error.ts';
+import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
+import { WorldError, worldMessages } from '../../bridge/world/world-error.ts';
 import { WorkerLostError } from '../../worker/client.ts';
 import { createWorld } from '../../worker/world-client.ts';
 import type { PauseRules, WorldState } from '../../worker/world-types.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { toast } from '../ui/index.ts';
-import type { NamedProgram } from '../workspace/drafts.ts';
 import { Camera } from './canvas/camera.ts';
 import { messages } from './messages.ts';
 

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useState } from 'preact/hooks';
-import type { Scenario } from '../../bridge/scenario.ts';
+import type { Scenario } from '../../bridge/world/scenario.ts';
 import type { WorldState } from '../../worker/world-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import { navigate, route } from '../routing/route.ts';
 import { useShareAction } from '../share/share-action.ts';
-import { DialogOnDemand } from '../shell/on-demand.tsx';
 import { useFileDrop } from '../storage/files.ts';
 import { Button, classes, Loading, Tabs, Trouble } from '../ui/index.ts';
+import { DialogOnDemand } from '../ui/on-demand.tsx';
 import { ChartsPanel } from './charts-panel.tsx';
 import { ControlBar } from './control-bar.tsx';
 import { openWorldFile } from './files.ts';

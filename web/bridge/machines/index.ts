@@ -1,6 +1,6 @@
 /** The machines that there are. Each is fetched only when it is first asked for. */
-import { type Catalog, catalog } from '../language.ts';
-import { Machine, type MachineModule } from '../machine.ts';
+import { type Catalog, catalog } from '../../i18n/language.ts';
+import { Machine, type MachineModule } from '../program/machine.ts';
 
 export interface MachineEntry {
   id: string;

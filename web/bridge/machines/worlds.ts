@@ -1,5 +1,5 @@
 /** The machines that have a world. Each is fetched only when it is first asked for. */
-import type { WorldKind } from '../habitat.ts';
+import type { WorldKind } from '../world/habitat.ts';
 
 const WORLDS = new Map<string, () => Promise<{ default: WorldKind }>>([
   ['synthetica', () => import('./synthetica/world.ts')],

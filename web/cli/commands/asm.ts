@@ -1,8 +1,8 @@
-import type { Command } from '../call.ts';
-import { checkOutputs, writeOutput } from '../files.ts';
-import { formatListing } from '../listing.ts';
-import { PROGRAM_OPTIONS, readProgram } from '../program.ts';
-import { hex, write } from '../terminal.ts';
+import type { Command } from '../io/call.ts';
+import { checkOutputs, writeOutput } from '../io/files.ts';
+import { hex, write } from '../io/terminal.ts';
+import { formatListing } from '../programs/listing.ts';
+import { PROGRAM_OPTIONS, readProgram } from '../programs/program.ts';
 
 export const asm: Command = {
   operands: 'FILE',

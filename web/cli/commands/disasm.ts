@@ -1,6 +1,11 @@
-import type { Command } from '../call.ts';
-import { isSourceFile, PROGRAM_OPTIONS, readProgram, readProgramText } from '../program.ts';
-import { writeText } from '../terminal.ts';
+import type { Command } from '../io/call.ts';
+import { writeText } from '../io/terminal.ts';
+import {
+  isSourceFile,
+  PROGRAM_OPTIONS,
+  readProgram,
+  readProgramText,
+} from '../programs/program.ts';
 
 export const disasm: Command = {
   operands: 'FILE.bin',

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { scenarioToJson } from '../../bridge/scenario.ts';
-import type { Command } from '../call.ts';
-import { examplePath, listExamples } from '../examples.ts';
-import { listScenarios, readScenarioOperand } from '../scenarios.ts';
-import { table, write } from '../terminal.ts';
+import { scenarioToJson } from '../../bridge/world/scenario.ts';
+import type { Command } from '../io/call.ts';
+import { table, write } from '../io/terminal.ts';
+import { examplePath, listExamples } from '../programs/examples.ts';
+import { listScenarios, readScenarioOperand } from '../programs/scenarios.ts';
 
 /** The first line, less its comment marker. */
 function titleOf(path: string): string {

@@ -1,7 +1,7 @@
 import { loadMachine } from '../../bridge/machines/index.ts';
-import type { Command } from '../call.ts';
-import { chosenMachine, MACHINE_IDS } from '../program.ts';
-import { formatCount, table, write, writeJson } from '../terminal.ts';
+import type { Command } from '../io/call.ts';
+import { formatCount, table, write, writeJson } from '../io/terminal.ts';
+import { chosenMachine, MACHINE_IDS } from '../programs/program.ts';
 import { rulesOf } from '../world/setting.ts';
 
 export const laws: Command = {

@@ -1,13 +1,14 @@
-import { openProgramLink, programLink } from '../../bridge/link.ts';
-import { splitLink } from '../../bridge/link-envelope.ts';
-import { MAX_LINK_CHARACTERS } from '../../bridge/link-error.ts';
-import { openScenarioLink, scenarioLink, scenarioToJson } from '../../bridge/scenario.ts';
-import { type Call, type Command, parseWhole } from '../call.ts';
-import { InputError, UsageError } from '../errors.ts';
-import { readBytes } from '../files.ts';
-import { PROGRAM_OPTIONS, readProgramText } from '../program.ts';
-import { isScenario, readScenarioOperand } from '../scenarios.ts';
-import { formatCount, write, writeJson, writeText } from '../terminal.ts';
+import { openProgramLink, programLink } from '../../bridge/links/link.ts';
+import { splitLink } from '../../bridge/links/link-envelope.ts';
+import { MAX_LINK_CHARACTERS } from '../../bridge/links/link-error.ts';
+import { openScenarioLink, scenarioLink } from '../../bridge/links/scenario-link.ts';
+import { scenarioToJson } from '../../bridge/world/scenario.ts';
+import { type Call, type Command, parseWhole } from '../io/call.ts';
+import { InputError, UsageError } from '../io/errors.ts';
+import { readBytes } from '../io/files.ts';
+import { formatCount, write, writeJson, writeText } from '../io/terminal.ts';
+import { PROGRAM_OPTIONS, readProgramText } from '../programs/program.ts';
+import { isScenario, readScenarioOperand } from '../programs/scenarios.ts';
 import { DEFAULT_PORT } from './serve.ts';
 
 const DEFAULT_BASE = `http://127.0.0.1:${DEFAULT_PORT}/`;

@@ -1,11 +1,18 @@
-import { Session } from '../../bridge/session.ts';
-import type { StopReason } from '../../bridge/session-types.ts';
-import type { Call, Command } from '../call.ts';
-import { cannot, InputError, UsageError } from '../errors.ts';
-import { mebibytes } from '../files.ts';
-import { PROGRAM_OPTIONS, type Program, readProgram } from '../program.ts';
-import { faultReport, stateAsJson, stateAsText, traceLine } from '../run-report.ts';
-import { clearProgress, formatCount, showProgress, warn, write, writeJson } from '../terminal.ts';
+import { Session } from '../../bridge/debug/session.ts';
+import type { StopReason } from '../../bridge/debug/session-types.ts';
+import type { Call, Command } from '../io/call.ts';
+import { cannot, InputError, UsageError } from '../io/errors.ts';
+import { mebibytes } from '../io/files.ts';
+import {
+  clearProgress,
+  formatCount,
+  showProgress,
+  warn,
+  write,
+  writeJson,
+} from '../io/terminal.ts';
+import { PROGRAM_OPTIONS, type Program, readProgram } from '../programs/program.ts';
+import { faultReport, stateAsJson, stateAsText, traceLine } from '../programs/run-report.ts';
 
 const STEPS_A_SLICE = 1 << 18;
 /** One step can print a whole memory, and what is printed is held until its slice ends. */

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Command } from '../call.ts';
-import { cannot, InputError } from '../errors.ts';
-import { serveFolder } from '../server.ts';
-import { warn, write } from '../terminal.ts';
+import type { Command } from '../io/call.ts';
+import { cannot, InputError } from '../io/errors.ts';
+import { warn, write } from '../io/terminal.ts';
+import { serveFolder } from '../serve/server.ts';
 
 /** Browsers keep saved programs by port, so it is always the same, and one that little else uses. */
 export const DEFAULT_PORT = 7968;

@@ -1,11 +1,11 @@
-import type { Habitat } from '../../bridge/habitat.ts';
-import { chartedFigures, historyCsv } from '../../bridge/history-csv.ts';
+import type { Habitat } from '../../bridge/world/habitat.ts';
+import { chartedFigures, historyCsv } from '../../bridge/world/history-csv.ts';
 import { OpenWorld } from '../../worker/open-world.ts';
-import type { Call, Command } from '../call.ts';
-import { InputError, UsageError } from '../errors.ts';
-import { checkOutputs, writeOutput } from '../files.ts';
-import { PROGRAM_OPTIONS } from '../program.ts';
-import { formatCount, warn, write, writeJson } from '../terminal.ts';
+import type { Call, Command } from '../io/call.ts';
+import { InputError, UsageError } from '../io/errors.ts';
+import { checkOutputs, writeOutput } from '../io/files.ts';
+import { formatCount, warn, write, writeJson } from '../io/terminal.ts';
+import { PROGRAM_OPTIONS } from '../programs/program.ts';
 import { GOALS, outcomeOf, play } from '../world/play.ts';
 import { runReplicates } from '../world/replicates.ts';
 import { outcomeText, progressOf, shortfall } from '../world/report.ts';

@@ -1,6 +1,6 @@
 /** Runs any machine's world, on the main thread or in a worker. */
-import type { HabitatSummary } from '../../bridge/habitat.ts';
-import type { WorldAudit, WorldStop, WorldSummary } from '../../bridge/world-types.ts';
+import type { HabitatSummary } from '../../bridge/world/habitat.ts';
+import type { WorldAudit, WorldStop, WorldSummary } from '../../bridge/world/world-types.ts';
 import type { OpenWorld } from '../../worker/open-world.ts';
 
 export const GOALS = ['birth', 'extinct'] as const;

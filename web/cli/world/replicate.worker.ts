@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Scenario } from '../../bridge/scenario.ts';
+import type { Scenario } from '../../bridge/world/scenario.ts';
 import { OpenWorld } from '../../worker/open-world.ts';
 import { serveTasks } from '../../worker/pool-worker.ts';
 import type { Port } from '../../worker/protocol.ts';

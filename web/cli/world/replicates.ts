@@ -1,13 +1,13 @@
 /** `world --seeds`: one scenario on many seeds, over every core. */
 import { Worker } from 'node:worker_threads';
 import { loadMachine } from '../../bridge/machines/index.ts';
-import { MAX_SEED } from '../../bridge/world.ts';
+import { MAX_SEED } from '../../bridge/world/world.ts';
 import { runInPool } from '../../worker/pool.ts';
 import { asSpawned } from '../../worker/thread.ts';
-import { type Call, parseWhole } from '../call.ts';
-import { InputError, UsageError } from '../errors.ts';
-import { writeOutput } from '../files.ts';
-import { formatCount, showProgress, write, writeJson } from '../terminal.ts';
+import { type Call, parseWhole } from '../io/call.ts';
+import { InputError, UsageError } from '../io/errors.ts';
+import { writeOutput } from '../io/files.ts';
+import { formatCount, showProgress, write, writeJson } from '../io/terminal.ts';
 import { GOALS, type Outcome } from './play.ts';
 import { replicatesCsv, replicatesText, shortfall } from './report.ts';
 import { rulesOf, scenarioOf } from './setting.ts';

@@ -1,9 +1,9 @@
 /** What `world` says to a person or a spreadsheet. */
-import { toCsv } from '../../bridge/csv.ts';
-import type { Habitat, WorldDescription } from '../../bridge/habitat.ts';
-import { founderColumns } from '../../bridge/history-csv.ts';
-import type { WorldRules, WorldStop } from '../../bridge/world-types.ts';
-import { formatCount, showProgress, table } from '../terminal.ts';
+import { toCsv } from '../../bridge/world/csv.ts';
+import type { Habitat, WorldDescription } from '../../bridge/world/habitat.ts';
+import { founderColumns } from '../../bridge/world/history-csv.ts';
+import type { WorldRules, WorldStop } from '../../bridge/world/world-types.ts';
+import { formatCount, showProgress, table } from '../io/terminal.ts';
 import type { Outcome } from './play.ts';
 
 export function progressOf(world: Habitat): (fraction: number) => void {

@@ -1,12 +1,13 @@
 /** `world --load` and `--save`. A machine with no file of its own saves the scenario that replays it. */
-import { isScenarioFile, scenarioFromJson, scenarioToJson } from '../../bridge/scenario.ts';
-import { decodeText } from '../../bridge/source-text.ts';
-import { MAX_WORLD_FILE_BYTES } from '../../bridge/world.ts';
+
+import { decodeText } from '../../bridge/program/source-text.ts';
+import { isScenarioFile, scenarioFromJson, scenarioToJson } from '../../bridge/world/scenario.ts';
+import { MAX_WORLD_FILE_BYTES } from '../../bridge/world/world.ts';
 import { OpenWorld } from '../../worker/open-world.ts';
-import type { Call } from '../call.ts';
-import { blaming, InputError, UsageError } from '../errors.ts';
-import { displayName, mebibytes, readBytes, writeOutput } from '../files.ts';
-import { isScenario } from '../scenarios.ts';
+import type { Call } from '../io/call.ts';
+import { blaming, InputError, UsageError } from '../io/errors.ts';
+import { displayName, mebibytes, readBytes, writeOutput } from '../io/files.ts';
+import { isScenario } from '../programs/scenarios.ts';
 import { play } from './play.ts';
 import { progressOf, shortfall } from './report.ts';
 import { lawsOf, readFounders } from './setting.ts';

@@ -1,15 +1,16 @@
 /** What the operands and options of `world` ask to be run. */
-import type { Machine } from '../../bridge/machine.ts';
+
 import { loadMachine } from '../../bridge/machines/index.ts';
 import { hasWorld, loadWorldKind } from '../../bridge/machines/worlds.ts';
-import { readScenario, type Scenario, type ScenarioProgram } from '../../bridge/scenario.ts';
-import { MAX_SEED } from '../../bridge/world.ts';
-import type { Laws, WorldRules } from '../../bridge/world-types.ts';
-import { type Call, parseWhole } from '../call.ts';
-import { InputError, UsageError } from '../errors.ts';
-import { type Program, readProgram } from '../program.ts';
-import { isScenario, readScenarioOperand } from '../scenarios.ts';
-import { formatCount } from '../terminal.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { readScenario, type Scenario, type ScenarioProgram } from '../../bridge/world/scenario.ts';
+import { MAX_SEED } from '../../bridge/world/world.ts';
+import type { Laws, WorldRules } from '../../bridge/world/world-types.ts';
+import { type Call, parseWhole } from '../io/call.ts';
+import { InputError, UsageError } from '../io/errors.ts';
+import { formatCount } from '../io/terminal.ts';
+import { type Program, readProgram } from '../programs/program.ts';
+import { isScenario, readScenarioOperand } from '../programs/scenarios.ts';
 
 export const DEFAULT_TICKS = 30_000;
 

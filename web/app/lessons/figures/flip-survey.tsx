@@ -1,21 +1,21 @@
 /** A table of what every flipped bit does to some of the lesson's programs, worked out on the spot. */
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { loadMachine, MACHINES } from '../../../bridge/machines/index.ts';
 import {
   OUTCOMES,
   type Outcome,
   PATIENCE,
   type Survey,
   type SurveyTask,
-} from '../../../bridge/flip-survey.ts';
-import { loadMachine, MACHINES } from '../../../bridge/machines/index.ts';
-import { flipBit } from '../../../bridge/mutation.ts';
+} from '../../../experiments/flip-survey.ts';
+import { flipBit } from '../../../experiments/mutation.ts';
 import { runInPool } from '../../../worker/pool.ts';
 import { formatNumber, useMessages } from '../../i18n/language.ts';
-import { LoadFailure, toastLoadFailure, useLoaded } from '../../shell/on-demand.tsx';
 import { Button } from '../../ui/index.ts';
-import { useLesson } from '../lesson-context.ts';
-import type { FigureProps } from '../tutorials.ts';
+import { LoadFailure, toastLoadFailure, useLoaded } from '../../ui/on-demand.tsx';
+import { useLesson } from '../course/lesson-context.ts';
+import type { FigureProps } from '../course/tutorials.ts';
 import { messages } from './survey-messages.ts';
 import { surveyTasks } from './survey-tasks.ts';
 import './flip-survey.css';

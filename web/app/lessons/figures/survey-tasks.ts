@@ -1,7 +1,7 @@
 /** The body of a `flip-survey` figure: see docs/writing-lessons.md. */
 import * as z from 'zod/v4-mini';
-import type { SurveyTask } from '../../../bridge/flip-survey.ts';
 import { machineOfFile } from '../../../bridge/machines/index.ts';
+import type { SurveyTask } from '../../../experiments/flip-survey.ts';
 
 const body = z.union([
   z.strictObject({ answer: z.int(), registers: z.record(z.string(), z.string()) }),

@@ -1,12 +1,12 @@
 /** A button that opens the lesson's first world, with the program in the editor. */
 import type { JSX } from 'preact';
-import { scenarioOf } from '../../../bridge/exercise/world-case.ts';
+import { scenarioOf } from '../../../experiments/exercise/world-case.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { Button } from '../../ui/index.ts';
-import { useLesson } from '../lesson-context.ts';
-import { messages } from '../messages.ts';
-import { course } from '../tutorials.ts';
-import { watchWorld } from '../watch-world.ts';
+import { useLesson } from '../course/lesson-context.ts';
+import { messages } from '../course/messages.ts';
+import { course } from '../course/tutorials.ts';
+import { watchWorld } from '../course/watch-world.ts';
 
 export default function TrialWorld(): JSX.Element {
   const { lesson, machine, source } = useLesson();

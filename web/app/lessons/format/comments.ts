@@ -1,4 +1,4 @@
-import { LANGUAGES, type Language } from '../../../bridge/language.ts';
+import { LANGUAGES, type Language } from '../../../i18n/language.ts';
 
 const TRANSLATED_COMMENT = /((?:;|\/\/) *)(.* \| .*)$/gm;
 

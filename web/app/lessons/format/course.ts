@@ -1,6 +1,6 @@
 /** All of `tutorials/`. A malformed lesson is listed with its defect, and leaves the rest alone. */
-import type { Attempt } from '../../../bridge/exercise/verdict.ts';
-import type { Catalog, Language } from '../../../bridge/language.ts';
+import type { Attempt } from '../../../experiments/exercise/verdict.ts';
+import type { Catalog, Language } from '../../../i18n/language.ts';
 import { withCommentsIn } from './comments.ts';
 import { idOf, inFile, type Lesson, readLesson } from './lesson.ts';
 import { allBlocks } from './page.ts';

@@ -1,7 +1,8 @@
 /** Reads one folder of `tutorials/`. */
-import { type Exercise, readExercise } from '../../../bridge/exercise/schema.ts';
-import { type Catalog, LANGUAGES } from '../../../bridge/language.ts';
+
 import { DEFAULT_MACHINE, MACHINES } from '../../../bridge/machines/index.ts';
+import { type Exercise, readExercise } from '../../../experiments/exercise/schema.ts';
+import { type Catalog, LANGUAGES } from '../../../i18n/language.ts';
 import { type Page, readPage } from './page.ts';
 
 export interface Lesson {

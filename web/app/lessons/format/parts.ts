@@ -2,7 +2,7 @@
  * A part is the lines between `; [name]` and `; [/name]`. A later program takes it in with the line
  * `; [use name]`, which is how a replicator comes to be made of the learner's own earlier work.
  */
-import type { Machine } from '../../../bridge/machine.ts';
+import type { Machine } from '../../../bridge/program/machine.ts';
 
 const MARKER = /^[ \t]*(?:;|\/\/) *\[([\w-]+)\][ \t]*$/gm;
 const USE = /^[ \t]*(?:;|\/\/) *\[use ([\w-]+)\][ \t]*$/gm;

@@ -1,7 +1,7 @@
 /** One body up close: its HULLs, the units on them, and what is being built. */
-import { UNIT, UNIT_KINDS, UNIT_STRIDE } from '../../../bridge/world-frame.ts';
-import type { Point } from '../../../bridge/world-types.ts';
-import { css, mix, type Palette, type Rgb } from '../palette.ts';
+import { UNIT, UNIT_KINDS, UNIT_STRIDE } from '../../../bridge/world/world-frame.ts';
+import type { Point } from '../../../bridge/world/world-types.ts';
+import { css, mix, type Palette, type Rgb } from '../legend/palette.ts';
 import type { Figure } from './crowd.ts';
 
 type Context = CanvasRenderingContext2D;

@@ -1,5 +1,5 @@
 /** What part of a torus a canvas shows. Places are in cells, and the screen in CSS pixels. */
-import type { Point, Rectangle } from '../../../bridge/world-types.ts';
+import type { Point, Rectangle } from '../../../bridge/world/world-types.ts';
 
 export interface Size {
   width: number;

@@ -1,7 +1,7 @@
 /** The bodies in view as they are drawn: gliding between pictures, being born, and dying. */
-import { BODY, BODY_STRIDE } from '../../../bridge/world-frame.ts';
-import { sizeOf, type WorldPicture } from '../../../bridge/world-picture.ts';
-import type { Point } from '../../../bridge/world-types.ts';
+import { BODY, BODY_STRIDE } from '../../../bridge/world/world-frame.ts';
+import { sizeOf, type WorldPicture } from '../../../bridge/world/world-picture.ts';
+import type { Point } from '../../../bridge/world/world-types.ts';
 import { type Camera, offset } from './camera.ts';
 
 export interface Figure extends Point {

@@ -1,7 +1,7 @@
 /** Bodies drawn one by one. */
-import type { WorldPicture } from '../../../bridge/world-picture.ts';
-import type { Point } from '../../../bridge/world-types.ts';
-import { css, type Palette, type Rgb } from '../palette.ts';
+import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
+import type { Point } from '../../../bridge/world/world-types.ts';
+import { css, type Palette, type Rgb } from '../legend/palette.ts';
 import { circle, drawBody, inksOf, partsByBody } from './anatomy.ts';
 import type { Camera } from './camera.ts';
 import type { Crowd, Figure } from './crowd.ts';

@@ -1,5 +1,5 @@
 /** Pan, zoom and pick, by mouse, touch and keys. */
-import type { Point } from '../../../bridge/world-types.ts';
+import type { Point } from '../../../bridge/world/world-types.ts';
 import type { Camera } from './camera.ts';
 
 export const ZOOM_STEP = 1.6;

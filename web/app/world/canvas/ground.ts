@@ -1,7 +1,7 @@
 /** What lies under the bodies: a layer such as energy, the joined edges and the springs. */
-import type { Layer } from '../../../bridge/habitat.ts';
-import type { WorldPicture } from '../../../bridge/world-picture.ts';
-import { css, mix, type Palette, type Rgb } from '../palette.ts';
+import type { Layer } from '../../../bridge/world/habitat.ts';
+import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
+import { css, mix, type Palette, type Rgb } from '../legend/palette.ts';
 import type { Camera } from './camera.ts';
 
 /** A colour as one element of an ImageData's bytes, read as little-endian words. */

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { WorldPicture } from '../../../bridge/world-picture.ts';
+import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
 import { formatNumber, useMessages } from '../../i18n/language.ts';
-import { type Group, groupsOf } from '../groups.ts';
-import { css, palette, type Rgb } from '../palette.ts';
+import { type Group, groupsOf } from '../legend/groups.ts';
+import { css, palette, type Rgb } from '../legend/palette.ts';
 import { messages } from './messages.ts';
 import './canvas.css';
 

@@ -1,7 +1,7 @@
 /** What is drawn over the bodies: springs, births, deaths, and a ring round the one followed. */
-import type { WorldPicture } from '../../../bridge/world-picture.ts';
-import type { Point } from '../../../bridge/world-types.ts';
-import { css, type Palette } from '../palette.ts';
+import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
+import type { Point } from '../../../bridge/world/world-types.ts';
+import { css, type Palette } from '../legend/palette.ts';
 import { circle } from './anatomy.ts';
 import type { Camera } from './camera.ts';
 import { type Crowd, FLASH_MILLISECONDS, findFigure } from './crowd.ts';

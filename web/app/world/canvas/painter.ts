@@ -1,8 +1,8 @@
 /** Draws pictures of a world on a canvas, at most once a frame and only when something changed. */
-import { sizeOf, type WorldPicture } from '../../../bridge/world-picture.ts';
-import type { Point, Rectangle } from '../../../bridge/world-types.ts';
-import { groupsOf } from '../groups.ts';
-import { css, mix, type Palette } from '../palette.ts';
+import { sizeOf, type WorldPicture } from '../../../bridge/world/world-picture.ts';
+import type { Point, Rectangle } from '../../../bridge/world/world-types.ts';
+import { groupsOf } from '../legend/groups.ts';
+import { css, mix, type Palette } from '../legend/palette.ts';
 import { type Camera, offset } from './camera.ts';
 import { Crowd, figuresNear, findFigure } from './crowd.ts';
 import { drawFigures } from './figures.ts';

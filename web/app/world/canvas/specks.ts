@@ -1,6 +1,6 @@
 /** Bodies from afar. Stamping pixels takes a fraction of the time of thousands of paths. */
-import { BODY, BODY_STRIDE } from '../../../bridge/world-frame.ts';
-import type { WorldPicture } from '../../../bridge/world-picture.ts';
+import { BODY, BODY_STRIDE } from '../../../bridge/world/world-frame.ts';
+import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
 import { type Camera, offset } from './camera.ts';
 import type { BodyLook } from './figures.ts';
 import { Bitmap, packed } from './ground.ts';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { WorldPicture } from '../../../bridge/world-picture.ts';
-import type { Point, Rectangle } from '../../../bridge/world-types.ts';
+import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
+import type { Point, Rectangle } from '../../../bridge/world/world-types.ts';
 import { formatNumber, useMessages } from '../../i18n/language.ts';
 import { reducedMotion } from '../../theme/theme.ts';
 import { Button, classes } from '../../ui/index.ts';
-import { palette } from '../palette.ts';
+import { palette } from '../legend/palette.ts';
 import { Camera, type Shot } from './camera.ts';
 import { listenForGestures, ZOOM_STEP } from './gestures.ts';
 import { messages } from './messages.ts';

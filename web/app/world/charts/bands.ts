@@ -1,6 +1,6 @@
 /** Draws a lineage: bands within bands, named where there is room. */
 import type uPlot from 'uplot';
-import { css, type Palette, type Rgb } from '../palette.ts';
+import { css, type Palette, type Rgb } from '../legend/palette.ts';
 import type { Plot } from './plots.ts';
 
 /** A band's edges on the canvas, at each sample, and the thickness of its own share. */

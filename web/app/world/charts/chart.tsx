@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import uPlot from 'uplot';
-import type { Chart, HabitatHistory } from '../../../bridge/habitat.ts';
+import type { Chart, HabitatHistory } from '../../../bridge/world/habitat.ts';
 import { formatNumber, language, useMessages } from '../../i18n/language.ts';
 import { Swatch } from '../canvas/legend.tsx';
-import type { Cast } from '../names.ts';
-import { css, palette } from '../palette.ts';
+import type { Cast } from '../legend/names.ts';
+import { css, palette } from '../legend/palette.ts';
 import { messages } from './messages.ts';
 import { dashOf, dataOf, isBanded, optionsOf } from './options.ts';
 import { type Plot, plotOf, type Trace } from './plots.ts';

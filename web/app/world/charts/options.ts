@@ -1,7 +1,7 @@
 /** How uPlot is to draw a Plot. */
 import type uPlot from 'uplot';
-import type { Language } from '../../../bridge/language.ts';
-import { css, type Palette } from '../palette.ts';
+import type { Language } from '../../../i18n/language.ts';
+import { css, type Palette } from '../legend/palette.ts';
 import { drawBands } from './bands.ts';
 import type { Plot } from './plots.ts';
 

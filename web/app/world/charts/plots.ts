@@ -1,7 +1,12 @@
 /** Turns a world's history into the numbers that a chart draws. */
-import type { Chart, ChartSeries, HabitatHistory, HabitatSample } from '../../../bridge/habitat.ts';
-import type { Language } from '../../../bridge/language.ts';
-import { type Cast, founderNames, lineColourIndex, lineName } from '../names.ts';
+import type {
+  Chart,
+  ChartSeries,
+  HabitatHistory,
+  HabitatSample,
+} from '../../../bridge/world/habitat.ts';
+import type { Language } from '../../../i18n/language.ts';
+import { type Cast, founderNames, lineColourIndex, lineName } from '../legend/names.ts';
 
 export interface Trace {
   label: string;

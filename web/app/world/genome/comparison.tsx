@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Assembly, Image, ListingRow } from '../../../bridge/assembly-types.ts';
-import type { Machine } from '../../../bridge/machine.ts';
+import type { Assembly, Image, ListingRow } from '../../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../../bridge/program/machine.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { hexDigits } from '../../registers/numbers.ts';
-import { pure } from '../../workbench/pure.ts';
+import { pure } from '../../ui/pure.ts';
 import { changedSettings, compareGenomes, type Pair } from './alignment.ts';
 import { messages } from './messages.ts';
 import './genome.css';

@@ -1,6 +1,6 @@
 /** A genome as source that a person can read beside the program that it descends from. */
-import type { Image, ListingRow, Range } from '../../../bridge/assembly-types.ts';
-import type { Machine } from '../../../bridge/machine.ts';
+import type { Image, ListingRow, Range } from '../../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../../bridge/program/machine.ts';
 import { changedSettings, compareGenomes } from './alignment.ts';
 
 export interface SourceNotes {

@@ -1,4 +1,4 @@
-import { catalog } from '../../language.ts';
+import { catalog } from '../../../i18n/language.ts';
 
 /** Genevol's own, and the shared ones whose advice would not fit it. */
 export const diagnosticTexts = catalog(

@@ -1,5 +1,5 @@
 /** What each command means, for hover text and the reference. */
-import { catalog } from '../../language.ts';
+import { catalog } from '../../../i18n/language.ts';
 
 export const instructionTexts = catalog(
   {

@@ -1,7 +1,8 @@
 /** The sentences for the notices of c-core/guests/genevol. */
-import { hex } from '../../guest-texts.ts';
-import { catalog } from '../../language.ts';
-import type { Phrase } from '../../machine-texts.ts';
+
+import { catalog } from '../../../i18n/language.ts';
+import { hex } from '../../program/guest-texts.ts';
+import type { Phrase } from '../../program/machine-texts.ts';
 
 type Deed = (first: string, second: string, command: string) => string;
 

@@ -1,9 +1,10 @@
 /** Genevol's grid, as the World view is to show it. */
-import { Follower } from '../../follower.ts';
-import type { Chart, WorldDescription, WorldKind } from '../../habitat.ts';
-import { catalog } from '../../language.ts';
-import { World } from '../../world.ts';
-import { DIVERSITY, GENERATION, GENOTYPE, SIDES, turnover } from '../world-parts.ts';
+
+import { catalog } from '../../../i18n/language.ts';
+import { Follower } from '../../world/follower.ts';
+import type { Chart, WorldDescription, WorldKind } from '../../world/habitat.ts';
+import { World } from '../../world/world.ts';
+import { DIVERSITY, GENERATION, GENOTYPE, SIDES, turnover } from '../../world/world-parts.ts';
 
 const VITALITY = catalog('Vitality', '活力');
 

@@ -1,4 +1,4 @@
-import { catalog } from '../../language.ts';
+import { catalog } from '../../../i18n/language.ts';
 
 export const about = catalog(
   [

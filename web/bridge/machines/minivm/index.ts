@@ -1,5 +1,5 @@
-import { guestTexts } from '../../guest-texts.ts';
-import type { MachineModule } from '../../machine.ts';
+import { guestTexts } from '../../program/guest-texts.ts';
+import type { MachineModule } from '../../program/machine.ts';
 import { about } from './about.ts';
 import { diagnosticTexts } from './diagnostics.ts';
 import { instructionTexts } from './instructions.ts';

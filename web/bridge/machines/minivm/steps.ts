@@ -1,7 +1,8 @@
 /** One sentence for each thing that a step can do, and each fault: see c-core/guests/minivm. */
-import { hex } from '../../guest-texts.ts';
-import { catalog } from '../../language.ts';
-import type { Phrase } from '../../machine-texts.ts';
+
+import { catalog } from '../../../i18n/language.ts';
+import { hex } from '../../program/guest-texts.ts';
+import type { Phrase } from '../../program/machine-texts.ts';
 
 const address = (value: string): string => hex(value, 4);
 

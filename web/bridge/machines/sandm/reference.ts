@@ -1,4 +1,4 @@
-import { catalog } from '../../language.ts';
+import { catalog } from '../../../i18n/language.ts';
 
 /** Each of these ops has a `&&` form, which the reference lists apart since its opcodes are. */
 const withOperand = catalog(

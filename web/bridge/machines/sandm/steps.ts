@@ -1,7 +1,8 @@
 /** One sentence for each op, and for each way of stopping: see c-core/guests/sandm/execute.c. */
-import { hex } from '../../guest-texts.ts';
-import { catalog } from '../../language.ts';
-import type { Phrase } from '../../machine-texts.ts';
+
+import { catalog } from '../../../i18n/language.ts';
+import { hex } from '../../program/guest-texts.ts';
+import type { Phrase } from '../../program/machine-texts.ts';
 
 interface Step {
   type: string;

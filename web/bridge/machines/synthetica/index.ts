@@ -1,7 +1,7 @@
-import { sharedDiagnostics, sharedFixes } from '../../assembly-texts.ts';
-import type { Language } from '../../language.ts';
-import type { MachineModule } from '../../machine.ts';
-import type { MachineTexts } from '../../machine-texts.ts';
+import type { Language } from '../../../i18n/language.ts';
+import { sharedDiagnostics, sharedFixes } from '../../program/assembly-texts.ts';
+import type { MachineModule } from '../../program/machine.ts';
+import type { MachineTexts } from '../../program/machine-texts.ts';
 import { about } from './about.ts';
 import { diagnosticTexts, fixTexts } from './diagnostics.ts';
 import { instructionTexts, wordTexts } from './reference.ts';

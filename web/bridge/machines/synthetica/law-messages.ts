@@ -1,6 +1,6 @@
-import type { LawText } from '../../habitat.ts';
-import { catalog } from '../../language.ts';
-import { SIDES } from '../world-parts.ts';
+import { catalog } from '../../../i18n/language.ts';
+import type { LawText } from '../../world/habitat.ts';
+import { SIDES } from '../../world/world-parts.ts';
 
 const law = (label: string, unit: string, about: string): LawText => ({ label, unit, about });
 

@@ -1,6 +1,6 @@
 /** One sentence for each thing that a step can do. The codes come from c-core/machine/explain.c. */
-import { catalog } from '../../language.ts';
-import type { Phrase } from '../../machine-texts.ts';
+import { catalog } from '../../../i18n/language.ts';
+import type { Phrase } from '../../program/machine-texts.ts';
 
 function hex(value: string): string {
   return `0x${Number(value).toString(16).toUpperCase().padStart(2, '0')}`;

@@ -1,0 +1,165 @@
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Goal, Preload, Watchpoint } from '../../bridge/debug/session-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import type { Position, Program } from '../../bridge/program/program.ts';
+import { isWatched, watchKey } from '../body/watchpoints.ts';
+import { holds } from '../listing/rows.ts';
+import { type CellPlace, type CellRange, memoryOn } from '../memory/cells.ts';
+import { pageCells } from '../memory/pager.tsx';
+import { formatAddress } from '../registers/numbers.ts';
+import { useAssembly, useCalm, useStable } from './hooks.ts';
+import { SourceLinks } from './source-links.ts';
+import { changeSpeed, READABLE_SPEED, speed } from './speed.ts';
+import { useBreakpoints } from './use-breakpoints.ts';
+import { useMemoryPage } from './use-memory-page.ts';
+import { useRun } from './use-run.ts';
+
+export type Debugger = ReturnType<typeof useDebugger>;
+
+export function watchpointOn({ side, address }: CellPlace): Watchpoint {
+  return { kind: 'memory', role: side, address };
+}
+
+interface DebuggerOptions {
+  program: Program;
+  preload?: Preload;
+  initialPosition?: Position;
+}
+
+/** Everything that the panels of one workbench share, and all that can be done to it. */
+export function useDebugger(machine: Machine, options: DebuggerOptions) {
+  const { program, preload, initialPosition } = options;
+  const edited = useAssembly(machine, program.source);
+  const run = useRun({ machine, edited, preload, initialStep: initialPosition?.step });
+  const { bench, state, loaded, setRemark } = run;
+  const links = useMemo(() => new SourceLinks(loaded, edited.source), [loaded, edited]);
+
+  const breakpoints = useBreakpoints(links, initialPosition?.breakpoints);
+  const [watchpoints, setWatchpoints] = useState<Watchpoint[]>([]);
+  const [pointed, setPointed] = useState<{ panel: string; cells: CellRange } | null>(null);
+  const [selected, setSelected] = useState<CellPlace | null>(null);
+  /** Wherever it was last put: in the editor, or in the listing or memory. */
+  const cursor = useRef<{ line: number } | { address: number }>({ line: 1 });
+
+  const stepsPerSecond = speed.value;
+  useLayoutEffect(
+    () => bench.setBreakpoints(breakpoints.addresses),
+    [bench, breakpoints.addresses],
+  );
+  useLayoutEffect(() => bench.setWatchpoints(watchpoints), [bench, watchpoints]);
+  useLayoutEffect(() => bench.setSpeed(stepsPerSecond), [bench, stepsPerSecond]);
+
+  const rushing = !!state?.running && stepsPerSecond > READABLE_SPEED;
+  const calmSnapshot = useCalm(state?.snapshot, rushing);
+  const selectedMemory = state && selected ? memoryOn(state.snapshot, selected.side) : undefined;
+  const stopped = state?.snapshot.stopped?.reason;
+  const isOver = stopped === 'ended' || stopped === 'fault';
+
+  const move = (command: () => void): void => {
+    if (run.blocked) return;
+    setRemark(null);
+    command();
+  };
+  const runFor = (goal?: Goal): void =>
+    move(() => {
+      if (isOver) run.restart();
+      if (!isOver || edited.assembly.ok) bench.run(goal);
+    });
+  const showAddress = useMemoryPage(
+    bench,
+    pageCells(machine.description),
+    calmSnapshot?.memories[0],
+  );
+  const select = (place: CellPlace | null): void => {
+    setSelected(place);
+    if (place?.side !== 'own') return;
+    cursor.current = { address: place.address };
+    showAddress(place.address);
+  };
+  /** An operand's cell stands for its instruction. */
+  const cursorAddress = (): number | undefined => {
+    const place = cursor.current;
+    if ('line' in place) return links.addressFrom(place.line);
+    return (
+      state?.snapshot.listing.find((row) => holds(row, place.address))?.address ?? place.address
+    );
+  };
+  const toggleWatch = (place: Watchpoint): void =>
+    setWatchpoints(
+      isWatched(watchpoints, place)
+        ? watchpoints.filter((other) => watchKey(other) !== watchKey(place))
+        : [...watchpoints, place],
+    );
+  const atCursor = (act: (address: number) => void): void => {
+    const address = cursorAddress();
+    if (address === undefined) setRemark({ kind: 'noCodeAtCursor' });
+    else act(address);
+  };
+  // One panel may report that it was left after the next has reported that it was entered.
+  const pointFrom = (panel: string, cells: CellRange | null): void =>
+    setPointed((now) => (cells ? { panel, cells } : now?.panel === panel ? null : now));
+
+  const actions = useStable({
+    reset: () => run.restart(),
+    back: () => move(bench.back),
+    step: () => move(bench.step),
+    stepOver: () => move(() => bench.run({ kind: 'over' })),
+    runOrPause: () => (state?.running ? bench.pause() : runFor()),
+    runToBirth: () => runFor({ kind: 'birth' }),
+    runToCursor: () => atCursor((address) => runFor({ kind: 'address', address })),
+    seek: (step: number) => move(() => bench.seek(step)),
+    slower: () => changeSpeed(-1),
+    faster: () => changeSpeed(1),
+
+    setRegister: (name: string, value: bigint) => move(() => bench.setRegister(name, value)),
+    setSelectedCell(bytes: number[]) {
+      if (!selected || !selectedMemory) return;
+      move(() => bench.setMemory(selectedMemory.id, selected.address, bytes));
+    },
+    input: (text: string) => move(() => bench.input(text)),
+    endInput: () => move(bench.closeInput),
+
+    pointAtRow: (cells: CellRange | null) => pointFrom('listing', cells),
+    pointAtLine: (line: number | null) => pointFrom('source', links.cellsOf(line)),
+    pointAtCell: (address: number | null) =>
+      pointFrom('memory', address === null ? null : { address, length: 1 }),
+    select,
+    selectAddress: (address: number) => select({ side: 'own', address }),
+    moveCursorToLine(line: number) {
+      cursor.current = { line };
+    },
+
+    setBreakpointLines: breakpoints.setLines,
+    toggleBreakpoint: breakpoints.toggle,
+    breakAtCursor: () => atCursor(breakpoints.toggle),
+    setWatchpoints,
+    toggleWatch,
+    watchSelected: () =>
+      selected ? toggleWatch(watchpointOn(selected)) : setRemark({ kind: 'noCellSelected' }),
+    async findWriter() {
+      if (!selected || !selectedMemory) return setRemark({ kind: 'noCellSelected' });
+      bench.pause();
+      const write = await bench.lastWrite(selectedMemory.id, selected.address);
+      if (write) bench.seek(write.step);
+      const place = formatAddress(selected.address, selectedMemory.size);
+      setRemark({ kind: 'lastWrite', place, write });
+    },
+  });
+
+  return {
+    ...run,
+    machine,
+    edited,
+    links,
+    /** For panels of text, which cannot be read when they change at every frame. */
+    calmSnapshot,
+    rushing,
+    isOver,
+    breakpoints,
+    watchpoints,
+    pointed: pointed?.cells,
+    selected,
+    selectedMemory,
+    actions,
+  };
+}

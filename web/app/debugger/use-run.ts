@@ -1,0 +1,91 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { LastWrite, Preload } from '../../bridge/debug/session-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { createBench } from '../../worker/bench-client.ts';
+import type { Bench, BenchState } from '../../worker/bench-types.ts';
+import { pageCells } from '../memory/pager.tsx';
+import { type Built, isSameImage } from './source-links.ts';
+
+/** Something to tell the user that the machine's state does not. It lasts until the next command. */
+export type Remark =
+  | { kind: 'restarted' | 'noCodeAtCursor' | 'noCellSelected' }
+  | { kind: 'failed'; detail: string }
+  | { kind: 'lastWrite'; place: string; write: LastWrite | null };
+
+export interface Run {
+  bench: Bench;
+  state: BenchState | null;
+  /** What the machine was started with. */
+  loaded: Built | null;
+  /** The editor holds another program than the one that has begun to run. */
+  outOfDate: boolean;
+  /** There is nothing to run until the source's errors are mended. */
+  blocked: boolean;
+  remark: Remark | null;
+  setRemark(remark: Remark | null): void;
+  /** Back to the start, with the editor's program if that assembles. */
+  restart(): void;
+}
+
+interface RunOptions {
+  machine: Machine;
+  edited: Built;
+  preload?: Preload;
+  initialStep?: number;
+}
+
+/** Owns the worker. Edits reach it at once while it is at the start, and otherwise at a restart. */
+export function useRun({ machine, edited, preload, initialStep = 0 }: RunOptions): Run {
+  const [state, setState] = useState<BenchState | null>(null);
+  const [loaded, setLoaded] = useState<Built | null>(null);
+  const [remark, setRemark] = useState<Remark | null>(null);
+  const bench = useMemo(() => {
+    const created = createBench({
+      onState: setState,
+      onRestart: () => setRemark({ kind: 'restarted' }),
+      onError: (error) => setRemark({ kind: 'failed', detail: error.message }),
+    });
+    created.setWindow({ start: 0, cells: pageCells(machine.description) });
+    return created;
+  }, [machine]);
+  useEffect(() => () => bench.dispose(), [bench]);
+
+  const { ok, image } = edited.assembly;
+  const atStart =
+    !state || (state.snapshot.step === 0 && !state.running && state.timeline.edits.length === 0);
+  const isLoaded = useMemo(
+    () => ok && loaded !== null && isSameImage(loaded.assembly.image, image),
+    [ok, loaded, image],
+  );
+  const loadedPreload = useRef(preload);
+
+  const restart = (): void => {
+    // The panels need a machine to show even if no version of the source has assembled yet.
+    const next = ok ? edited : (loaded ?? { source: '', assembly: machine.assemble('') });
+    const { image, definitions } = next.assembly;
+    bench.load({ machine: machine.id, image, definitions, preload });
+    loadedPreload.current = preload;
+    setLoaded(next);
+    setRemark(null);
+  };
+
+  useLayoutEffect(() => {
+    if (!loaded) {
+      restart();
+      if (ok && initialStep > 0) bench.seek(initialStep);
+    } else if (preload !== loadedPreload.current || (ok && atStart && !isLoaded)) restart();
+    // Comments and names can change without touching the run.
+    else if (isLoaded && loaded !== edited) setLoaded(edited);
+  });
+
+  return {
+    bench,
+    state,
+    loaded,
+    outOfDate: !atStart && !isLoaded,
+    blocked: atStart && !ok,
+    remark,
+    setRemark,
+    restart,
+  };
+}

@@ -1,6 +1,0 @@
-import { catalog } from '../../bridge/language.ts';
-
-export const messages = catalog(
-  { examples: 'Examples', loading: 'Loading…', notLoaded: 'The list did not load' },
-  { examples: 'サンプル', loading: '読み込み中…', notLoaded: '一覧を読み込めませんでした' },
-);

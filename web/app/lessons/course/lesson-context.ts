@@ -1,0 +1,31 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Machine } from '../../../bridge/program/machine.ts';
+import type { Program } from '../../../bridge/program/program.ts';
+import type { Lesson } from '../format/lesson.ts';
+
+/** A program that borrows the workbench. The learner's own waits, untouched. */
+export interface Visitor extends Program {
+  kind: 'example' | 'child';
+}
+
+/** What the parts of an open lesson share. */
+export interface OpenLesson {
+  lesson: Lesson;
+  machine: Machine;
+  /** The learner's. */
+  source: string;
+  /** Without `code`, the starter. */
+  replaceSource(code?: string): void;
+  showVisitor(visitor: Visitor): void;
+  /** Gives the machine that case's input, at the first step of the learner's program. */
+  showCase(index: number): void;
+}
+
+export const LessonContext = createContext<OpenLesson | undefined>(undefined);
+
+export function useLesson(): OpenLesson {
+  const open = useContext(LessonContext);
+  if (!open) throw new Error('No lesson is open.');
+  return open;
+}

@@ -1,0 +1,149 @@
+/** Sorts the bodies of a picture into the groups of a colouring, for the canvas and its legend. */
+import type { Colouring } from '../../../bridge/world/habitat.ts';
+import { BODY, BODY_STRIDE } from '../../../bridge/world/world-frame.ts';
+import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
+import { founderNames, genotypeName, lineColourIndex, lineName } from './names.ts';
+import { type Palette, RAMP_STEPS, type Rgb, SERIES_COLOURS } from './palette.ts';
+import { evenRanges, rangeLabel, rangesBetween } from './ranges.ts';
+
+export interface Group {
+  /** The same from picture to picture. */
+  key: string;
+  /** None for the two that the legend names itself: `others` and `remains`. */
+  label?: string;
+  colour: Rgb;
+  count: number;
+}
+
+export interface Grouping {
+  groups: Group[];
+  /** For each body, its place in `groups`. */
+  places: Uint16Array;
+}
+
+interface Sorting {
+  groups: Omit<Group, 'count'>[];
+  /** Undefined for one of the others. */
+  placeOf(value: number): number | undefined;
+}
+
+/** The count of each value among the living, and the founder of one that has it. */
+type Tally = Map<number, { count: number; founder: number }>;
+
+function tally(bodies: Int32Array, column: number): Tally {
+  const counts: Tally = new Map();
+  for (let at = 0; at < bodies.length; at += BODY_STRIDE) {
+    if (bodies[at + BODY.generation] === -1) continue;
+    const value = bodies[at + column] as number;
+    const entry = counts.get(value);
+    if (entry) entry.count++;
+    else counts.set(value, { count: 1, founder: bodies[at + BODY.founder] as number });
+  }
+  return counts;
+}
+
+function commonestFirst(counts: Tally, least = 1): number[] {
+  const common = [...counts].filter(([, { count }]) => count >= least);
+  return common.sort((a, b) => b[1].count - a[1].count || a[0] - b[0]).map(([value]) => value);
+}
+
+function listed(values: number[], describe: (value: number) => [string, Rgb]): Sorting {
+  const places = new Map(values.map((value, place) => [value, place]));
+  const groups = values.map((value) => {
+    const [label, colour] = describe(value);
+    return { key: String(value), label, colour };
+  });
+  return { groups, placeOf: (value) => places.get(value) };
+}
+
+/** By colour. A genotype keeps its colour for as long as it stays among the commonest. */
+let coloured: number[] = [];
+
+function commonest(counts: Tally, colours: Palette): Sorting {
+  const values = commonestFirst(counts, counts.size > SERIES_COLOURS ? 2 : 1).slice(
+    0,
+    SERIES_COLOURS,
+  );
+  const newcomers = values.filter((value) => !coloured.includes(value));
+  coloured = Array.from({ length: SERIES_COLOURS }, (_, at) => {
+    const holder = coloured[at] ?? -1;
+    return values.includes(holder) ? holder : (newcomers.shift() ?? -1);
+  });
+  return listed(values, (value) => [genotypeName(value), colours.series(coloured.indexOf(value))]);
+}
+
+function scale(counts: Tally, colouring: Colouring & { kind: 'scale' }, colours: Palette): Sorting {
+  const { edges, divisor = 1 } = colouring;
+  const values = [...counts.keys()].map((value) => value / divisor).sort((a, b) => a - b);
+  const ranges = edges
+    ? rangesBetween(edges)
+    : evenRanges(values[0] ?? 0, values.at(-1) ?? 0, RAMP_STEPS);
+  return {
+    groups: ranges.map((range, step) => ({
+      key: String(range.from),
+      label: rangeLabel(range, divisor === 1),
+      colour: colours.ramp(step),
+    })),
+    placeOf: (value) => ranges.findIndex(({ to }) => value / divisor < to),
+  };
+}
+
+function sorting(
+  picture: WorldPicture,
+  colouring: Colouring,
+  column: number,
+  colours: Palette,
+): Sorting {
+  if (colouring.kind === 'founder') {
+    const names = founderNames(picture);
+    return listed([...names.keys()], (founder) => [names[founder] ?? '', colours.series(founder)]);
+  }
+  const counts = tally(picture.bodies, column);
+  if (colouring.kind === 'scale') return scale(counts, colouring, colours);
+  if (colouring.kind === 'group') return commonest(counts, colours);
+  return listed(commonestFirst(counts), (id) => [
+    lineName(picture, { id, founder: counts.get(id)?.founder ?? 0 }),
+    colours.series(lineColourIndex(picture, id)),
+  ]);
+}
+
+function group(picture: WorldPicture, colouring: Colouring, colours: Palette): Grouping {
+  const { bodies } = picture;
+  const column = BODY['column' in colouring ? colouring.column : colouring.kind];
+  const sorted = sorting(picture, colouring, column, colours);
+  const others = sorted.groups.length;
+  const groups: Group[] = [
+    ...sorted.groups,
+    { key: 'others', colour: colours.other },
+    { key: 'remains', colour: colours.border },
+  ].map((each) => ({ ...each, count: 0 }));
+  const places = new Uint16Array(bodies.length / BODY_STRIDE);
+  for (let body = 0, at = 0; body < places.length; body++, at += BODY_STRIDE) {
+    const lives = bodies[at + BODY.generation] !== -1;
+    const place = lives ? (sorted.placeOf(bodies[at + column] as number) ?? others) : others + 1;
+    places[body] = place;
+    (groups[place] as Group).count++;
+  }
+  return { groups, places };
+}
+
+/** The colouring of that name, or else the machine's first. */
+export function colouringOf({ setup }: Pick<WorldPicture, 'setup'>, name?: string): Colouring {
+  const { colourings } = setup.description;
+  return colourings.find((each) => each.name === name) ?? (colourings[0] as Colouring);
+}
+
+const known = new WeakMap<Int32Array, { colouring: Colouring; colours: Palette } & Grouping>();
+
+export function groupsOf(
+  picture: WorldPicture,
+  name: string | undefined,
+  colours: Palette,
+): Grouping {
+  const colouring = colouringOf(picture, name);
+  const before = known.get(picture.bodies);
+  if (before?.colouring === colouring && before.colours === colours) return before;
+  const grouping = { ...group(picture, colouring, colours), colouring, colours };
+  known.set(picture.bodies, grouping);
+  return grouping;
+}

@@ -1,0 +1,33 @@
+/** What the view calls founders, lines and genotypes. */
+import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
+import type { Line } from '../../../bridge/world/world-types.ts';
+
+export type Cast = Pick<WorldPicture, 'setup' | 'summary'>;
+
+/** A name that an earlier founder has too gets its number. */
+export function founderNames({ summary }: Cast): string[] {
+  const names = summary.founders.map(({ name }) => name);
+  return names.map((name, at) =>
+    names.indexOf(name) < at || !name ? `${name} (${at + 1})` : name,
+  );
+}
+
+/** A branch is numbered in the order in which it arose. */
+export function lineName(cast: Cast, { id, founder }: Pick<Line, 'id' | 'founder'>): string {
+  const branch = id - cast.setup.rules.maxFounders + 1;
+  const name = founderNames(cast)[founder] ?? '';
+  return branch > 0 ? `${name} › ${branch}` : name;
+}
+
+/** Founders keep their own colours, and the first branches take those that follow. */
+export function lineColourIndex({ setup, summary }: Cast, id: number): number {
+  const branch = id - setup.rules.maxFounders;
+  return branch < 0 ? id : summary.founders.length + branch;
+}
+
+/** The first digits of a genotype, from the 31 bits of it that a body's record holds. */
+export function genotypeName(topBits: number): string {
+  return (topBits >> 7).toString(16).padStart(6, '0');
+}
+
+export const GENOTYPE_DIGITS = 6;

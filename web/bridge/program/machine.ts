@@ -1,0 +1,79 @@
+/** One machine's language: what it is, its assembler and its disassembler. */
+
+import type { Catalog } from '../../i18n/language.ts';
+import { type Core, loadCore } from '../wasm/core.ts';
+import { type CoreAssembly, imageArguments, readAssembly, readImage } from './assembly.ts';
+import type { Assembly, Image } from './assembly-types.ts';
+import { diagnosticMessage, type MachineTexts } from './machine-texts.ts';
+import type { MachineDescription, Notice } from './machine-types.ts';
+import { MAX_SOURCE_BYTES } from './source-text.ts';
+
+/** The default export of a folder in `machines/`. */
+export interface MachineModule {
+  wasm: URL;
+  texts: Catalog<MachineTexts>;
+}
+
+/** Bytes and settings that the machine cannot run. `diagnosticMessage` translates the notice. */
+export class ImageError extends Error {
+  readonly notice: Notice;
+
+  constructor(message: string, notice: Notice) {
+    super(message);
+    this.name = 'ImageError';
+    this.notice = notice;
+  }
+}
+
+const encoder = new TextEncoder();
+
+export class Machine {
+  readonly id: string;
+  readonly core: Core;
+  readonly texts: Catalog<MachineTexts>;
+  readonly description: MachineDescription;
+
+  constructor(id: string, core: Core, texts: Catalog<MachineTexts>) {
+    this.id = id;
+    this.core = core;
+    this.texts = texts;
+    this.description = core.json('describe');
+  }
+
+  /** A machine with a wasm instance of its own. `loadMachine` shares one. */
+  static async load(id: string, { wasm, texts }: MachineModule): Promise<Machine> {
+    return new Machine(id, await loadCore(wasm), texts);
+  }
+
+  /** Never throws for bad source: see `ok` and `diagnostics`. */
+  assemble(source: string): Assembly {
+    // One unit past the limit is enough for the core to refuse it.
+    const utf8 = encoder.encode(source.slice(0, MAX_SOURCE_BYTES + 1));
+    return readAssembly(this.core.json('assemble', utf8), utf8);
+  }
+
+  /** Source that assembles to the same bytes and settings. Throws an ImageError. */
+  disassemble(image: Image): string {
+    const complete = this.imageOf(image.bytes, image.settings);
+    return this.core.text('disassemble', ...imageArguments(complete));
+  }
+
+  /** The image of a binary file; `settings` stand in for directives. Throws an ImageError. */
+  imageOf(binary: Uint8Array, settings: Record<string, number> = {}): Image {
+    const reply = this.core.json<CoreAssembly>(
+      'adopt',
+      ...imageArguments({ bytes: binary, settings }),
+    );
+    const error = reply.diagnostics.find(({ severity }) => severity === 'error');
+    if (!error) return readImage(reply);
+    const notice = { code: error.code, args: error.args };
+    throw new ImageError(diagnosticMessage(this.texts.en, notice), notice);
+  }
+
+  /** What a binary file holds: the whole memory where a program chooses its size. */
+  binaryOf({ bytes, settings }: Image): Uint8Array<ArrayBuffer> {
+    const binary = new Uint8Array(Math.max(bytes.length, settings.memory ?? 0));
+    binary.set(bytes);
+    return binary;
+  }
+}

@@ -1,0 +1,139 @@
+/** All that is needed to replay a world exactly, and its form as a JSON file. */
+import { decodeText } from '../program/source-text.ts';
+import { WorldError } from './world-error.ts';
+import type { Laws, Point } from './world-types.ts';
+
+export interface ScenarioProgram {
+  name: string;
+  source: string;
+  /** Placed at random. */
+  copies: number;
+}
+
+/** Founders are numbered from 0: the scenario's programs, then those that were added. */
+export type Change =
+  { law: string; value: number } | { add: ScenarioProgram } | { place: number; at: Point };
+
+/** It happens once `tick` ticks have run. */
+export type ScenarioEvent = Change & { tick: number };
+
+export interface Scenario {
+  machine: string;
+  name: string;
+  seed: number;
+  /** Those left out have their defaults. */
+  laws: Laws;
+  programs: ScenarioProgram[];
+  /** In order of time. */
+  events: ScenarioEvent[];
+  /** How far to replay. */
+  tick: number;
+}
+
+export const SCENARIO_VERSION = 1;
+const SNIFFED_BYTES = 64;
+
+type Fields = Record<string, unknown>;
+
+function expect(condition: boolean, field: string): asserts condition {
+  if (!condition) throw new WorldError('scenarioField', field);
+}
+
+function fields(value: unknown, field: string): Fields {
+  expect(typeof value === 'object' && value !== null && !Array.isArray(value), field);
+  return value as Fields;
+}
+
+function text(value: unknown, field: string): string {
+  expect(typeof value === 'string', field);
+  return value;
+}
+
+function amount(value: unknown, field: string): number {
+  expect(typeof value === 'number' && Number.isFinite(value) && value >= 0, field);
+  return value;
+}
+
+function count(value: unknown, field: string): number {
+  expect(Number.isSafeInteger(value), field);
+  return amount(value, field);
+}
+
+function list<T>(value: unknown, field: string, read: (item: unknown, field: string) => T): T[] {
+  expect(Array.isArray(value), field);
+  return value.map((item, index) => read(item, `${field}[${index}]`));
+}
+
+function readProgram(value: unknown, field: string): ScenarioProgram {
+  const { name, source, copies = 1 } = fields(value, field);
+  return {
+    name: text(name, `${field}.name`),
+    source: text(source, `${field}.source`),
+    copies: count(copies, `${field}.copies`),
+  };
+}
+
+function readEvent(item: unknown, field: string): ScenarioEvent {
+  const event = fields(item, field);
+  const tick = count(event.tick, `${field}.tick`);
+  if ('add' in event) return { tick, add: readProgram(event.add, `${field}.add`) };
+  if ('place' in event) {
+    const { x, y } = fields(event.at, `${field}.at`);
+    const at = { x: amount(x, `${field}.at.x`), y: amount(y, `${field}.at.y`) };
+    return { tick, place: count(event.place, `${field}.place`), at };
+  }
+  return {
+    tick,
+    law: text(event.law, `${field}.law`),
+    value: count(event.value, `${field}.value`),
+  };
+}
+
+/**
+ * Checks the shape and fills in what is left out; the world checks the laws and the programs.
+ * Throws a WorldError that names the field.
+ */
+export function readScenario(value: unknown): Scenario {
+  const given = fields(value, 'scenario');
+  const { machine = 'synthetica', name = '', seed = 1, laws = {}, events = [], tick = 0 } = given;
+  const scenario: Scenario = {
+    machine: text(machine, 'machine'),
+    name: text(name, 'name'),
+    seed: count(seed, 'seed'),
+    laws: Object.fromEntries(
+      Object.entries(fields(laws, 'laws')).map(([law, each]) => [law, count(each, `laws.${law}`)]),
+    ),
+    programs: list(given.programs, 'programs', readProgram),
+    events: list(events, 'events', readEvent),
+    tick: count(tick, 'tick'),
+  };
+  let founders = scenario.programs.length;
+  scenario.events.forEach((event, index) => {
+    expect(event.tick >= (scenario.events[index - 1]?.tick ?? 0), `events[${index}].tick`);
+    if ('add' in event) founders++;
+    if ('place' in event) expect(event.place < founders, `events[${index}].place`);
+  });
+  return scenario;
+}
+
+/** As against a saved world, which is not text. */
+export function isScenarioFile(bytes: Uint8Array): boolean {
+  return /^\s*\{/.test(decodeText(bytes.subarray(0, SNIFFED_BYTES)));
+}
+
+export function scenarioToJson(scenario: Scenario): string {
+  return JSON.stringify({ version: SCENARIO_VERSION, ...readScenario(scenario) }, null, 2);
+}
+
+/** Throws a WorldError. */
+export function scenarioFromJson(json: string): Scenario {
+  let value: unknown;
+  try {
+    value = JSON.parse(json);
+  } catch (error) {
+    throw new WorldError('scenarioSyntax', (error as Error).message);
+  }
+  const { version = SCENARIO_VERSION } = fields(value, 'scenario');
+  if (count(version, 'version') > SCENARIO_VERSION) throw new WorldError('newerVersion');
+  return readScenario(value);
+}

@@ -1,0 +1,64 @@
+import { catalog } from '../../i18n/language.ts';
+
+type Values = (string | number)[];
+const phrase = (text: (...values: Values) => string): typeof text => text;
+
+export const worldMessages = catalog(
+  {
+    unknownLaw: phrase((name, names) => `There is no law "${name}". The laws are ${names}.`),
+    lawRange: phrase(
+      (name, value, least, most) =>
+        `The law "${name}" takes a whole number from ${least} to ${most}, not ${value}.`,
+    ),
+    lawFixed: phrase((name) => `The law "${name}" cannot change once the world exists.`),
+    seedRange: phrase((value, most) => `A seed is a whole number from 0 to ${most}, not ${value}.`),
+    tickRange: phrase((value) => `Ticks are counted in whole numbers from 0, not ${value}.`),
+    noSuchFounder: phrase((founder) => `This world has no founder number ${founder}.`),
+    tooManyFounders: phrase((most) => `A world takes at most ${most} programs.`),
+    full: phrase((most) => `A world holds at most ${most} bodies.`),
+    noMemory: phrase(() => 'There is not enough memory for this world.'),
+    fileTooLarge: phrase((most) => `A saved world may be at most ${most} MiB.`),
+    notAWorld: phrase(() => 'This file is not a saved world.'),
+    newerVersion: phrase(() => 'This world was saved by a newer version of Synthetica.'),
+    damaged: phrase(() => 'This saved world is damaged: it was cut short or altered.'),
+    brokenProgram: phrase((name, line) => `The program "${name}" has an error on line ${line}.`),
+    scenarioSyntax: phrase((detail) => `This scenario is not valid JSON: ${detail}`),
+    scenarioField: phrase((field) => `In this scenario, "${field}" is missing or wrong.`),
+  },
+  {
+    unknownLaw: (name, names) => `「${name}」という法則はありません。使える法則は ${names} です。`,
+    lawRange: (name, value, least, most) =>
+      `法則「${name}」には ${least} から ${most} までの整数を指定してください（指定された値: ${value}）。`,
+    lawFixed: (name) => `法則「${name}」は、世界を作ったあとでは変更できません。`,
+    seedRange: (value, most) =>
+      `シードには 0 から ${most} までの整数を指定してください（指定された値: ${value}）。`,
+    tickRange: (value) =>
+      `ティック数には 0 以上の整数を指定してください（指定された値: ${value}）。`,
+    noSuchFounder: (founder) => `この世界に ${founder} 番の始祖はいません。`,
+    tooManyFounders: (most) => `1 つの世界に入れられるプログラムは ${most} 個までです。`,
+    full: (most) => `1 つの世界に入れられる体は ${most} 個までです。`,
+    noMemory: () => 'この世界を動かすにはメモリが足りません。',
+    fileTooLarge: (most) => `開ける世界のファイルは ${most} MiB までです。`,
+    notAWorld: () => 'このファイルは保存された世界ではありません。',
+    newerVersion: () => 'この世界は、より新しいバージョンの Synthetica で保存されています。',
+    damaged: () => 'この世界のファイルは壊れています。途中で切れたか、書き換えられています。',
+    brokenProgram: (name, line) => `プログラム「${name}」の ${line} 行目にエラーがあります。`,
+    scenarioSyntax: (detail) => `このシナリオは正しい JSON ではありません: ${detail}`,
+    scenarioField: (field) => `このシナリオは「${field}」がないか、その値が正しくありません。`,
+  },
+);
+
+export type WorldErrorCode = keyof typeof worldMessages.en;
+
+/** `worldMessages[language][code](...values)` translates it. */
+export class WorldError extends Error {
+  readonly code: WorldErrorCode;
+  readonly values: Values;
+
+  constructor(code: WorldErrorCode, ...values: Values) {
+    super(worldMessages.en[code](...values));
+    this.name = 'WorldError';
+    this.code = code;
+    this.values = values;
+  }
+}

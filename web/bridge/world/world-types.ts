@@ -1,0 +1,110 @@
+/** What the core says of a world. Plain data. Energy is in hundredths of 1 E, places in cells. */
+import type { Image } from '../program/assembly-types.ts';
+
+export type Laws = Record<string, number>;
+
+export interface LawInfo {
+  name: string;
+  default: number;
+  least: number;
+  most: number;
+  /** It cannot change once the world exists. */
+  fixed: boolean;
+  unit: string;
+}
+
+export interface WorldRules {
+  laws: LawInfo[];
+  maxFounders: number;
+  maxBodies: number;
+  /** How finely the core counts positions. */
+  stepsPerCell: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Rectangle extends Point {
+  width: number;
+  height: number;
+}
+
+/** `full` and `noMemory` leave a whole world, in which an action has had to wait. */
+export type WorldStop = 'done' | 'birth' | 'extinct' | 'full' | 'noMemory';
+
+export type DeathCause = 'age' | 'starved' | 'mutated' | 'heat' | 'eaten' | 'self';
+
+export interface Means {
+  meanClock: number;
+  meanMemory: number;
+  genotypes: number;
+  /** Simpson's reciprocal index: how many equally common genotypes would be as diverse. */
+  diversity: number;
+}
+
+export interface WorldSummary extends Means {
+  tick: number;
+  /** With a COMPUTER or without; `population` counts those with one. */
+  bodies: number;
+  population: number;
+  births: number;
+  exactBirths: number;
+  firstBirthTick: number | null;
+  maxGeneration: number;
+  instructions: number;
+  deaths: Record<DeathCause, number>;
+  /** Once all have died: the commonest cause among the last deaths. */
+  extinctBy?: DeathCause;
+  laws: Laws;
+  /** The cells that they feed. */
+  springs: Point[];
+  founders: { name: string; population: number }[];
+}
+
+export interface WorldAudit {
+  hash: string;
+  ledger: { supplied: number; held: number; spent: number };
+}
+
+/** A founder's own line has the founder's number; a branch begins when a genotype grows common. */
+export interface Line {
+  id: number;
+  founder: number;
+  parent: number | null;
+  tick: number;
+  genotype: string;
+}
+
+export interface Sample extends Means {
+  tick: number;
+  /** Since the world began. */
+  births: number;
+  deaths: number;
+  /** Populations, in the order of the summary's founders and of the history's lines. */
+  founders: number[];
+  lines: number[];
+}
+
+/** At most 512 evenly spaced samples, and then the present. */
+export interface History {
+  lines: Line[];
+  samples: Sample[];
+}
+
+export interface Organism {
+  id: number;
+  founder: number;
+  line: number;
+  /** A body's id; 0 for a founder. */
+  parent: number;
+  generation: number;
+  birthTick: number;
+  children: number;
+  genotype: string;
+  /** Memory and body at birth. */
+  genome: Image;
+  parentGenome: Image | null;
+  founderGenome: Image;
+}

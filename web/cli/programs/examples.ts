@@ -1,0 +1,31 @@
+import { readdirSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { machineOfFile } from '../../bridge/machines/index.ts';
+import { InputError } from '../io/errors.ts';
+
+export const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
+
+export function stemOf(path: string): string {
+  return basename(path, extname(path));
+}
+
+/** The bundled programs. A name that several machines share keeps its extension. */
+export function listExamples(): { name: string; path: string }[] {
+  const paths = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' })
+    .filter((path) => machineOfFile(path))
+    .sort();
+  return paths.map((path) => {
+    const isShared = paths.some((other) => other !== path && stemOf(other) === stemOf(path));
+    return { name: isShared ? basename(path) : stemOf(path), path: join(EXAMPLES, path) };
+  });
+}
+
+export function examplePath(name: string): string {
+  const examples = listExamples();
+  const matches = examples.filter(({ path }) => [stemOf(path), basename(path)].includes(name));
+  if (matches[0] && matches.length === 1) return matches[0].path;
+  const choices = (matches.length > 0 ? matches : examples).map((example) => example.name);
+  const problem = matches.length > 0 ? 'there is more than one' : 'there is no';
+  throw new InputError(`${problem} example "${name}". Choose from: ${choices.join(', ')}`);
+}

@@ -1,0 +1,149 @@
+/** Compares the end of a run with what a case expects. Each function throws a Missed. */
+
+import type { Session } from '../../bridge/debug/session.ts';
+import type { Snapshot, UnitView } from '../../bridge/debug/snapshot-types.ts';
+import type { Assembly, Image } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { generationOf } from './generation.ts';
+import { addressOf, Missed } from './places.ts';
+import type { BenchCase } from './schema.ts';
+import type { Miss, Score, Unit } from './verdict.ts';
+
+type Expect = BenchCase['expect'];
+
+export interface FinishedRun {
+  machine: Machine;
+  assembly: Assembly;
+  session: Session;
+  start: Snapshot;
+  end: Snapshot;
+}
+
+function demand(holds: boolean, miss: Miss): asserts holds {
+  if (!holds) throw new Missed(miss);
+}
+
+function same(miss: Miss & { expected: unknown; actual: unknown }): void {
+  demand(JSON.stringify(miss.expected) === JSON.stringify(miss.actual), miss);
+}
+
+function checkRegisters({ machine, end }: FinishedRun, { registers = {} }: Expect): void {
+  const known = machine.description.registers;
+  for (const [name, value] of Object.entries(registers)) {
+    const index = known.findIndex((register) => register.name.toLowerCase() === name.toLowerCase());
+    const bits = known[index]?.bits;
+    if (!bits) throw new RangeError(`There is no register "${name}".`);
+    const unsigned = (each: number | string): number => Number(BigInt.asUintN(bits, BigInt(each)));
+    const actual = unsigned(end.registers[index] ?? 0);
+    same({ kind: 'register', name, expected: unsigned(value), actual });
+  }
+}
+
+function checkMemory({ machine, assembly, session }: FinishedRun, { memory = {} }: Expect): void {
+  const { cellBytes } = machine.description;
+  for (const [place, bytes] of Object.entries(memory)) {
+    const start = addressOf(assembly, place);
+    const view = session.snapshot({ start, cells: bytes.length }).memories[0];
+    bytes.forEach((expected, offset) => {
+      const actual = view?.bytes[(start - view.start) * cellBytes + offset];
+      const address = start + Math.floor(offset / cellBytes);
+      same({ kind: 'memory', place: address === start ? place : '', address, expected, actual });
+    });
+  }
+}
+
+function checkBody({ start, end }: FinishedRun, { bus = {}, built }: Expect): void {
+  const units = end.body?.units ?? [];
+  const registers = new Map<string, number>(
+    units.flatMap(({ kind, index, registers }) =>
+      registers.map(({ name, value }) => [`${kind}[${index}].${name}`, value] as const),
+    ),
+  );
+  for (const [name, expected] of Object.entries(bus)) {
+    same({ kind: 'bus', name, expected, actual: registers.get(name) });
+  }
+  if (!built) return;
+  const isNew = ({ id }: UnitView): boolean => !start.body?.units.some((old) => old.id === id);
+  const plain = ({ kind, parameters }: Unit): Unit => ({ kind, parameters });
+  same({ kind: 'built', expected: built.map(plain), actual: units.filter(isNew).map(plain) });
+}
+
+function checkChild({ machine, assembly, end }: FinishedRun, { copied, child }: Expect): void {
+  if (!copied && !child) return;
+  const [own, theirs] = end.memories;
+  if (!own || !theirs) throw new Missed({ kind: 'noChild' });
+  const lock = machine.description.words.find(({ unit }) => unit === 'COMPUTER')?.name ?? '';
+  const expectAt = (address: number, expected: number | undefined): void => {
+    const place = address === theirs.size - 1 ? lock : '';
+    same({ kind: 'child', place, address, expected, actual: theirs.bytes[address] });
+  };
+  if (copied) {
+    const last = addressOf(assembly, copied.to);
+    for (let at = addressOf(assembly, copied.from); at < last; at++) expectAt(at, own.bytes[at]);
+  }
+  for (const [place, bytes] of Object.entries(child ?? {})) {
+    for (const [offset, byte] of bytes.entries()) {
+      expectAt(addressOf(assembly, place) + offset, byte);
+    }
+  }
+}
+
+function checkOffspring({ end }: FinishedRun, { births, offspring = {}, exact }: Expect): void {
+  const { births: actual = 0, shelf = [] } = end.body ?? {};
+  if (births !== undefined) same({ kind: 'births', expected: births, actual });
+  if (!exact && Object.keys(offspring).length === 0) return;
+  demand(actual > 0, { kind: 'births', expected: 1, actual });
+  for (const { settings, genome } of shelf) {
+    for (const [name, expected] of Object.entries(offspring)) {
+      same({ kind: 'offspring', name, expected, actual: settings[name] });
+    }
+    if (!exact) continue;
+    // The bench's own `exact` compares with the image, which lacks what the case has put in.
+    const own = end.memories[0]?.bytes ?? [];
+    same({ kind: 'offspring', name: 'memory', expected: own.length, actual: genome.length });
+    own.forEach((expected, address) => {
+      same({ kind: 'exact', place: '', address, expected, actual: genome[address] });
+    });
+  }
+}
+
+function checkCosts(run: FinishedRun, { spentAtMost, fertile, scoreAtMost }: Expect): Score {
+  const { machine, assembly, end } = run;
+  if (spentAtMost !== undefined) {
+    const actual = (end.energy?.spent ?? 0) / 100;
+    demand(actual <= spentAtMost, { kind: 'spent', expected: spentAtMost, actual });
+  }
+  if (!fertile && !scoreAtMost) return {};
+  const child = end.body?.shelf[0];
+  if (!child) throw new Missed({ kind: 'births', expected: 1, actual: 0 });
+  const score = { bytes: assembly.used, ...generationOf(machine, child) };
+  for (const name of ['bytes', 'ticks', 'energy'] as const) {
+    const expected = scoreAtMost?.[name] ?? Infinity;
+    demand(score[name] <= expected, { kind: 'score', name, expected, actual: score[name] });
+  }
+  return score;
+}
+
+/** A changed directive is no flipped bit, so it counts for nothing. */
+export function checkFlips(image: Image, original: Image, expected: number): void {
+  const length = Math.max(image.bytes.length, original.bytes.length);
+  let actual = 0;
+  for (let at = 0; at < length; at++) {
+    const flipped = (image.bytes[at] ?? 0) ^ (original.bytes[at] ?? 0);
+    actual += flipped.toString(2).replaceAll('0', '').length;
+  }
+  same({ kind: 'flippedBits', expected, actual });
+}
+
+/** Gives the replicator's score, if the case had it measured. */
+export function checkEnd(run: FinishedRun, expect: Expect): Score {
+  checkRegisters(run, expect);
+  checkMemory(run, expect);
+  if (expect.output !== undefined) {
+    same({ kind: 'output', expected: expect.output, actual: run.end.output ?? '' });
+  }
+  checkBody(run, expect);
+  checkChild(run, expect);
+  checkOffspring(run, expect);
+  return checkCosts(run, expect);
+}

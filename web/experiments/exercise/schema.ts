@@ -1,0 +1,88 @@
+/** The shape of a lesson's `lesson.json`. docs/writing-lessons.md explains each field. */
+import english from 'zod/v4/locales/en.js';
+import * as z from 'zod/v4-mini';
+import { isMachineId } from '../../bridge/machines/index.ts';
+
+// Compiling validators needs eval, which the page's Content-Security-Policy forbids.
+z.config({ ...english(), jitless: true });
+
+const whole = (least: number, most: number) => z.int().check(z.gte(least), z.lte(most));
+const some = <Item extends z.ZodMiniType>(item: Item) => z.array(item).check(z.minLength(1));
+const named = <Value extends z.ZodMiniType>(value: Value) => z.record(z.string(), value);
+const anyOf = <Shape extends z.core.$ZodShape>(shape: Shape) => z.partial(z.strictObject(shape));
+const notEmpty = z.refine<object>((value) => Object.keys(value).length > 0, 'Expects nothing');
+
+const byte = whole(0, 255);
+/** By label, or by an address such as "0x80". */
+const bytesAt = named(some(byte));
+
+const benchCase = z.strictObject({
+  given: z.optional(
+    anyOf({
+      registers: named(z.union([z.int(), z.string()], 'Expected a whole number or a label')),
+      memory: bytesAt,
+      input: z.string(),
+    }),
+  ),
+  until: z.optional(
+    z.union(
+      [
+        z.strictObject({ births: whole(1, 4) }),
+        z.strictObject({ label: z.string() }),
+        z.literal('steps'),
+      ],
+      'Expected { "births": 1 to 4 }, { "label": "name" } or "steps"',
+    ),
+  ),
+  steps: z.optional(whole(1, 5_000_000)),
+  expect: anyOf({
+    registers: named(z.int()),
+    memory: bytesAt,
+    output: z.string(),
+    bus: named(byte),
+    built: z.array(z.strictObject({ kind: z.string(), parameters: z.array(z.int()) })),
+    copied: z.strictObject({ from: z.string(), to: z.string() }),
+    child: bytesAt,
+    births: whole(0, 1000),
+    offspring: named(z.int()),
+    exact: z.literal(true),
+    fertile: z.literal(true),
+    flippedBits: whole(1, 2048),
+    spentAtMost: z.number().check(z.positive()),
+    scoreAtMost: anyOf({ bytes: z.int(), ticks: z.int(), energy: z.number() }),
+  }).check(notEmpty),
+});
+
+const worldCase = z.strictObject({
+  seed: whole(0, 0xffff_ffff),
+  ticks: whole(1, 1_000_000),
+  laws: z.optional(named(z.int())),
+  copies: z.optional(whole(1, 1000)),
+  rival: z.optional(z.string()),
+  atLeast: anyOf({ population: whole(1, 1_000_000), share: whole(1, 100) }).check(notEmpty),
+});
+
+export const SCORES = ['bytes', 'ticks', 'energy', 'share'] as const;
+
+const exercise = z.strictObject({
+  machine: z.optional(z.string().check(z.refine(isMachineId, 'There is no such machine'))),
+  cases: some(benchCase),
+  worlds: z.optional(some(worldCase)),
+  scoredBy: z.optional(z.enum(SCORES)),
+  mutationMap: z.optional(z.boolean()),
+  predictions: z.optional(z.array(z.nullable(benchCase))),
+});
+
+export type BenchCase = z.infer<typeof benchCase>;
+export type WorldCase = z.infer<typeof worldCase>;
+export type Exercise = z.infer<typeof exercise>;
+
+/** Throws an Error that names each wrong field. */
+export function readExercise(value: unknown): Exercise {
+  const { data, error } = exercise.safeParse(value);
+  if (data) return data;
+  const lines = error.issues.map(({ path, message }) =>
+    path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message,
+  );
+  throw new Error(lines.join('; '));
+}

@@ -1,0 +1,62 @@
+/** What is asked of the checker, and what it answers. Plain data, fit for a worker. */
+import type { Image } from '../../bridge/program/assembly-types.ts';
+import type { Notice } from '../../bridge/program/machine-types.ts';
+import type { Scenario } from '../../bridge/world/scenario.ts';
+import type { BenchCase, SCORES, WorldCase } from './schema.ts';
+
+export interface Attempt {
+  machine: string;
+  source: string;
+  /** What `flippedBits` counts from. */
+  starter: string;
+  cases: BenchCase[];
+  worlds: WorldCase[];
+  /** Sources, by the names that `worlds` give. */
+  rivals: Record<string, string>;
+}
+
+export interface Unit {
+  kind: string;
+  parameters: number[];
+}
+
+/** Energy is in E, and a share in per cent. */
+export type Score = Partial<Record<(typeof SCORES)[number], number>>;
+
+type Differs<Value> = { expected: Value; actual: Value };
+
+/** One way in which a run was not as expected. */
+export type Miss =
+  | { kind: 'error'; line: number; notice: Notice }
+  | { kind: 'noLabel' | 'noRoom'; place: string }
+  | { kind: 'neverStops'; steps: number }
+  | { kind: 'neverReaches'; place: string; steps: number }
+  | { kind: 'fault'; notice: Notice }
+  | { kind: 'noChild' }
+  | ({ kind: 'register' | 'bus' | 'offspring'; name: string } & Differs<number | undefined>)
+  | ({ kind: 'memory' | 'child' | 'exact'; place: string; address: number } & Differs<
+      number | undefined
+    >)
+  | ({ kind: 'output' } & Differs<string>)
+  | ({ kind: 'built' } & Differs<Unit[]>)
+  | ({ kind: 'births' | 'flippedBits' | 'spent' | 'population' | 'share' } & Differs<number>)
+  | ({ kind: 'score'; name: 'bytes' | 'ticks' | 'energy' } & Differs<number>)
+  | { kind: 'sterile' | 'untrue'; child: Image };
+
+export interface Failure {
+  miss: Miss;
+  /** Which of the attempt's `cases` it was. */
+  benchCase?: number;
+  /** Or the world that it was, to be replayed. */
+  scenario?: Scenario;
+}
+
+export interface Verdict {
+  /** The first one. Without it, the attempt has passed. */
+  failure?: Failure;
+  /** Cases and worlds that passed, and that there are. */
+  passed: number;
+  total: number;
+  /** Of a replicator that passed. */
+  score?: Score;
+}

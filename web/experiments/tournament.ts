@@ -1,0 +1,200 @@
+/** Programs compete in one world, once for each of several seeds, and are ranked by who is left. */
+
+import type { Machine } from '../bridge/program/machine.ts';
+import { OutOfMemoryError } from '../bridge/wasm/core.ts';
+import { toCsv } from '../bridge/world/csv.ts';
+import type { Scenario } from '../bridge/world/scenario.ts';
+import { ScenarioRun } from '../bridge/world/scenario-run.ts';
+import { catalog, type Language } from '../i18n/language.ts';
+
+export interface Entrant {
+  /** What the standings call it. Changing it changes no result. */
+  name: string;
+  /** Who sent it, as far as is known. This and the program are as they were handed in. */
+  origin: string;
+  program: { name: string; source: string };
+}
+
+export interface TournamentRules {
+  /** They are numbered from 1. */
+  seeds: number;
+  ticks: number;
+  /** Founders of each entrant. */
+  copies: number;
+  radiation: number;
+}
+
+/** One seed's world. It is plain data, fit for a worker. */
+export interface Heat {
+  scenario: Scenario;
+  ticks: number;
+  /** For each founder of the scenario, its place in the list of entrants. */
+  order: number[];
+}
+
+export interface Standing {
+  /** Its place in the list of entrants. */
+  entrant: number;
+  name: string;
+  origin: string;
+  /** From 1. Equal shares have equal ranks. */
+  rank: number;
+  /** Of the final population, from 0 to 1: the mean over the seeds, the least and the most. */
+  share: number;
+  worst: number;
+  best: number;
+  /** Seeds in which none had more alive at the end, and in which it had any. */
+  wins: number;
+  survivals: number;
+  populations: number[];
+}
+
+export interface Skipped extends Pick<Entrant, 'name' | 'origin'> {
+  cause: string;
+}
+
+const TICKS_BETWEEN_REPORTS = 250;
+
+const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** MurmurHash3's finaliser, which gives distinct inputs distinct and unrelated outputs. */
+function scramble(value: number): number {
+  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return (twice ^ (twice >>> 16)) >>> 0;
+}
+
+/**
+ * The order of release decides where each founder lands and who feeds first. So it is drawn by lot
+ * for each seed, from an order that depends on the entries alone and not on the list.
+ */
+function releaseOrder(entrants: Entrant[], seed: number): number[] {
+  return entrants
+    .map(({ program, origin }, entrant) => ({
+      entrant,
+      key: [program.source, program.name, origin],
+    }))
+    .sort((a, b) => compareText(a.key.join('\0'), b.key.join('\0')))
+    .map(({ entrant }, place) => ({ entrant, lot: scramble(scramble(seed) + place) }))
+    .sort((a, b) => a.lot - b.lot)
+    .map(({ entrant }) => entrant);
+}
+
+export function heatsOf(entrants: Entrant[], rules: TournamentRules): Heat[] {
+  const { seeds, ticks, copies, radiation } = rules;
+  return Array.from({ length: seeds }, (_, index) => {
+    const seed = index + 1;
+    const order = releaseOrder(entrants, seed);
+    const programs = order.map((entrant) => {
+      const { name, program } = entrants[entrant] as Entrant;
+      return { name, source: program.source, copies };
+    });
+    const start = { machine: 'synthetica', name: '', events: [], tick: 0 };
+    return { scenario: { ...start, seed, laws: { radiation }, programs }, ticks, order };
+  });
+}
+
+/** How many of each entrant are alive at the end. Throws a WorldError. */
+export function runHeat(
+  machine: Machine,
+  { scenario, ticks, order }: Heat,
+  report?: (fraction: number) => void,
+): number[] {
+  const run = ScenarioRun.start(machine, scenario);
+  const { world } = run;
+  try {
+    while (world.tick < ticks && world.population > 0) {
+      const stop = run.run(Math.min(TICKS_BETWEEN_REPORTS, ticks - world.tick));
+      if (stop === 'noMemory') throw new OutOfMemoryError();
+      report?.(world.tick / ticks);
+    }
+    const { founders } = world.summary();
+    return order.map((_, entrant) => founders[order.indexOf(entrant)]?.population ?? 0);
+  } finally {
+    world.dispose();
+  }
+}
+
+/** The entrants with the most alive at the end of a heat; none if all died. */
+export function winnersOf(populations: number[]): number[] {
+  const most = Math.max(1, ...populations);
+  return populations.flatMap((population, entrant) => (population === most ? [entrant] : []));
+}
+
+/** Best first. `results` holds what `runHeat` gave for each seed. */
+export function standingsOf(entrants: Entrant[], results: number[][]): Standing[] {
+  const totals = results.map(sum);
+  const winners = results.flatMap(winnersOf);
+  const rows = entrants.map(({ name, origin }, entrant) => {
+    const populations = results.map((result) => result[entrant] ?? 0);
+    const shares = populations.map((population, heat) => population / (totals[heat] || 1));
+    return {
+      entrant,
+      name,
+      origin,
+      // Added in order of size, so that rounding cannot part equal scores.
+      share: sum(shares.toSorted((a, b) => a - b)) / results.length,
+      worst: Math.min(...shares),
+      best: Math.max(...shares),
+      wins: winners.filter((winner) => winner === entrant).length,
+      survivals: populations.filter((population) => population > 0).length,
+      populations,
+    };
+  });
+  return rows
+    .map((row) => ({ ...row, rank: 1 + rows.filter(({ share }) => share > row.share).length }))
+    .sort((a, b) => a.rank - b.rank || compareText(a.name, b.name));
+}
+
+export const headings = catalog(
+  {
+    first: [
+      'rank',
+      'name',
+      'from',
+      'mean share %',
+      'worst %',
+      'best %',
+      'seeds won',
+      'seeds survived',
+    ],
+    seed: (seed: number) => `alive in seed ${seed}`,
+    last: ['ticks', 'founders each', 'radiation', 'skipped because'],
+  },
+  {
+    first: [
+      '順位',
+      '名前',
+      '提出元',
+      '平均シェア %',
+      '最低 %',
+      '最高 %',
+      '勝ったシード数',
+      '生き残ったシード数',
+    ],
+    seed: (seed) => `シード ${seed} の個体数`,
+    last: ['ティック数', '始祖の数', '放射線', '除外の理由'],
+  },
+);
+
+/** A row for each entry, the skipped ones last, so that no student goes missing from the sheet. */
+export function standingsCsv(
+  standings: Standing[],
+  skipped: Skipped[],
+  { seeds, ticks, copies, radiation }: TournamentRules,
+  language: Language = 'en',
+): string {
+  const { first, seed, last } = headings[language];
+  const header = [...first, ...Array.from({ length: seeds }, (_, at) => seed(at + 1)), ...last];
+  const blanks = header.slice(4).map(() => null);
+  const percent = (share: number): number => Math.round(share * 10_000) / 100;
+  return toCsv([
+    header,
+    ...standings.map(({ rank, name, origin, share, worst, best, wins, survivals, populations }) => [
+      ...[rank, name, origin, ...[share, worst, best].map(percent), wins, survivals],
+      ...[...populations, ticks, copies, radiation, null],
+    ]),
+    ...skipped.map(({ name, origin, cause }) => [null, name, origin, ...blanks, cause]),
+  ]);
+}
