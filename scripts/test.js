@@ -112,6 +112,7 @@ const STAGES = {
   },
   biome: { tools: [], run: () => check('biome', packaged('biome', 'ci', '--error-on-warnings')) },
   tsc: { tools: [], run: () => check('tsc', packaged('tsc')) },
+  imports: { tools: [], run: () => check('imports', packaged('depcruise', 'web')) },
   c: { tools: NATIVE_TOOLS, run: cTests },
   fuzz: { tools: FUZZ_TOOLS, run: fuzz },
   tidy: { tools: [clangTidy], run: tidy },
