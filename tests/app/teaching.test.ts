@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { NEW_TOURNAMENT } from '../../web/app/tournament/format.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { heatsOf, runHeat, standingsOf } from '../../web/experiments/tournament.ts';
+import { matchesOf, runMatch, standingsOf } from '../../web/experiments/tournament.ts';
 import { ROOT, readManual, readProjectFile } from '../support/project.ts';
 
 const guide = readManual('teaching');
@@ -36,7 +36,9 @@ test('a smaller memory gets the share that the guide gives it', async () => {
     origin: '',
     program: { name: '', source },
   }));
-  const results = heatsOf(entrants, NEW_TOURNAMENT.rules).map((heat) => runHeat(machine, heat));
+  const results = matchesOf(entrants, NEW_TOURNAMENT.rules).map((match) =>
+    runMatch(machine, match),
+  );
   const [{ share, worst, best }] = standingsOf(entrants, results);
   const percent = (fraction) => Math.round(100 * fraction);
   assert.match(guide, `160 → 128 | ${percent(share)}% | ${percent(worst)}–${percent(best)}% |`);

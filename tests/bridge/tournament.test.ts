@@ -3,7 +3,12 @@ import * as assert from 'uvu/assert';
 import { openScenarioLink, scenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
-import { heatsOf, runHeat, standingsCsv, standingsOf } from '../../web/experiments/tournament.ts';
+import {
+  matchesOf,
+  runMatch,
+  standingsCsv,
+  standingsOf,
+} from '../../web/experiments/tournament.ts';
 import { runInPool } from '../../web/worker/pool.ts';
 import { readProjectFile } from '../support/project.ts';
 import { spawnerOf } from '../support/threads.ts';
@@ -20,7 +25,7 @@ const RULES = { seeds: 3, ticks: 16_000, copies: 3, radiation: 0 };
 
 async function play(entrants, rules = RULES) {
   const machine = await loadMachine();
-  return heatsOf(entrants, rules).map((heat) => runHeat(machine, heat));
+  return matchesOf(entrants, rules).map((match) => runMatch(machine, match));
 }
 
 const byName = (standings) => standings.map(({ entrant: _, ...rest }) => rest);
@@ -41,15 +46,15 @@ test('the order of the list changes nothing, even between equal programs', async
 
 test('renaming an entrant changes nothing', () => {
   const renamed = CLASS.with(0, { ...CLASS[0], name: 'Zoe' });
-  const orders = (list) => heatsOf(list, { ...RULES, seeds: 20 }).map(({ order }) => order);
+  const orders = (list) => matchesOf(list, { ...RULES, seeds: 20 }).map(({ order }) => order);
   assert.equal(orders(renamed), orders(CLASS));
 });
 
 test('every entrant is released in every place about equally often', () => {
-  const heats = heatsOf(CLASS, { ...RULES, seeds: 4000 });
+  const matches = matchesOf(CLASS, { ...RULES, seeds: 4000 });
   for (const who of CLASS.keys()) {
     for (const place of CLASS.keys()) {
-      const times = heats.filter(({ order }) => order[place] === who).length;
+      const times = matches.filter(({ order }) => order[place] === who).length;
       // Four standard deviations of a fair draw.
       assert.ok(Math.abs(times - 1000) < 110, `${who} came ${times} times in place ${place}`);
     }
@@ -58,20 +63,20 @@ test('every entrant is released in every place about equally often', () => {
 
 test('a seed’s link replays the world that was scored', async () => {
   const machine = await loadMachine();
-  const heat = heatsOf(CLASS, { ...RULES, ticks: 6000, radiation: 500 })[1];
-  const run = ScenarioRun.start(machine, openScenarioLink(scenarioLink(heat.scenario, '')));
-  run.run(heat.ticks);
+  const match = matchesOf(CLASS, { ...RULES, ticks: 6000, radiation: 500 })[1];
+  const run = ScenarioRun.start(machine, openScenarioLink(scenarioLink(match.scenario, '')));
+  run.run(match.ticks);
   const { founders, laws } = run.world.summary();
   run.world.dispose();
   const watched = CLASS.map(({ name }) => founders.find((one) => one.name === name).population);
-  assert.equal(watched, runHeat(machine, heat));
+  assert.equal(watched, runMatch(machine, match));
   assert.is(laws.radiation, 500);
 });
 
 test('workers give what one thread does', async () => {
   const rules = { ...RULES, ticks: 4000 };
   const spawn = spawnerOf('web/worker/tournament.worker.ts');
-  const pooled = await runInPool(spawn, heatsOf(CLASS, rules), { workers: 2 });
+  const pooled = await runInPool(spawn, matchesOf(CLASS, rules), { workers: 2 });
   assert.equal(pooled, await play(CLASS, rules));
 });
 

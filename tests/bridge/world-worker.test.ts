@@ -1,12 +1,12 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine, MACHINES } from '../../web/bridge/machines/index.ts';
-import { hasWorld, loadWorldKind } from '../../web/bridge/machines/worlds.ts';
+import { hasWorld, loadWorldEngine } from '../../web/bridge/machines/worlds.ts';
 import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
 import { World } from '../../web/bridge/world/world.ts';
 import { BODY, BODY_STRIDE, UNIT_STRIDE } from '../../web/bridge/world/world-frame.ts';
 import { serve } from '../../web/worker/serve.ts';
-import { createWorld } from '../../web/worker/world-client.ts';
+import { createWorldClient } from '../../web/worker/world-client.ts';
 import { WorldRunner } from '../../web/worker/world-runner.ts';
 import { until } from '../support/browser.ts';
 import { ANCESTOR_SOURCE, scenarioWith } from '../support/world-page.ts';
@@ -40,7 +40,7 @@ function startWorld() {
     onError: (error) => seen.errors.push(error),
     onRestart: () => seen.restarts++,
   };
-  const live = createWorld(listener, spawn);
+  const live = createWorldClient(listener, spawn);
   opened.push(live);
   const stateWith = (holds) => until(String(holds), () => seen.states.slice(-1).find(holds));
   const replay = async (fields) => {
@@ -215,7 +215,7 @@ test('a dead worker is replaced, and the world replayed with its changes', async
 
 test('each world describes its own laws, layers, figures and deaths', async () => {
   for (const { id } of MACHINES.filter((entry) => hasWorld(entry.id))) {
-    const { description, create } = await loadWorldKind(id);
+    const { description, create } = await loadWorldEngine(id);
     const world = create(await loadMachine(id), { laws: {}, seed: 1 });
     const names = (list) => list.map(({ name }) => name).sort();
     for (const texts of Object.values(description.laws)) {

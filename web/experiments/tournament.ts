@@ -25,7 +25,7 @@ export interface TournamentRules {
 }
 
 /** One seed's world. It is plain data, fit for a worker. */
-export interface Heat {
+export interface Match {
   scenario: Scenario;
   ticks: number;
   /** For each founder of the scenario, its place in the list of entrants. */
@@ -81,7 +81,7 @@ function releaseOrder(entrants: Entrant[], seed: number): number[] {
     .map(({ entrant }) => entrant);
 }
 
-export function heatsOf(entrants: Entrant[], rules: TournamentRules): Heat[] {
+export function matchesOf(entrants: Entrant[], rules: TournamentRules): Match[] {
   const { seeds, ticks, copies, radiation } = rules;
   return Array.from({ length: seeds }, (_, index) => {
     const seed = index + 1;
@@ -96,9 +96,9 @@ export function heatsOf(entrants: Entrant[], rules: TournamentRules): Heat[] {
 }
 
 /** How many of each entrant are alive at the end. Throws a WorldError. */
-export function runHeat(
+export function runMatch(
   machine: Machine,
-  { scenario, ticks, order }: Heat,
+  { scenario, ticks, order }: Match,
   report?: (fraction: number) => void,
 ): number[] {
   const run = ScenarioRun.start(machine, scenario);
@@ -116,19 +116,19 @@ export function runHeat(
   }
 }
 
-/** The entrants with the most alive at the end of a heat; none if all died. */
+/** The entrants with the most alive at the end of a match; none if all died. */
 export function winnersOf(populations: number[]): number[] {
   const most = Math.max(1, ...populations);
   return populations.flatMap((population, entrant) => (population === most ? [entrant] : []));
 }
 
-/** Best first. `results` holds what `runHeat` gave for each seed. */
+/** Best first. `results` holds what `runMatch` gave for each seed. */
 export function standingsOf(entrants: Entrant[], results: number[][]): Standing[] {
   const totals = results.map(sum);
   const winners = results.flatMap(winnersOf);
   const rows = entrants.map(({ name, origin }, entrant) => {
     const populations = results.map((result) => result[entrant] ?? 0);
-    const shares = populations.map((population, heat) => population / (totals[heat] || 1));
+    const shares = populations.map((population, match) => population / (totals[match] || 1));
     return {
       entrant,
       name,

@@ -86,7 +86,7 @@ export class WorkerClient<Api extends Calls<Api>, Frame = never, Update = never>
     let missed: number | undefined;
     this.#pinger = setInterval(() => {
       if (missed === undefined) return;
-      if (missed++ === MISSED_PINGS) this.#bury(worker);
+      if (missed++ === MISSED_PINGS) this.#onDeath(worker);
       else worker.postMessage({ kind: 'ping' } satisfies ToWorker);
     }, this.#options.pingMilliseconds ?? 1000);
     worker.addEventListener('message', (event) => {
@@ -96,7 +96,7 @@ export class WorkerClient<Api extends Calls<Api>, Frame = never, Update = never>
     for (const type of ['error', 'messageerror']) {
       worker.addEventListener(type, (event) => {
         event.preventDefault();
-        this.#bury(worker);
+        this.#onDeath(worker);
       });
     }
     return worker;
@@ -115,7 +115,7 @@ export class WorkerClient<Api extends Calls<Api>, Frame = never, Update = never>
     } else if (message.kind === 'update') {
       this.#options.onUpdate?.(message.update);
     } else if (message.kind === 'crashed') {
-      this.#bury(worker);
+      this.#onDeath(worker);
     }
   }
 
@@ -133,7 +133,7 @@ export class WorkerClient<Api extends Calls<Api>, Frame = never, Update = never>
     this.#waiting.clear();
   }
 
-  #bury(worker: Spawned): void {
+  #onDeath(worker: Spawned): void {
     if (worker !== this.#worker) return;
     this.#stop();
     const now = performance.now();

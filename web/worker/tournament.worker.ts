@@ -1,7 +1,7 @@
 import { loadMachine } from '../bridge/machines/index.ts';
-import { type Heat, runHeat } from '../experiments/tournament.ts';
+import { type Match, runMatch } from '../experiments/tournament.ts';
 import { serveTasks } from './pool-worker.ts';
 
-serveTasks<Heat, number[]>(self, async (heat, report) =>
-  runHeat(await loadMachine(), heat, report),
+serveTasks<Match, number[]>(self, async (match, report) =>
+  runMatch(await loadMachine(), match, report),
 );

@@ -2,7 +2,7 @@ import { WorldError } from '../bridge/world/world-error.ts';
 import { type Spawned, WorkerClient, WorkerLostError } from './client.ts';
 import type { WorldFrame } from './world-frames.ts';
 import type { Answer, Refusal, WorldRunner } from './world-runner.ts';
-import type { LiveWorld, WorldListener, WorldSettings, WorldState } from './world-types.ts';
+import type { WorldClient, WorldListener, WorldSettings, WorldState } from './world-types.ts';
 
 /** Making or saving the largest world takes some seconds in one piece. */
 const PING_MILLISECONDS = 4000;
@@ -18,7 +18,7 @@ function unwrap<T>(answer: Answer<T>): T {
   return answer.value;
 }
 
-export function createWorld(listener: WorldListener, spawn = spawnWorldWorker): LiveWorld {
+export function createWorldClient(listener: WorldListener, spawn = spawnWorldWorker): WorldClient {
   let settings: WorldSettings = { speed: Infinity, pauseAt: {} };
   let state: WorldState | undefined;
   let serial = 0;
@@ -42,7 +42,7 @@ export function createWorld(listener: WorldListener, spawn = spawnWorldWorker): 
     onRestart() {
       listener.onRestart();
       if (!state?.setup.replayable) return;
-      live.open({ ...state.setup.scenario, tick: state.summary.tick }).catch((error) => {
+      client.open({ ...state.setup.scenario, tick: state.summary.tick }).catch((error) => {
         if (!(error instanceof WorkerLostError)) listener.onError(error);
       });
     },
@@ -54,7 +54,7 @@ export function createWorld(listener: WorldListener, spawn = spawnWorldWorker): 
     worker.send('configure', settings);
   }
 
-  const live: LiveWorld = {
+  const client: WorldClient = {
     open(scenario) {
       configure();
       return worker.call('open', scenario, ++serial).then(unwrap);
@@ -77,5 +77,5 @@ export function createWorld(listener: WorldListener, spawn = spawnWorldWorker): 
     hash: () => worker.call('hash'),
     dispose: () => worker.dispose(),
   };
-  return live;
+  return client;
 }

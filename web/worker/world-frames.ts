@@ -1,7 +1,7 @@
 /** Takes pictures of a running world, seldom enough to leave it nearly all of the worker's time. */
 import { pictureOf } from '../bridge/world/world-picture.ts';
 import type { Rectangle } from '../bridge/world/world-types.ts';
-import type { OpenWorld } from './open-world.ts';
+import type { WorldSession } from './world-session.ts';
 import type { WorldState } from './world-types.ts';
 
 type Sometimes = 'setup' | 'history';
@@ -16,15 +16,15 @@ const LONGEST_REST_MILLISECONDS = 1000;
 const HISTORY_MILLISECONDS = 400;
 
 export class Frames {
-  readonly #open: OpenWorld;
+  readonly #session: WorldSession;
   readonly #serial: number;
   #nextFrame = 0;
   #nextHistory = 0;
   /** How many founders the page was last told of, or -1 when the setup has changed. */
   #founders = -1;
 
-  constructor(open: OpenWorld, serial: number) {
-    this.#open = open;
+  constructor(session: WorldSession, serial: number) {
+    this.#session = session;
     this.#serial = serial;
   }
 
@@ -38,16 +38,16 @@ export class Frames {
 
   take(motion: Motion, closeUp: Rectangle | undefined): WorldFrame {
     const began = performance.now();
-    const { world, description } = this.#open;
+    const { world, description } = this.#session;
     const frame: WorldFrame = {
       ...motion,
       ...pictureOf(world, description, closeUp ?? null),
       setup: undefined,
-      followed: this.#open.followed(),
+      followed: this.#session.followed(),
     };
     if (frame.summary.founders.length !== this.#founders) {
       this.#founders = frame.summary.founders.length;
-      frame.setup = this.#open.setup(this.#serial);
+      frame.setup = this.#session.setup(this.#serial);
     }
     if (frame.setup || !motion.running || began >= this.#nextHistory) {
       frame.history = world.history();

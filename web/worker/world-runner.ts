@@ -3,10 +3,10 @@ import { OutOfMemoryError } from '../bridge/wasm/core.ts';
 import type { Change, Scenario } from '../bridge/world/scenario.ts';
 import { WorldError } from '../bridge/world/world-error.ts';
 import type { WorldStop } from '../bridge/world/world-types.ts';
-import { OpenWorld } from './open-world.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';
 import { Frames, type WorldFrame } from './world-frames.ts';
+import { WorldSession } from './world-session.ts';
 import type { WorldPause, WorldSettings, WorldSetup } from './world-types.ts';
 
 /** A WorldError as plain data, so that the page can translate it. */
@@ -36,7 +36,7 @@ export class WorldRunner {
   readonly #host: Host<WorldFrame, Refusal>;
   readonly #pacer = new Pacer(LARGEST_CHUNK);
   #settings: WorldSettings = { speed: Infinity, pauseAt: {} };
-  #current: { open: OpenWorld; frames: Frames } | undefined;
+  #current: { session: WorldSession; frames: Frames } | undefined;
   #goal: { tick: number; thenRun: boolean } | undefined;
   #stop: WorldPause | undefined;
   /** A full world pauses once. Whoever goes on from there knows. */
@@ -49,7 +49,7 @@ export class WorldRunner {
 
   open(scenario: Scenario, serial: number): Promise<Answer<WorldSetup>> {
     return answer(async () => {
-      const setup = this.#adopt(await OpenWorld.start(scenario), serial);
+      const setup = this.#adopt(await WorldSession.start(scenario), serial);
       if (scenario.tick > 0) this.runTo(scenario.tick, Infinity);
       else this.#show();
       return setup;
@@ -58,7 +58,7 @@ export class WorldRunner {
 
   load(saved: Uint8Array, serial: number): Promise<Answer<WorldSetup>> {
     return answer(async () => {
-      const setup = this.#adopt(await OpenWorld.load(saved), serial);
+      const setup = this.#adopt(await WorldSession.load(saved), serial);
       this.#show();
       return setup;
     });
@@ -108,12 +108,12 @@ export class WorldRunner {
   step(): void {
     this.#halt();
     this.#stepping = true;
-    const followsOne = this.#current?.open.followed()?.alive;
+    const followsOne = this.#current?.session.followed()?.alive;
     let waited = 0;
     this.#start(
       () => Infinity,
-      (open) => {
-        const outcome = followsOne ? open.stepFollowed() : open.run.run(1);
+      (session) => {
+        const outcome = followsOne ? session.stepFollowed() : session.run.run(1);
         if (outcome === 'waiting') return ++waited < MOST_TICKS_IN_A_STEP ? undefined : outcome;
         return outcome === 'full' || outcome === 'noMemory' ? outcome : null;
       },
@@ -133,14 +133,14 @@ export class WorldRunner {
   }
 
   follow(id: number | 'dominant' | null): boolean {
-    if (id === null) this.#current?.open.unfollow();
+    if (id === null) this.#current?.session.unfollow();
     const found = id !== null && this.#opened().follow(id);
     this.#show();
     return found;
   }
 
   scenario(): Scenario {
-    this.#opened().settled();
+    this.#opened().atWholeTick();
     this.#show();
     return this.#opened().run.scenario;
   }
@@ -154,20 +154,20 @@ export class WorldRunner {
   }
 
   hash(): string {
-    return this.#opened().settled().audit().hash;
+    return this.#opened().atWholeTick().audit().hash;
   }
 
-  #opened(): OpenWorld {
+  #opened(): WorldSession {
     if (!this.#current) throw new Error('No world is open.');
-    return this.#current.open;
+    return this.#current.session;
   }
 
-  #adopt(open: OpenWorld, serial: number): WorldSetup {
+  #adopt(session: WorldSession, serial: number): WorldSetup {
     this.#halt();
-    this.#current?.open.dispose();
-    this.#current = { open, frames: new Frames(open, serial) };
+    this.#current?.session.dispose();
+    this.#current = { session, frames: new Frames(session, serial) };
     this.#knownFull = false;
-    return open.setup(serial);
+    return session.setup(serial);
   }
 
   #pauseFor(stop: WorldStop): WorldPause | undefined {
@@ -179,15 +179,15 @@ export class WorldRunner {
   /** `advance` gives undefined to go on, or why to stop: null for nothing in particular. */
   #start(
     speed: Job['speed'],
-    advance: (open: OpenWorld, ticks: number) => WorldPause | null | undefined,
+    advance: (session: WorldSession, ticks: number) => WorldPause | null | undefined,
   ): void {
     if (!this.#current) return;
-    const { open, frames } = this.#current;
+    const { session, frames } = this.#current;
     let shown = false;
     this.#pacer.start({
       speed,
       work: (ticks) => {
-        const stop = advance(open, ticks);
+        const stop = advance(session, ticks);
         this.#stop = stop ?? undefined;
         return stop === undefined;
       },

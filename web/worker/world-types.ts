@@ -1,7 +1,7 @@
-/** A world as the page sees it: `createWorld(listener)` in world-client.ts gives a LiveWorld. */
+/** A world as the page sees it: `createWorldClient(listener)` in world-client.ts gives a WorldClient. */
 
 import type { Snapshot } from '../bridge/debug/snapshot-types.ts';
-import type { HabitatHistory, WorldDescription } from '../bridge/world/habitat.ts';
+import type { AnyWorldHistory, WorldDescription } from '../bridge/world/any-world.ts';
 import type { Change, Scenario, ScenarioProgram } from '../bridge/world/scenario.ts';
 import type { WorldPicture } from '../bridge/world/world-picture.ts';
 import type { Organism, Rectangle, WorldRules } from '../bridge/world/world-types.ts';
@@ -34,7 +34,7 @@ export type WorldPause = 'arrived' | 'tick' | 'birth' | 'extinct' | 'full' | 'no
 export interface WorldState extends WorldPicture {
   setup: WorldSetup;
   /** While the world runs, up to half a second old. The same object until it changes. */
-  history: HabitatHistory;
+  history: AnyWorldHistory;
   followed?: Followed;
   running: boolean;
   /** The tick that a replay or `runTo` is making for. */
@@ -66,7 +66,7 @@ export interface WorldListener {
 }
 
 /** Commands take effect in order. Those with a promise reject with a WorldError when refused. */
-export interface LiveWorld {
+export interface WorldClient {
   /** Replays flat out to the scenario's tick, and pauses. If it is refused, the old world stays. */
   open(scenario: Scenario): Promise<WorldSetup>;
   load(saved: Uint8Array): Promise<WorldSetup>;

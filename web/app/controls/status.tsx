@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
-import type { BenchState } from '../../worker/bench-types.ts';
+import type { SessionState } from '../../worker/session-types.ts';
 import type { Debugger } from '../debugger/use-debugger.ts';
 import type { Remark } from '../debugger/use-run.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
@@ -41,7 +41,7 @@ function errorStatus({ edited }: Debugger, text: Text): Status {
   return { tone: 'warning', news: text.mendFirst(line) };
 }
 
-function stopStatus(debug: Debugger, { snapshot, stop }: BenchState, text: Text): Status {
+function stopStatus(debug: Debugger, { snapshot, stop }: SessionState, text: Text): Status {
   const here = placeOf(debug, snapshot.memories[0]?.pc, text);
   const { stopped, body, last } = snapshot;
   if (stopped) {
@@ -65,7 +65,7 @@ function statusOf(debug: Debugger, text: Text): Status {
   if (remark) return remarkStatus(debug, remark, text, sentence);
   if (debug.blocked) return errorStatus(debug, text);
   if (!state) return {};
-  if (debug.rushing) return { sentence: text.running };
+  if (debug.tooFastToRead) return { sentence: text.running };
   if (state.running) return { sentence };
   const idle = state.snapshot.step === 0 ? text.ready : undefined;
   return { sentence: sentence ?? idle, ...stopStatus(debug, state, text) };

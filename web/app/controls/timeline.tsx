@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { BenchState } from '../../worker/bench-types.ts';
+import type { SessionState } from '../../worker/session-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { CommitField } from '../registers/commit-field.tsx';
 import { parseValue } from '../registers/numbers.ts';
@@ -25,7 +25,7 @@ function marksPath(steps: number[], length: number, shape: string, room = 1): st
 }
 
 interface TimelineProps {
-  state: BenchState | null;
+  state: SessionState | null;
   onSeek(step: number): void;
 }
 
@@ -34,7 +34,7 @@ export function Timeline({ state, onSeek }: TimelineProps): JSX.Element {
   const { step = 0, tick } = state?.snapshot ?? {};
   const { length = 0, births = [], writes = [], edits = [] } = state?.timeline ?? {};
   // The thumb follows the hand at once, though the machine may take a moment to get there.
-  const [sought, setSought] = useState<{ step: number; from: BenchState | null } | null>(null);
+  const [sought, setSought] = useState<{ step: number; from: SessionState | null } | null>(null);
   const [held, setHeld] = useState(false);
   const thumb = sought && (held || sought.from === state) ? sought.step : step;
   const span = Math.max(1, length);

@@ -14,13 +14,14 @@ export function useStable<Functions extends Record<string, (...args: never[]) =>
   })[0];
 }
 
-const CALM_MILLISECONDS = 200;
+const READABLE_MILLISECONDS = 200;
 
-/** While `rushing`, the value changes no faster than text can be followed. */
-export function useCalm<Value>(value: Value, rushing: boolean): Value {
+/** While `tooFastToRead`, the value changes no faster than text can be followed. */
+export function useReadable<Value>(value: Value, tooFastToRead: boolean): Value {
   const shown = useRef({ value, at: 0 });
   const now = performance.now();
-  if (!rushing || now - shown.current.at >= CALM_MILLISECONDS) shown.current = { value, at: now };
+  if (!tooFastToRead || now - shown.current.at >= READABLE_MILLISECONDS)
+    shown.current = { value, at: now };
   return shown.current.value;
 }
 
@@ -30,16 +31,16 @@ const TYPING_PAUSE_MILLISECONDS = 300;
 /** A long source is assembled only when typing pauses, so the result may be of an older text. */
 export function useAssembly(machine: Machine, source: string): Built {
   const [, redraw] = useState('');
-  const settled = useRef(source);
-  if (source.length <= LONGEST_AT_EVERY_KEY) settled.current = source;
+  const toAssemble = useRef(source);
+  if (source.length <= LONGEST_AT_EVERY_KEY) toAssemble.current = source;
   useEffect(() => {
-    if (settled.current === source) return;
+    if (toAssemble.current === source) return;
     const timer = setTimeout(() => {
-      settled.current = source;
+      toAssemble.current = source;
       redraw(source);
     }, TYPING_PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [source]);
-  const text = settled.current;
+  const text = toAssemble.current;
   return useMemo(() => ({ source: text, assembly: machine.assemble(text) }), [machine, text]);
 }

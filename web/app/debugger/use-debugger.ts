@@ -7,7 +7,7 @@ import { holds } from '../listing/rows.ts';
 import { type CellPlace, type CellRange, memoryOn } from '../memory/cells.ts';
 import { pageCells } from '../memory/pager.tsx';
 import { formatAddress } from '../registers/numbers.ts';
-import { useAssembly, useCalm, useStable } from './hooks.ts';
+import { useAssembly, useReadable, useStable } from './hooks.ts';
 import { SourceLinks } from './source-links.ts';
 import { changeSpeed, READABLE_SPEED, speed } from './speed.ts';
 import { useBreakpoints } from './use-breakpoints.ts';
@@ -31,7 +31,7 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
   const { program, preload, initialPosition } = options;
   const edited = useAssembly(machine, program.source);
   const run = useRun({ machine, edited, preload, initialStep: initialPosition?.step });
-  const { bench, state, loaded, setRemark } = run;
+  const { session, state, loaded, setRemark } = run;
   const links = useMemo(() => new SourceLinks(loaded, edited.source), [loaded, edited]);
 
   const breakpoints = useBreakpoints(links, initialPosition?.breakpoints);
@@ -43,14 +43,14 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
 
   const stepsPerSecond = speed.value;
   useLayoutEffect(
-    () => bench.setBreakpoints(breakpoints.addresses),
-    [bench, breakpoints.addresses],
+    () => session.setBreakpoints(breakpoints.addresses),
+    [session, breakpoints.addresses],
   );
-  useLayoutEffect(() => bench.setWatchpoints(watchpoints), [bench, watchpoints]);
-  useLayoutEffect(() => bench.setSpeed(stepsPerSecond), [bench, stepsPerSecond]);
+  useLayoutEffect(() => session.setWatchpoints(watchpoints), [session, watchpoints]);
+  useLayoutEffect(() => session.setSpeed(stepsPerSecond), [session, stepsPerSecond]);
 
-  const rushing = !!state?.running && stepsPerSecond > READABLE_SPEED;
-  const calmSnapshot = useCalm(state?.snapshot, rushing);
+  const tooFastToRead = !!state?.running && stepsPerSecond > READABLE_SPEED;
+  const readableSnapshot = useReadable(state?.snapshot, tooFastToRead);
   const selectedMemory = state && selected ? memoryOn(state.snapshot, selected.side) : undefined;
   const stopped = state?.snapshot.stopped?.reason;
   const isOver = stopped === 'ended' || stopped === 'fault';
@@ -63,12 +63,12 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
   const runFor = (goal?: Goal): void =>
     move(() => {
       if (isOver) run.restart();
-      if (!isOver || edited.assembly.ok) bench.run(goal);
+      if (!isOver || edited.assembly.ok) session.run(goal);
     });
   const showAddress = useMemoryPage(
-    bench,
+    session,
     pageCells(machine.description),
-    calmSnapshot?.memories[0],
+    readableSnapshot?.memories[0],
   );
   const select = (place: CellPlace | null): void => {
     setSelected(place);
@@ -101,23 +101,23 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
 
   const actions = useStable({
     reset: () => run.restart(),
-    back: () => move(bench.back),
-    step: () => move(bench.step),
-    stepOver: () => move(() => bench.run({ kind: 'over' })),
-    runOrPause: () => (state?.running ? bench.pause() : runFor()),
+    back: () => move(session.back),
+    step: () => move(session.step),
+    stepOver: () => move(() => session.run({ kind: 'over' })),
+    runOrPause: () => (state?.running ? session.pause() : runFor()),
     runToBirth: () => runFor({ kind: 'birth' }),
     runToCursor: () => atCursor((address) => runFor({ kind: 'address', address })),
-    seek: (step: number) => move(() => bench.seek(step)),
+    seek: (step: number) => move(() => session.seek(step)),
     slower: () => changeSpeed(-1),
     faster: () => changeSpeed(1),
 
-    setRegister: (name: string, value: bigint) => move(() => bench.setRegister(name, value)),
+    setRegister: (name: string, value: bigint) => move(() => session.setRegister(name, value)),
     setSelectedCell(bytes: number[]) {
       if (!selected || !selectedMemory) return;
-      move(() => bench.setMemory(selectedMemory.id, selected.address, bytes));
+      move(() => session.setMemory(selectedMemory.id, selected.address, bytes));
     },
-    input: (text: string) => move(() => bench.input(text)),
-    endInput: () => move(bench.closeInput),
+    input: (text: string) => move(() => session.input(text)),
+    endInput: () => move(session.closeInput),
 
     pointAtRow: (cells: CellRange | null) => pointFrom('listing', cells),
     pointAtLine: (line: number | null) => pointFrom('source', links.cellsOf(line)),
@@ -138,9 +138,9 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
       selected ? toggleWatch(watchpointOn(selected)) : setRemark({ kind: 'noCellSelected' }),
     async findWriter() {
       if (!selected || !selectedMemory) return setRemark({ kind: 'noCellSelected' });
-      bench.pause();
-      const write = await bench.lastWrite(selectedMemory.id, selected.address);
-      if (write) bench.seek(write.step);
+      session.pause();
+      const write = await session.lastWrite(selectedMemory.id, selected.address);
+      if (write) session.seek(write.step);
       const place = formatAddress(selected.address, selectedMemory.size);
       setRemark({ kind: 'lastWrite', place, write });
     },
@@ -152,8 +152,8 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
     edited,
     links,
     /** For panels of text, which cannot be read when they change at every frame. */
-    calmSnapshot,
-    rushing,
+    readableSnapshot,
+    tooFastToRead,
     isOver,
     breakpoints,
     watchpoints,

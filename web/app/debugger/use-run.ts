@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { LastWrite, Preload } from '../../bridge/debug/session-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import { createBench } from '../../worker/bench-client.ts';
-import type { Bench, BenchState } from '../../worker/bench-types.ts';
+import { createSessionClient } from '../../worker/session-client.ts';
+import type { SessionClient, SessionState } from '../../worker/session-types.ts';
 import { pageCells } from '../memory/pager.tsx';
 import { type Built, isSameImage } from './source-links.ts';
 
@@ -13,8 +13,8 @@ export type Remark =
   | { kind: 'lastWrite'; place: string; write: LastWrite | null };
 
 export interface Run {
-  bench: Bench;
-  state: BenchState | null;
+  session: SessionClient;
+  state: SessionState | null;
   /** What the machine was started with. */
   loaded: Built | null;
   /** The editor holds another program than the one that has begun to run. */
@@ -36,11 +36,11 @@ interface RunOptions {
 
 /** Owns the worker. Edits reach it at once while it is at the start, and otherwise at a restart. */
 export function useRun({ machine, edited, preload, initialStep = 0 }: RunOptions): Run {
-  const [state, setState] = useState<BenchState | null>(null);
+  const [state, setState] = useState<SessionState | null>(null);
   const [loaded, setLoaded] = useState<Built | null>(null);
   const [remark, setRemark] = useState<Remark | null>(null);
-  const bench = useMemo(() => {
-    const created = createBench({
+  const session = useMemo(() => {
+    const created = createSessionClient({
       onState: setState,
       onRestart: () => setRemark({ kind: 'restarted' }),
       onError: (error) => setRemark({ kind: 'failed', detail: error.message }),
@@ -48,7 +48,7 @@ export function useRun({ machine, edited, preload, initialStep = 0 }: RunOptions
     created.setWindow({ start: 0, cells: pageCells(machine.description) });
     return created;
   }, [machine]);
-  useEffect(() => () => bench.dispose(), [bench]);
+  useEffect(() => () => session.dispose(), [session]);
 
   const { ok, image } = edited.assembly;
   const atStart =
@@ -63,7 +63,7 @@ export function useRun({ machine, edited, preload, initialStep = 0 }: RunOptions
     // The panels need a machine to show even if no version of the source has assembled yet.
     const next = ok ? edited : (loaded ?? { source: '', assembly: machine.assemble('') });
     const { image, definitions } = next.assembly;
-    bench.load({ machine: machine.id, image, definitions, preload });
+    session.load({ machine: machine.id, image, definitions, preload });
     loadedPreload.current = preload;
     setLoaded(next);
     setRemark(null);
@@ -72,14 +72,14 @@ export function useRun({ machine, edited, preload, initialStep = 0 }: RunOptions
   useLayoutEffect(() => {
     if (!loaded) {
       restart();
-      if (ok && initialStep > 0) bench.seek(initialStep);
+      if (ok && initialStep > 0) session.seek(initialStep);
     } else if (preload !== loadedPreload.current || (ok && atStart && !isLoaded)) restart();
     // Comments and names can change without touching the run.
     else if (isLoaded && loaded !== edited) setLoaded(edited);
   });
 
   return {
-    bench,
+    session,
     state,
     loaded,
     outOfDate: !atStart && !isLoaded,

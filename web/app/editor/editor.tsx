@@ -40,5 +40,5 @@ function Document(props: EditorProps): JSX.Element {
 
 /** Fills the height of its parent. */
 export function Editor(props: EditorProps): JSX.Element {
-  return <Document key={`${props.machine.id}/${props.documentKey}`} {...props} />;
+  return <Document key={props.machine.id} {...props} />;
 }

@@ -7,8 +7,6 @@ export interface EditorProps {
   source: string;
   /** Of `source`. While it is null, the marks of the last one follow the edits. */
   assembly: Assembly | null;
-  /** A new key is another program, with an undo history of its own. */
-  documentKey?: string;
   readOnly?: boolean;
   /** Without `onBreakpointsChange` they cannot be set. */
   breakpoints?: readonly number[];

@@ -7,9 +7,9 @@ import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 /** From the weakest claim on a cell's colour to the strongest. */
 export const TOUCHES: readonly Touch[] = ['run', 'read', 'write', 'outside'];
 
-/** Heat moves in this many stages, so that most cells need no drawing in most frames. */
-const HEAT_STAGES = 6;
-/** cells.css has a rule for each stage and each shade. */
+/** Activity moves in this many levels, so that most cells need no drawing in most frames. */
+const ACTIVITY_LEVELS = 6;
+/** cells.css has a rule for each level and each shade. */
 export const SHADES = 7;
 
 export interface CellRange {
@@ -67,10 +67,10 @@ export function shadeOf(value: bigint): number {
   return (Number(value % 251n) * 3) % SHADES;
 }
 
-/** HEAT_STAGES for the latest step, falling to 0 after `fadeSteps` more. */
-export function heatStage(touchedAt: number, now: number, fadeSteps: number): number {
+/** ACTIVITY_LEVELS for the latest step, falling to 0 after `fadeSteps` more. */
+export function activityLevel(touchedAt: number, now: number, fadeSteps: number): number {
   const left = touchedAt === 0 ? 0 : 1 - (now - touchedAt) / fadeSteps;
-  return left <= 0 ? 0 : Math.ceil(Math.min(1, left) ** 2 * HEAT_STAGES);
+  return left <= 0 ? 0 : Math.ceil(Math.min(1, left) ** 2 * ACTIVITY_LEVELS);
 }
 
 export type SearchMark = 'scanned' | 'match';

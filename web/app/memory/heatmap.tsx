@@ -129,7 +129,7 @@ function Legend({ outside, searched }: { outside: boolean; searched: boolean }):
     </li>
   );
   const touches = TOUCHES.filter((touch) => outside || touch !== 'outside').map((touch) =>
-    entry(`heat-${touch}`, text.touches[touch], <i class={`touch touch-${touch}`} />),
+    entry(`activity-${touch}`, text.touches[touch], <i class={`touch touch-${touch}`} />),
   );
   return (
     <ul class="heatmap-legend" aria-label={text.legend}>

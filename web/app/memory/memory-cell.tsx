@@ -20,10 +20,10 @@ export interface MemoryCellProps extends Record<Touch, number> {
   search?: SearchMark;
 }
 
-/** Shade and heat are attributes, since browsers share the styling only of cells without a `style`. */
+/** Shade and activity are attributes, since browsers share the styling only of cells without a `style`. */
 export const MemoryCell = pure((props: MemoryCellProps): JSX.Element => {
-  const warm = TOUCHES.filter((touch) => props[touch] > 0);
-  const hottest = warm.findLast((touch) => warm.every((other) => props[touch] >= props[other]));
+  const recent = TOUCHES.filter((touch) => props[touch] > 0);
+  const latest = recent.findLast((touch) => recent.every((other) => props[touch] >= props[other]));
   return (
     <td
       id={props.id}
@@ -37,16 +37,16 @@ export const MemoryCell = pure((props: MemoryCellProps): JSX.Element => {
         props.selected && 'is-selected',
         props.watched && 'is-watched',
         props.search && `is-${props.search}`,
-        hottest && `heat-${hottest}`,
+        latest && `activity-${latest}`,
       )}
       data-address={props.address}
       data-shade={props.shade ?? undefined}
-      data-heat={hottest && props[hottest]}
+      data-activity={latest && props[latest]}
     >
       {props.tag && <small>{props.tag}</small>}
       {props.text}
-      {warm.map((touch) => (
-        <i key={touch} class={`touch touch-${touch}`} data-heat={props[touch]} />
+      {recent.map((touch) => (
+        <i key={touch} class={`touch touch-${touch}`} data-activity={props[touch]} />
       ))}
     </td>
   );

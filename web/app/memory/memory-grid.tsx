@@ -6,9 +6,9 @@ import { numberFormat } from '../registers/number-format.tsx';
 import { addressDigits, formatValue, hexDigits, widestValue } from '../registers/numbers.ts';
 import { classes } from '../ui/index.ts';
 import {
+  activityLevel,
   type CellRange,
   cellAt,
-  heatStage,
   inRange,
   isFilled,
   type SearchMark,
@@ -55,8 +55,8 @@ export function MemoryGrid(props: MemoryGridProps): JSX.Element {
     const address = memory.start + index;
     const cell = cellAt(description, memory, address);
     if (!cell) return null;
-    const heat = (touch: Touch): number =>
-      heatStage(memory.touched[touch][index] ?? 0, props.step, props.fadeSteps);
+    const activity = (touch: Touch): number =>
+      activityLevel(memory.touched[touch][index] ?? 0, props.step, props.fadeSteps);
     const isEmpty = !isOwn && !isFilled(memory, index);
     const isZero = cell.value === 0n && cell.tag.every((byte) => byte === 0);
     const digits = formatValue(cell.value, bits, format);
@@ -72,10 +72,10 @@ export function MemoryGrid(props: MemoryGridProps): JSX.Element {
         isLong={bits > 8 && text.length > USUAL_DIGITS}
         tag={cell.tag.map((byte) => hexDigits(byte)).join('')}
         shade={isZero ? null : shadeOf(cell.value)}
-        run={heat('run')}
-        read={heat('read')}
-        write={heat('write')}
-        outside={heat('outside')}
+        run={activity('run')}
+        read={activity('read')}
+        write={activity('write')}
+        outside={activity('outside')}
         isPc={isOwn && address === memory.pc}
         pointed={inRange(props.pointed, address)}
         selected={address === selected}

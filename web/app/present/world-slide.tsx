@@ -2,7 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import synthetica from '../../bridge/machines/synthetica/world.ts';
-import type { HabitatHistory, WorldDescription } from '../../bridge/world/habitat.ts';
+import type { AnyWorldHistory, WorldDescription } from '../../bridge/world/any-world.ts';
 import type { WorldPicture } from '../../bridge/world/world-picture.ts';
 import type { WorldRules } from '../../bridge/world/world-types.ts';
 import { type Frame, REELS, type ReelName } from '../../experiments/demonstration.ts';
@@ -46,7 +46,7 @@ const description: WorldDescription = {
 };
 
 /** From the start of the frame's world, and so through the reels before it. */
-function historyTo(frame: Frame, frames: Frame[]): HabitatHistory {
+function historyTo(frame: Frame, frames: Frame[]): AnyWorldHistory {
   const end = frames.indexOf(frame);
   const start = frames.findLastIndex(({ summary }, at) => at <= end && summary.tick === 0);
   const samples = frames

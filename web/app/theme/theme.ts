@@ -27,7 +27,7 @@ effect(() => {
   document.documentElement.dataset.theme = theme.value;
 });
 
-/** A token such as "--heat-run", for a canvas. Read it again when `theme` changes. */
+/** A token such as "--activity-run", for a canvas. Read it again when `theme` changes. */
 export function token(name: `--${string}`): string {
   return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
 }

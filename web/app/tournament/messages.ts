@@ -76,7 +76,7 @@ export const messages = catalog(
     watchTitle: 'Watch a seed in the world',
     seed: (seed: number) => `Seed ${seed}`,
     nobody: 'all died',
-    heatName: (seed: number) => `Tournament, seed ${seed}`,
+    matchName: (seed: number) => `Tournament, seed ${seed}`,
   },
   {
     title: 'クラスのトーナメント',
@@ -154,6 +154,6 @@ export const messages = catalog(
     watchTitle: 'シードを選んでワールドで観戦',
     seed: (seed) => `シード ${seed}`,
     nobody: '全滅',
-    heatName: (seed) => `トーナメント（シード ${seed}）`,
+    matchName: (seed) => `トーナメント（シード ${seed}）`,
   },
 );

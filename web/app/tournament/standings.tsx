@@ -3,8 +3,8 @@ import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
 import { scenarioLink } from '../../bridge/links/scenario-link.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import {
-  type Heat,
-  heatsOf,
+  type Match,
+  matchesOf,
   type Standing,
   standingsCsv,
   standingsOf,
@@ -18,8 +18,8 @@ import { entrantsOf, judge } from './entries.ts';
 import { messages } from './messages.ts';
 import { tournament } from './store.ts';
 
-function watch({ scenario }: Heat): void {
-  const name = currentMessages(messages).heatName(scenario.seed);
+function watch({ scenario }: Match): void {
+  const name = currentMessages(messages).matchName(scenario.seed);
   try {
     navigate(scenarioLink({ ...scenario, name }, ''));
   } catch (error) {
@@ -93,8 +93,8 @@ export function Standings({ machine }: { machine: Machine }): JSX.Element {
     return 'cause' in verdict ? [{ ...entry, cause: verdict.cause[language.value] }] : [];
   });
   const csv = (): string => standingsCsv(standings, skipped, rules, language.peek());
-  const winners = (heat: number): string =>
-    winnersOf(results[heat] ?? [])
+  const winners = (match: number): string =>
+    winnersOf(results[match] ?? [])
       .map((entrant) => entrants[entrant]?.name)
       .join(', ');
   return (
@@ -121,10 +121,10 @@ export function Standings({ machine }: { machine: Machine }): JSX.Element {
         </div>
       </Panel>
       <Panel title={text.watchTitle}>
-        <div class="tournament-heats">
-          {heatsOf(entrants, rules).map((heat, index) => (
-            <Button key={index} icon="world" onClick={() => watch(heat)}>
-              {text.seed(heat.scenario.seed)}
+        <div class="tournament-matches">
+          {matchesOf(entrants, rules).map((match, index) => (
+            <Button key={index} icon="world" onClick={() => watch(match)}>
+              {text.seed(match.scenario.seed)}
               <span class="muted">{winners(index) || text.nobody}</span>
             </Button>
           ))}

@@ -1,7 +1,7 @@
 /** The one tournament of this browser: kept as it changes, and run on every core. */
 import { signal } from '@preact/signals';
 import type { Machine } from '../../bridge/program/machine.ts';
-import { type Heat, heatsOf } from '../../experiments/tournament.ts';
+import { type Match, matchesOf } from '../../experiments/tournament.ts';
 import { runInPool } from '../../worker/pool.ts';
 import { currentMessages, language } from '../i18n/language.ts';
 import { onStoredElsewhere, stored } from '../storage/stored.ts';
@@ -98,8 +98,8 @@ export async function start(machine: Machine): Promise<void> {
   const { entries, rules } = tournament.peek();
   progress.value = 0;
   try {
-    const heats = heatsOf(entrantsOf(machine, entries), rules);
-    const results = await runInPool<Heat, number[]>(spawn, heats, {
+    const matches = matchesOf(entrantsOf(machine, entries), rules);
+    const results = await runInPool<Match, number[]>(spawn, matches, {
       signal: stopped,
       onProgress(fraction) {
         progress.value = fraction;

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
-import type { BenchState } from '../../worker/bench-types.ts';
+import type { SessionState } from '../../worker/session-types.ts';
 import { Body } from '../body/body.tsx';
 import { BusLog } from '../body/bus-log.tsx';
 import { messages as bodyMessages } from '../body/messages.ts';
@@ -107,12 +107,12 @@ function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
 
 const PureRegisters = pure(Registers);
 
-type MachinePaneProps = WorkbenchProps & { debug: Debugger; state: BenchState };
+type MachinePaneProps = WorkbenchProps & { debug: Debugger; state: SessionState };
 
 /** Memory, registers and the rest. Compact layouts put them all under one row of tabs. */
 export function MachinePane({ debug, state, ...props }: MachinePaneProps): JSX.Element {
   const text = { ...useMessages(messages), memory: useMessages(memoryMessages).memory };
-  const snapshot = debug.calmSnapshot ?? state.snapshot;
+  const snapshot = debug.readableSnapshot ?? state.snapshot;
   const details = useDetailTabs(debug, snapshot);
   const memory = {
     value: 'memory',

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { BenchState } from '../../worker/bench-types.ts';
+import type { SessionState } from '../../worker/session-types.ts';
 import { isWatched } from '../body/watchpoints.ts';
 import { speed } from '../debugger/speed.ts';
 import { type Debugger, watchpointOn } from '../debugger/use-debugger.ts';
@@ -14,11 +14,11 @@ const LONGEST_TRAIL_STEPS = 300;
 /** Any faster, and each frame would show another child: a flicker that only slows the page. */
 const SMOOTHEST_SPEED = 1000;
 
-export function MemoryTab({ debug, state }: { debug: Debugger; state: BenchState }): JSX.Element {
+export function MemoryTab({ debug, state }: { debug: Debugger; state: SessionState }): JSX.Element {
   const { selected, watchpoints, actions } = debug;
   const { description } = debug.machine;
   const { running } = state;
-  const snapshot = (speed.value > SMOOTHEST_SPEED && debug.calmSnapshot) || state.snapshot;
+  const snapshot = (speed.value > SMOOTHEST_SPEED && debug.readableSnapshot) || state.snapshot;
   const own = snapshot.memories[0];
   const trail = running ? Math.min(speed.value * TRAIL_SECONDS, LONGEST_TRAIL_STEPS) : 0;
   const watched = useMemo(

@@ -27,7 +27,7 @@ function OutOfDate({ onLoad }: { onLoad?(): void }): JSX.Element {
 
 export function SourcePane({ debug, ...props }: WorkbenchProps & { debug: Debugger }): JSX.Element {
   const { program, layout, heading, onSourceChange } = props;
-  const { machine, edited, links, actions, calmSnapshot: snapshot } = debug;
+  const { machine, edited, links, actions, readableSnapshot: snapshot } = debug;
   const text = useMessages(messages);
   const { change } = useStable({ change: (source: string) => onSourceChange?.(source) });
   const spent = snapshot?.energy?.byAddress;

@@ -20,10 +20,13 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
   const { value: machine, error } = useLoaded(() => loadMachine(id), id);
   if (error) return <LoadFailure error={error} />;
   if (!machine) return <Loading />;
-  return <Instrument key={id} {...props} layout={props.layout ?? 'full'} machine={machine} />;
+  return <LoadedWorkbench key={id} {...props} layout={props.layout ?? 'full'} machine={machine} />;
 }
 
-function Instrument({ machine, ...props }: WorkbenchProps & { machine: Machine }): JSX.Element {
+function LoadedWorkbench({
+  machine,
+  ...props
+}: WorkbenchProps & { machine: Machine }): JSX.Element {
   const debug = useDebugger(machine, props);
   const { state } = debug;
   useImperativeHandle(props.handle ?? null, () => ({
@@ -49,7 +52,7 @@ function Instrument({ machine, ...props }: WorkbenchProps & { machine: Machine }
 }
 
 function ListingPane({ debug }: { debug: Debugger }): JSX.Element {
-  const { calmSnapshot, selected, actions } = debug;
+  const { readableSnapshot, selected, actions } = debug;
   return (
     <Panel
       flush
@@ -57,9 +60,9 @@ function ListingPane({ debug }: { debug: Debugger }): JSX.Element {
       title={useMessages(listingMessages).listing}
       actions={debug.machine.description.has.energy && <EnergyColumns />}
     >
-      {calmSnapshot && (
+      {readableSnapshot && (
         <Listing
-          snapshot={calmSnapshot}
+          snapshot={readableSnapshot}
           assembly={debug.loaded?.assembly}
           breakpoints={debug.breakpoints.addresses}
           pointed={debug.pointed}

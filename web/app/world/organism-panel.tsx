@@ -58,11 +58,11 @@ interface Subject {
 function Running({
   machine,
   assembly,
-  snapshot: calm,
+  snapshot: readable,
 }: Subject & { snapshot: Snapshot }): JSX.Element {
   const text = useMessages(panelMessages);
   const { description } = machine;
-  const snapshot = (speed.value <= WATCHABLE_SPEED && latest.value?.followed?.snapshot) || calm;
+  const snapshot = (speed.value <= WATCHABLE_SPEED && latest.value?.followed?.snapshot) || readable;
   const notice =
     snapshot.stopped?.notice ?? (latest.peek()?.running ? undefined : snapshot.last?.explanation);
   return (
@@ -77,9 +77,9 @@ function Running({
         )}
       </p>
       <div class="world-listing">
-        <Listing snapshot={calm} assembly={assembly} />
+        <Listing snapshot={readable} assembly={assembly} />
       </div>
-      <Body snapshot={calm} hideShelf />
+      <Body snapshot={readable} hideShelf />
     </div>
   );
 }

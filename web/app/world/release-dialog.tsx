@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { loadMachine } from '../../bridge/machines/index.ts';
-import { loadWorldKind } from '../../bridge/machines/worlds.ts';
+import { loadWorldEngine } from '../../bridge/machines/worlds.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
 import type { WorldSetup } from '../../worker/world-types.ts';
@@ -35,7 +35,7 @@ interface Offer {
 async function offerFor(id: string, first: NamedProgram | undefined): Promise<Offer> {
   const [machine, kind, index] = await Promise.all([
     loadMachine(id),
-    loadWorldKind(id),
+    loadWorldEngine(id),
     listExamples(id),
   ]);
   const examples = await Promise.all(index.map(({ path }) => loadExample(path)));

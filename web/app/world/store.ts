@@ -4,7 +4,7 @@ import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
 import { WorldError, worldMessages } from '../../bridge/world/world-error.ts';
 import { WorkerLostError } from '../../worker/client.ts';
-import { createWorld } from '../../worker/world-client.ts';
+import { createWorldClient } from '../../worker/world-client.ts';
 import type { PauseRules, WorldState } from '../../worker/world-types.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { toast } from '../ui/index.ts';
@@ -13,12 +13,12 @@ import { messages } from './messages.ts';
 
 /** Ticks a second. */
 export const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, Infinity];
-const CALM_MILLISECONDS = 200;
+const READABLE_MILLISECONDS = 200;
 
 /** Changes at every frame. */
 export const state = signal<WorldState | undefined>(undefined);
 /** The same, no faster than text can be read. */
-export const calmState = signal<WorldState | undefined>(undefined);
+export const readableState = signal<WorldState | undefined>(undefined);
 export const setup = computed(() => state.value?.setup);
 /** Why there is no world to show. */
 export const trouble = signal<unknown>(undefined);
@@ -49,10 +49,10 @@ export function report(error: unknown): void {
   if (!(error instanceof WorkerLostError)) toast(explain(error), { tone: 'error' });
 }
 
-let calmAt = 0;
+let readableAt = 0;
 
 function receive(next: WorldState): void {
-  const shown = calmState.peek();
+  const shown = readableState.peek();
   const now = performance.now();
   const isNews =
     !next.running ||
@@ -61,9 +61,9 @@ function receive(next: WorldState): void {
     next.followed?.organism.id !== shown.followed?.organism.id;
   batch(() => {
     state.value = next;
-    if (isNews || now - calmAt >= CALM_MILLISECONDS) {
-      calmState.value = next;
-      calmAt = now;
+    if (isNews || now - readableAt >= READABLE_MILLISECONDS) {
+      readableState.value = next;
+      readableAt = now;
     }
     const rules = pauseRules.peek();
     if (next.stop === 'birth' && rules.birth && shown?.stop !== 'birth') {
@@ -74,12 +74,12 @@ function receive(next: WorldState): void {
 
 function lose(): void {
   batch(() => {
-    state.value = calmState.value = undefined;
+    state.value = readableState.value = undefined;
     trouble.value = new WorkerLostError();
   });
 }
 
-export const live = createWorld({
+export const live = createWorldClient({
   onState: receive,
   onRestart() {
     if (setup.peek()?.replayable)

@@ -20,10 +20,10 @@ import { OrganismPanel } from './organism-panel.tsx';
 import { ProgramsPanel } from './programs-panel.tsx';
 import { ReleaseDialog } from './release-dialog.tsx';
 import {
-  calmState,
   explain,
   state as latest,
   live,
+  readableState,
   releasing,
   report,
   tab,
@@ -109,7 +109,7 @@ function World({ state }: { state: WorldState }): JSX.Element {
 function Content(): JSX.Element {
   const text = useMessages(messages);
   if (trouble.value === undefined)
-    return calmState.value ? <World state={calmState.value} /> : <Loading />;
+    return readableState.value ? <World state={readableState.value} /> : <Loading />;
   return (
     <Trouble title={text.notOpened} reason={explain(trouble.value)}>
       <div class="row">

@@ -14,7 +14,7 @@ export interface SessionOptions {
   /** The COMPUTER alone on its bus, without a body. */
   bare?: boolean;
   /**
-   * `run` goes at full speed and records nothing: no going back, heat, breakpoints or watchpoints.
+   * `run` goes at full speed and records nothing: no going back, activity, breakpoints or watchpoints.
    * The only goal is `birth`. `step` still explains itself.
    */
   plain?: boolean;

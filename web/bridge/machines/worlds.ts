@@ -1,7 +1,7 @@
 /** The machines that have a world. Each is fetched only when it is first asked for. */
-import type { WorldKind } from '../world/habitat.ts';
+import type { WorldEngine } from '../world/any-world.ts';
 
-const WORLDS = new Map<string, () => Promise<{ default: WorldKind }>>([
+const WORLDS = new Map<string, () => Promise<{ default: WorldEngine }>>([
   ['synthetica', () => import('./synthetica/world.ts')],
   ['genevol', () => import('./genevol/world.ts')],
 ]);
@@ -10,7 +10,7 @@ export function hasWorld(machine: string): boolean {
   return WORLDS.has(machine);
 }
 
-export async function loadWorldKind(machine: string): Promise<WorldKind> {
+export async function loadWorldEngine(machine: string): Promise<WorldEngine> {
   const load = WORLDS.get(machine);
   if (!load) throw new Error(`There is no world for a machine called "${machine}".`);
   return (await load()).default;

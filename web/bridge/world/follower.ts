@@ -2,7 +2,7 @@
 
 import type { Snapshot } from '../debug/snapshot-types.ts';
 import type { Core } from '../wasm/core.ts';
-import type { Following, StepOutcome } from './habitat.ts';
+import type { Following, StepOutcome } from './any-world.ts';
 import type { World } from './world.ts';
 
 /** In the order of SynWorldStop. */

@@ -1,5 +1,5 @@
+import type { AnyWorldHistory, AnyWorldSample, WorldDescription } from './any-world.ts';
 import { toCsv } from './csv.ts';
-import type { HabitatHistory, HabitatSample, WorldDescription } from './habitat.ts';
 
 /** Numbered as well as named, since two founders may share a name. */
 export function founderColumns(names: string[]): string[] {
@@ -18,7 +18,7 @@ export function chartedFigures({ charts }: WorldDescription): string[] {
 /** A row a sample. Births and deaths count from the start of the world. */
 export function historyCsv(
   founderNames: string[],
-  { samples }: HabitatHistory,
+  { samples }: AnyWorldHistory,
   figures = FIGURES,
 ): string {
   const rows = samples.map((sample) => {
@@ -27,7 +27,7 @@ export function historyCsv(
     return [
       sample.tick,
       population,
-      ...figures.map((name) => Number(sample[name as keyof HabitatSample])),
+      ...figures.map((name) => Number(sample[name as keyof AnyWorldSample])),
       ...populations,
     ];
   });

@@ -10,7 +10,7 @@ import type { Laws, Point, WorldRules, WorldStop } from './world-types.ts';
 type Until = { birth?: boolean; extinct?: boolean };
 
 /** What a scenario needs of any machine's world. */
-export interface Stage {
+export interface ScenarioTarget {
   readonly machine: Machine;
   readonly rules: WorldRules;
   readonly tick: number;
@@ -22,7 +22,7 @@ export interface Stage {
   dispose(): void;
 }
 
-export interface StageMaker<S extends Stage> {
+export interface TargetFactory<S extends ScenarioTarget> {
   create(machine: Machine, options: { laws: Laws; seed: number }): S;
 }
 
@@ -34,7 +34,7 @@ function imageOfProgram(machine: Machine, { name, source }: ScenarioProgram): Im
 }
 
 /** A replay can take minutes: what would stop it on the way is refused before it starts. */
-function checkAhead({ machine, rules }: Stage, { programs, events }: Scenario): void {
+function checkAhead({ machine, rules }: ScenarioTarget, { programs, events }: Scenario): void {
   const added = events.flatMap((event) => ('add' in event ? event.add : []));
   if (programs.length + added.length > rules.maxFounders) {
     throw new WorldError('tooManyFounders', rules.maxFounders);
@@ -51,7 +51,7 @@ function checkAhead({ machine, rules }: Stage, { programs, events }: Scenario): 
   }
 }
 
-export class ScenarioRun<S extends Stage = World> {
+export class ScenarioRun<S extends ScenarioTarget = World> {
   readonly world: S;
   readonly #scenario: Scenario;
   /** How many of its events have happened. */
@@ -66,17 +66,17 @@ export class ScenarioRun<S extends Stage = World> {
 
   /** At tick 0. Throws a WorldError. Dispose of its `world` when done. */
   static start(machine: Machine, scenario: Scenario): ScenarioRun<World>;
-  static start<S extends Stage>(
+  static start<S extends ScenarioTarget>(
     machine: Machine,
     scenario: Scenario,
-    maker: StageMaker<S>,
+    factory: TargetFactory<S>,
   ): ScenarioRun<S>;
   static start(
     machine: Machine,
     scenario: Scenario,
-    maker: StageMaker<Stage> = World,
-  ): ScenarioRun<Stage> {
-    const run = new ScenarioRun(maker.create(machine, scenario), scenario);
+    factory: TargetFactory<ScenarioTarget> = World,
+  ): ScenarioRun<ScenarioTarget> {
+    const run = new ScenarioRun(factory.create(machine, scenario), scenario);
     run.#done = 0;
     try {
       checkAhead(run.world, scenario);

@@ -1,7 +1,7 @@
 /** Parts of a WorldDescription that are the same for any machine. */
 
 import { catalog } from '../../i18n/language.ts';
-import type { Chart, Colouring, WorldDescription } from './habitat.ts';
+import type { Chart, Colouring, WorldDescription } from './any-world.ts';
 
 export const GENOTYPE: Colouring = {
   name: 'genotype',

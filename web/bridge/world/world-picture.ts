@@ -1,10 +1,10 @@
 /** One moment of any machine's world, ready to draw. Plain data. */
-import type { Habitat, HabitatSummary, WorldDescription } from './habitat.ts';
+import type { AnyWorld, AnyWorldSummary, WorldDescription } from './any-world.ts';
 import type { Rectangle, WorldRules } from './world-types.ts';
 
 export interface WorldPicture {
   setup: { description: WorldDescription; rules: WorldRules };
-  summary: HabitatSummary;
+  summary: AnyWorldSummary;
   /** See BODY and UNIT. */
   bodies: Int32Array;
   units?: Int32Array;
@@ -12,13 +12,13 @@ export interface WorldPicture {
   fields: Record<string, Uint8Array>;
 }
 
-export function sizeOf({ laws }: HabitatSummary): { width: number; height: number } {
+export function sizeOf({ laws }: AnyWorldSummary): { width: number; height: number } {
   return { width: laws.width ?? 1, height: laws.height ?? 1 };
 }
 
 /** With the units of the bodies in `closeUp`: by default all of them, and with null none. */
 export function pictureOf(
-  world: Habitat,
+  world: AnyWorld,
   description: WorldDescription,
   closeUp?: Rectangle | null,
 ): WorldPicture {

@@ -1,6 +1,6 @@
-import type { Habitat } from '../../bridge/world/habitat.ts';
+import type { AnyWorld } from '../../bridge/world/any-world.ts';
 import { chartedFigures, historyCsv } from '../../bridge/world/history-csv.ts';
-import { OpenWorld } from '../../worker/open-world.ts';
+import { WorldSession } from '../../worker/world-session.ts';
 import type { Call, Command } from '../io/call.ts';
 import { InputError, UsageError } from '../io/errors.ts';
 import { checkOutputs, writeOutput } from '../io/files.ts';
@@ -24,7 +24,7 @@ function checkWorldOutputs(call: Call): void {
   checkOutputs(paths.slice(1), call.all('load'));
 }
 
-function dominantSource(world: Habitat): string {
+function dominantSource(world: AnyWorld): string {
   const organism = world.dominant();
   if (!organism) throw new InputError('there is no genome to export: nothing alive has bred');
   const { machine, tick } = world;
@@ -32,31 +32,31 @@ function dominantSource(world: Habitat): string {
   return `${machine.description.lineComment} ${about}\n${machine.disassemble(organism.genome)}`;
 }
 
-async function openWorld(call: Call): Promise<{ open: OpenWorld; ticks: number }> {
+async function openWorld(call: Call): Promise<{ session: WorldSession; ticks: number }> {
   const saved = call.text('load');
   if (saved !== undefined) {
     const ticks = call.whole('ticks', 0) ?? 0;
-    return { open: await resumeWorld(call, saved), ticks };
+    return { session: await resumeWorld(call, saved), ticks };
   }
   const scenario = await scenarioOf(call);
-  return { open: await OpenWorld.start(scenario), ticks: scenario.tick };
+  return { session: await WorldSession.start(scenario), ticks: scenario.tick };
 }
 
 async function runOne(call: Call): Promise<void> {
   call.forbid(['workers'], 'is for --seeds');
   const goal = call.choice('until', GOALS);
   const [save, csv, dominant] = OUTPUTS.map((name) => call.text(name));
-  const { open, ticks } = await openWorld(call);
-  const { world, description } = open;
+  const { session, ticks } = await openWorld(call);
+  const { world, description } = session;
 
-  const stop = play(open, ticks, goal, progressOf(world));
+  const stop = play(session, ticks, goal, progressOf(world));
   const problem = shortfall(stop, world.tick, world.rules);
   if (problem) warn(`synthetica: error: ${problem}`);
   // First, since it alone needs no more of the world's memory.
-  if (save) await saveWorld(open, save);
+  if (save) await saveWorld(session, save);
   if (save && problem) warn(`It is saved as it stands, in ${save}.`);
 
-  const outcome = outcomeOf(open, stop);
+  const outcome = outcomeOf(session, stop);
   if (call.has('json')) await writeJson(outcome);
   else if (![save, csv, dominant].includes('-')) await write(outcomeText(outcome, description));
   const names = outcome.founders.map(({ name }) => name);

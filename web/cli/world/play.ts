@@ -1,22 +1,22 @@
 /** Runs any machine's world, on the main thread or in a worker. */
-import type { HabitatSummary } from '../../bridge/world/habitat.ts';
+import type { AnyWorldSummary } from '../../bridge/world/any-world.ts';
 import type { WorldAudit, WorldStop, WorldSummary } from '../../bridge/world/world-types.ts';
-import type { OpenWorld } from '../../worker/open-world.ts';
+import type { WorldSession } from '../../worker/world-session.ts';
 
 export const GOALS = ['birth', 'extinct'] as const;
 export type Goal = (typeof GOALS)[number];
 
 /** Synthetica's world has them all. */
-type OptionalFigures = Partial<Omit<WorldSummary & WorldAudit, keyof HabitatSummary>>;
+type OptionalFigures = Partial<Omit<WorldSummary & WorldAudit, keyof AnyWorldSummary>>;
 
 /** What `--json` prints. */
-export type Outcome = HabitatSummary & OptionalFigures & { seed?: number; stopped: WorldStop };
+export type Outcome = AnyWorldSummary & OptionalFigures & { seed?: number; stopped: WorldStop };
 
 const BODY_TICKS_BETWEEN_REPORTS = 1_000_000;
 
 /** Runs `ticks` more, and tells `report` how far it is, from 0 to 1. */
 export function play(
-  { run, world }: OpenWorld,
+  { run, world }: WorldSession,
   ticks: number,
   goal: Goal | undefined,
   report: (fraction: number) => void,
@@ -31,9 +31,9 @@ export function play(
   return 'done';
 }
 
-export function outcomeOf(open: OpenWorld, stopped: WorldStop): Outcome {
-  const { world } = open;
-  const { replayable, scenario } = open.setup(0);
+export function outcomeOf(session: WorldSession, stopped: WorldStop): Outcome {
+  const { world } = session;
+  const { replayable, scenario } = session.setup(0);
   const seed = replayable ? scenario.seed : undefined;
   return { seed, ...world.summary(), ...world.audit(), stopped };
 }

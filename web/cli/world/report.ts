@@ -1,12 +1,13 @@
 /** What `world` says to a person or a spreadsheet. */
+
+import type { AnyWorld, WorldDescription } from '../../bridge/world/any-world.ts';
 import { toCsv } from '../../bridge/world/csv.ts';
-import type { Habitat, WorldDescription } from '../../bridge/world/habitat.ts';
 import { founderColumns } from '../../bridge/world/history-csv.ts';
 import type { WorldRules, WorldStop } from '../../bridge/world/world-types.ts';
 import { formatCount, showProgress, table } from '../io/terminal.ts';
 import type { Outcome } from './play.ts';
 
-export function progressOf(world: Habitat): (fraction: number) => void {
+export function progressOf(world: AnyWorld): (fraction: number) => void {
   return (fraction) =>
     showProgress(() => {
       const [tick, alive] = [world.tick, world.population].map(formatCount);

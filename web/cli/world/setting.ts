@@ -1,7 +1,7 @@
 /** What the operands and options of `world` ask to be run. */
 
 import { loadMachine } from '../../bridge/machines/index.ts';
-import { hasWorld, loadWorldKind } from '../../bridge/machines/worlds.ts';
+import { hasWorld, loadWorldEngine } from '../../bridge/machines/worlds.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { readScenario, type Scenario, type ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { MAX_SEED } from '../../bridge/world/world.ts';
@@ -16,7 +16,7 @@ export const DEFAULT_TICKS = 30_000;
 
 /** Throws if the machine has no world. */
 export async function rulesOf(machine: Machine): Promise<WorldRules> {
-  const empty = (await loadWorldKind(machine.id)).create(machine, { laws: {}, seed: 1 });
+  const empty = (await loadWorldEngine(machine.id)).create(machine, { laws: {}, seed: 1 });
   empty.dispose();
   return empty.rules;
 }
@@ -71,7 +71,7 @@ export async function readFounders(
   }
   const { maxBodies, maxFounders } = await rulesOf(machine);
   const copies =
-    call.whole('copies', 1, maxBodies) ?? (await loadWorldKind(machine.id)).description.copies;
+    call.whole('copies', 1, maxBodies) ?? (await loadWorldEngine(machine.id)).description.copies;
   if (programs.length > maxFounders) {
     throw new UsageError(`a world takes at most ${maxFounders} programs`);
   }

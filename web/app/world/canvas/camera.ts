@@ -12,7 +12,7 @@ export interface Shot extends Partial<Point> {
 }
 
 const MOST_PIXELS_A_CELL = 320;
-const SETTLED = 0.002;
+const ARRIVED = 0.002;
 
 export function wrap(value: number, length: number): number {
   return ((value % length) + length) % length;
@@ -125,7 +125,7 @@ export class Camera {
     const [now, aim] = [this.#now, this.#aim];
     const [dx, dy] = [offset(now.x, aim.x, 1), offset(now.y, aim.y, 1)];
     const growth = aim.zoom / now.zoom;
-    if (share >= 1 || Math.hypot(dx, dy) * now.zoom + Math.abs(growth - 1) < SETTLED) {
+    if (share >= 1 || Math.hypot(dx, dy) * now.zoom + Math.abs(growth - 1) < ARRIVED) {
       this.#now = { ...aim };
       return false;
     }

@@ -23,7 +23,7 @@ export interface Flash {
 export const FLASH_MILLISECONDS = 700;
 /** More at once would only be a glitter. */
 const MOST_FLASHES = 24;
-const SETTLED_PIXELS = 0.3;
+const ARRIVED_PIXELS = 0.3;
 
 export function figureAt({ bodies, setup }: WorldPicture, index: number): Figure {
   const read = (column: number): number => bodies[index * BODY_STRIDE + column] as number;
@@ -97,7 +97,7 @@ export class Crowd {
       if (!drawn) continue;
       const dx = offset(figure.x, drawn.x, camera.world.width) * (1 - share);
       const dy = offset(figure.y, drawn.y, camera.world.height) * (1 - share);
-      if (Math.hypot(dx, dy) * camera.scale < SETTLED_PIXELS) continue;
+      if (Math.hypot(dx, dy) * camera.scale < ARRIVED_PIXELS) continue;
       figure.x += dx;
       figure.y += dy;
       moving = true;

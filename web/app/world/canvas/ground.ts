@@ -1,5 +1,5 @@
 /** What lies under the bodies: a layer such as energy, the joined edges and the springs. */
-import type { Layer } from '../../../bridge/world/habitat.ts';
+import type { Layer } from '../../../bridge/world/any-world.ts';
 import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
 import { css, mix, type Palette, type Rgb } from '../legend/palette.ts';
 import type { Camera } from './camera.ts';

@@ -27,7 +27,7 @@ export interface WorldCanvasProps {
   camera?: Camera;
   /** With it the canvas takes the mouse, touch and keys. `body` is the id of one that is there. */
   onPick?(place: Point, body: number | undefined): void;
-  /** Where bodies are close enough to show their units: for `LiveWorld.setCloseUp`. */
+  /** Where bodies are close enough to show their units: for `WorldClient.setCloseUp`. */
   onCloseUp?(area: Rectangle | undefined): void;
   class?: string;
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import uPlot from 'uplot';
-import type { Chart, HabitatHistory } from '../../../bridge/world/habitat.ts';
+import type { AnyWorldHistory, Chart } from '../../../bridge/world/any-world.ts';
 import { formatNumber, language, useMessages } from '../../i18n/language.ts';
 import { Swatch } from '../canvas/legend.tsx';
 import type { Cast } from '../legend/names.ts';
@@ -15,7 +15,7 @@ import './chart.css';
 export interface WorldChartProps {
   /** Gives the machine's description and the founders' names. */
   picture: Cast;
-  history: HabitatHistory;
+  history: AnyWorldHistory;
   /** A name from the machine's description; by default its first chart. */
   chart?: string;
   /** Fixes the end of the axis of time. */

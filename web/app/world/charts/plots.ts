@@ -1,10 +1,10 @@
 /** Turns a world's history into the numbers that a chart draws. */
 import type {
+  AnyWorldHistory,
+  AnyWorldSample,
   Chart,
   ChartSeries,
-  HabitatHistory,
-  HabitatSample,
-} from '../../../bridge/world/habitat.ts';
+} from '../../../bridge/world/any-world.ts';
 import type { Language } from '../../../i18n/language.ts';
 import { type Cast, founderNames, lineColourIndex, lineName } from '../legend/names.ts';
 
@@ -26,8 +26,8 @@ export interface Plot {
 /** A rate is taken over this share of the history, since the counts of one sample are noise. */
 const RATE_WINDOW = 1 / 40;
 
-function valuesOf(samples: HabitatSample[], { name, perTicks }: ChartSeries): number[] {
-  const values = samples.map((sample) => Number(sample[name as keyof HabitatSample] ?? 0));
+function valuesOf(samples: AnyWorldSample[], { name, perTicks }: ChartSeries): number[] {
+  const values = samples.map((sample) => Number(sample[name as keyof AnyWorldSample] ?? 0));
   if (!perTicks) return values;
   const back = Math.max(2, Math.round(samples.length * RATE_WINDOW));
   return samples.map(({ tick }, at) => {
@@ -37,7 +37,7 @@ function valuesOf(samples: HabitatSample[], { name, perTicks }: ChartSeries): nu
 }
 
 /** A Muller plot: each line lies inside its parent, whose own share is split round its branches. */
-function lineage(cast: Cast, { lines, samples }: HabitatHistory): Trace[] {
+function lineage(cast: Cast, { lines, samples }: AnyWorldHistory): Trace[] {
   const totals = samples.map((sample) => sample.lines.reduce((sum, count) => sum + count, 0));
   const level = samples.map(() => 0);
   const oldestFirst = [...lines.entries()].sort(([, a], [, b]) => a.id - b.id);
@@ -70,7 +70,7 @@ function lineage(cast: Cast, { lines, samples }: HabitatHistory): Trace[] {
 
 function tracesOf(
   cast: Cast,
-  history: HabitatHistory,
+  history: AnyWorldHistory,
   { series }: Chart,
   language: Language,
 ): Trace[] {
@@ -93,7 +93,7 @@ function tracesOf(
 
 export function plotOf(
   cast: Cast,
-  history: HabitatHistory,
+  history: AnyWorldHistory,
   chart: Chart,
   language: Language,
 ): Plot {

@@ -1,5 +1,5 @@
 /** Sorts the bodies of a picture into the groups of a colouring, for the canvas and its legend. */
-import type { Colouring } from '../../../bridge/world/habitat.ts';
+import type { Colouring } from '../../../bridge/world/any-world.ts';
 import { BODY, BODY_STRIDE } from '../../../bridge/world/world-frame.ts';
 import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
 import { founderNames, genotypeName, lineColourIndex, lineName } from './names.ts';

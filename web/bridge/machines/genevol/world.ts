@@ -1,8 +1,8 @@
 /** Genevol's grid, as the World view is to show it. */
 
 import { catalog } from '../../../i18n/language.ts';
+import type { Chart, WorldDescription, WorldEngine } from '../../world/any-world.ts';
 import { Follower } from '../../world/follower.ts';
-import type { Chart, WorldDescription, WorldKind } from '../../world/habitat.ts';
 import { World } from '../../world/world.ts';
 import { DIVERSITY, GENERATION, GENOTYPE, SIDES, turnover } from '../../world/world-parts.ts';
 
@@ -64,6 +64,6 @@ const description: WorldDescription = {
   laws: SIDES,
 };
 
-const genevol: WorldKind<World> = { description, create: World.create, follow: Follower.of };
+const genevol: WorldEngine<World> = { description, create: World.create, follow: Follower.of };
 
 export default genevol;

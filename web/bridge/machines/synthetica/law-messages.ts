@@ -1,5 +1,5 @@
 import { catalog } from '../../../i18n/language.ts';
-import type { LawText } from '../../world/habitat.ts';
+import type { LawText } from '../../world/any-world.ts';
 import { SIDES } from '../../world/world-parts.ts';
 
 const law = (label: string, unit: string, about: string): LawText => ({ label, unit, about });

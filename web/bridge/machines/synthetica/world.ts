@@ -1,8 +1,8 @@
 /** Synthetica's world, as the World view is to show it. */
 
 import { catalog } from '../../../i18n/language.ts';
+import type { Chart, WorldDescription, WorldEngine } from '../../world/any-world.ts';
 import { Follower } from '../../world/follower.ts';
-import type { Chart, WorldDescription, WorldKind } from '../../world/habitat.ts';
 import { World } from '../../world/world.ts';
 import { DIVERSITY, GENERATION, GENOTYPE, turnover } from '../../world/world-parts.ts';
 import { lawMessages } from './law-messages.ts';
@@ -114,7 +114,7 @@ const description: WorldDescription = {
   laws: lawMessages,
 };
 
-const synthetica: WorldKind<World> = {
+const synthetica: WorldEngine<World> = {
   description,
   create: World.create,
   follow: Follower.of,

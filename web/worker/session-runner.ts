@@ -1,23 +1,23 @@
-/** The bench inside its worker: one Session, run in slices. */
+/** One Session inside its worker, run in slices. */
 
 import { Session } from '../bridge/debug/session.ts';
 import type { Goal, LastWrite, MemoryWindow, Watchpoint } from '../bridge/debug/session-types.ts';
 import { loadMachine } from '../bridge/machines/index.ts';
-import type { BenchProgram, BenchState } from './bench-types.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';
+import type { SessionProgram, SessionState } from './session-types.ts';
 
-export interface BenchSettings {
+export interface SessionSettings {
   speed: number;
   breakpoints: number[];
   watchpoints: Watchpoint[];
   window?: MemoryWindow;
 }
 
-export interface BenchFrame {
+export interface SessionFrame {
   /** Of the `load` that it comes from. */
   serial: number;
-  state: BenchState;
+  state: SessionState;
 }
 
 interface Seek {
@@ -31,21 +31,21 @@ const LARGEST_CHUNK = 8192;
 /** A seek passes through earlier moments, which would flicker. Only a long one shows them. */
 const QUIET_SEEK_MILLISECONDS = 250;
 
-export class BenchRunner {
-  readonly #host: Host<BenchFrame>;
+export class SessionRunner {
+  readonly #host: Host<SessionFrame>;
   readonly #pacer = new Pacer(LARGEST_CHUNK);
-  #settings: BenchSettings = { speed: Infinity, breakpoints: [], watchpoints: [] };
+  #settings: SessionSettings = { speed: Infinity, breakpoints: [], watchpoints: [] };
   #session: Session | undefined;
   #serial = 0;
-  #stop: BenchState['stop'];
+  #stop: SessionState['stop'];
   #seek: Seek | undefined;
   #onInput: (() => void) | undefined;
 
-  constructor(host: Host<BenchFrame>) {
+  constructor(host: Host<SessionFrame>) {
     this.#host = host;
   }
 
-  async load(program: BenchProgram, serial: number, settings: BenchSettings): Promise<void> {
+  async load(program: SessionProgram, serial: number, settings: SessionSettings): Promise<void> {
     this.#halt();
     this.#session?.dispose();
     this.#session = undefined;
@@ -56,7 +56,7 @@ export class BenchRunner {
     this.configure(settings);
   }
 
-  configure(settings: BenchSettings): void {
+  configure(settings: SessionSettings): void {
     this.#settings = settings;
     this.#session?.setBreakpoints(settings.breakpoints);
     this.#session?.setWatchpoints(settings.watchpoints);
@@ -184,7 +184,7 @@ export class BenchRunner {
       const session = this.#session;
       const quiet = this.#seek && performance.now() - this.#seek.began < QUIET_SEEK_MILLISECONDS;
       if (!session || quiet) return undefined;
-      const state: BenchState = {
+      const state: SessionState = {
         snapshot: session.snapshot(this.#settings.window),
         timeline: session.timeline(),
         running: this.#pacer.running,

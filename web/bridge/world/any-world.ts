@@ -1,15 +1,15 @@
 /**
  * What the World view needs of any machine's world, and how a machine describes its own. A machine
- * with a world lists a WorldKind in `machines/worlds.ts`.
+ * with a world lists a WorldEngine in `machines/worlds.ts`.
  */
 import type { Catalog } from '../../i18n/language.ts';
 import type { Snapshot } from '../debug/snapshot-types.ts';
 import type { Machine } from '../program/machine.ts';
-import type { Stage, StageMaker } from './scenario-run.ts';
+import type { ScenarioTarget, TargetFactory } from './scenario-run.ts';
 import type { BODY } from './world-frame.ts';
 import type { Laws, Line, Organism, Point, Rectangle, Sample } from './world-types.ts';
 
-export interface HabitatSummary {
+export interface AnyWorldSummary {
   tick: number;
   population: number;
   births: number;
@@ -25,20 +25,20 @@ export interface HabitatSummary {
 }
 
 /** It also holds a number for each series of the description's charts. */
-export type HabitatSample = Pick<Sample, 'tick' | 'founders' | 'lines'>;
+export type AnyWorldSample = Pick<Sample, 'tick' | 'founders' | 'lines'>;
 
-export interface HabitatHistory {
+export interface AnyWorldHistory {
   /** A machine that does not track descent leaves these, and each sample's, empty. */
   lines: Line[];
-  samples: HabitatSample[];
+  samples: AnyWorldSample[];
 }
 
-export interface Habitat extends Stage {
+export interface AnyWorld extends ScenarioTarget {
   readonly population: number;
   /** Text that is kept in its file. */
   note?: string;
-  summary(): HabitatSummary;
-  history(): HabitatHistory;
+  summary(): AnyWorldSummary;
+  history(): AnyWorldHistory;
   audit(): { hash: string };
   /** See BODY. A position is that of a body's centre. */
   bodies(): Int32Array;
@@ -116,7 +116,7 @@ export interface WorldDescription {
   laws: Catalog<Record<string, LawText>>;
 }
 
-export interface WorldKind<H extends Habitat = Habitat> extends StageMaker<H> {
+export interface WorldEngine<H extends AnyWorld = AnyWorld> extends TargetFactory<H> {
   description: WorldDescription;
   /** Null if there is no such organism. */
   follow(world: H, id: number): Following | null;

@@ -1,17 +1,20 @@
-import type { BenchFrame, BenchRunner, BenchSettings } from './bench-runner.ts';
-import type { Bench, BenchListener, BenchProgram } from './bench-types.ts';
 import { type Spawned, WorkerClient, WorkerLostError } from './client.ts';
+import type { SessionFrame, SessionRunner, SessionSettings } from './session-runner.ts';
+import type { SessionClient, SessionListener, SessionProgram } from './session-types.ts';
 
-function spawnBenchWorker(): Spawned {
-  return new Worker(new URL('./bench.worker.ts', import.meta.url), { type: 'module' });
+function spawnSessionWorker(): Spawned {
+  return new Worker(new URL('./session.worker.ts', import.meta.url), { type: 'module' });
 }
 
-export function createBench(listener: BenchListener, spawn = spawnBenchWorker): Bench {
-  let settings: BenchSettings = { speed: Infinity, breakpoints: [], watchpoints: [] };
-  let program: BenchProgram | undefined;
+export function createSessionClient(
+  listener: SessionListener,
+  spawn = spawnSessionWorker,
+): SessionClient {
+  let settings: SessionSettings = { speed: Infinity, breakpoints: [], watchpoints: [] };
+  let program: SessionProgram | undefined;
   let serial = 0;
 
-  const worker = new WorkerClient<BenchRunner, BenchFrame>({
+  const worker = new WorkerClient<SessionRunner, SessionFrame>({
     spawn,
     onFrame(frame) {
       if (frame.serial === serial) listener.onState(frame.state);
@@ -27,7 +30,7 @@ export function createBench(listener: BenchListener, spawn = spawnBenchWorker): 
     if (program) worker.send('load', program, ++serial, settings);
   }
 
-  function configure(change: Partial<BenchSettings>): void {
+  function configure(change: Partial<SessionSettings>): void {
     settings = { ...settings, ...change };
     if (program) worker.send('configure', settings);
   }

@@ -2,10 +2,10 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { createBench } from '../../web/worker/bench-client.ts';
-import { BenchRunner } from '../../web/worker/bench-runner.ts';
 import { WorkerClient } from '../../web/worker/client.ts';
 import { serve } from '../../web/worker/serve.ts';
+import { createSessionClient } from '../../web/worker/session-client.ts';
+import { SessionRunner } from '../../web/worker/session-runner.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const ANCESTOR = readProjectFile('tests/cases/ancestor.syn');
@@ -41,71 +41,71 @@ async function until(condition) {
 async function open(source, id = 'synthetica') {
   const machine = await loadMachine(id);
   const page = { states: [], errors: [], restarts: 0, workers: [] };
-  const bench = createBench(
+  const session = createSessionClient(
     {
       onState: (state) => page.states.push(state),
       onRestart: () => page.restarts++,
       onError: (error) => page.errors.push(error),
     },
     () => {
-      page.workers.push(spawn((host) => new BenchRunner(host)));
+      page.workers.push(spawn((host) => new SessionRunner(host)));
       return page.workers.at(-1);
     },
   );
-  cleanups.push(() => bench.dispose());
-  const load = (text) => bench.load({ machine: id, image: machine.assemble(text).image });
+  cleanups.push(() => session.dispose());
+  const load = (text) => session.load({ machine: id, image: machine.assemble(text).image });
   load(source);
   const shown = async (condition) => {
     await until(() => page.states.length > 0 && condition(page.states.at(-1)));
     return page.states.at(-1);
   };
-  return { bench, page, load, shown };
+  return { session, page, load, shown };
 }
 
 const pausedAt = (step) => (state) => !state.running && state.snapshot.step === step;
 
 test('commands sent at once take effect in order', async () => {
-  const { bench, shown } = await open(LOOP);
-  bench.seek(2_000_000);
-  bench.back();
-  bench.back();
-  bench.setRegister('D', 9);
-  bench.step();
+  const { session, shown } = await open(LOOP);
+  session.seek(2_000_000);
+  session.back();
+  session.back();
+  session.setRegister('D', 9);
+  session.step();
   const { snapshot, timeline } = await shown(pausedAt(1_999_999));
   assert.equal([snapshot.registers[3], timeline.edits], ['9', [1_999_998]]);
-  bench.reset();
+  session.reset();
   assert.is((await shown(pausedAt(0))).timeline.length, 0);
 });
 
 test('an endless loop, flat out, still hears Pause; so does an endless seek', async () => {
-  const { bench, shown } = await open(LOOP);
-  for (const go of [() => bench.run(), () => bench.seek(1e15)]) {
+  const { session, shown } = await open(LOOP);
+  for (const go of [() => session.run(), () => session.seek(1e15)]) {
     go();
     await shown(({ running, snapshot }) => running && snapshot.step > 100_000);
-    bench.pause();
+    session.pause();
     const { snapshot, stop } = await shown(({ running }) => !running);
     assert.is(stop, undefined);
-    bench.step();
+    session.step();
     await shown(pausedAt(snapshot.step + 1));
   }
 });
 
 test('a slow run goes one step at a time, and can be sped up while it runs', async () => {
-  const { bench, shown } = await open(ANCESTOR);
-  bench.setSpeed(1);
-  bench.run({ kind: 'birth' });
+  const { session, shown } = await open(ANCESTOR);
+  session.setSpeed(1);
+  session.run({ kind: 'birth' });
   assert.ok((await shown(({ running }) => running)).snapshot.step < 40);
-  bench.setSpeed(Infinity);
+  session.setSpeed(Infinity);
   const { snapshot } = await shown(({ stop }) => stop === 'goal');
   assert.is(snapshot.body.births, 1);
-  assert.is((await bench.lastWrite(snapshot.memories[1].id, 5)).by, 'program');
+  assert.is((await session.lastWrite(snapshot.memories[1].id, 5)).by, 'program');
 });
 
 test('no state of a replaced program arrives', async () => {
-  const { bench, page, load, shown } = await open(LOOP);
-  bench.run();
+  const { session, page, load, shown } = await open(LOOP);
+  session.run();
   await shown(({ running }) => running);
-  bench.step();
+  session.step();
   page.states.length = 0;
   load('.memory 8\nINC_D');
   await shown(pausedAt(0));
@@ -113,22 +113,22 @@ test('no state of a replaced program arrives', async () => {
 });
 
 test('a dead worker is replaced, with the program and its breakpoints', async () => {
-  const { bench, page, shown } = await open(LOOP);
-  bench.setBreakpoints([1]);
-  bench.seek(50);
+  const { session, page, shown } = await open(LOOP);
+  session.setBreakpoints([1]);
+  session.seek(50);
   await shown(pausedAt(50));
-  const unanswered = bench.lastWrite(0, 0);
+  const unanswered = session.lastWrite(0, 0);
   page.workers[0].dispatchEvent(new Event('error'));
   assert.equal([page.restarts, await unanswered], [1, null]);
-  bench.run();
+  session.run();
   assert.is((await shown(pausedAt(1))).stop, 'breakpoint');
   assert.equal(page.errors, []);
 });
 
-test('a bad edit is reported, and the bench goes on', async () => {
-  const { bench, page, shown } = await open(LOOP);
-  bench.setRegister('Q', 1);
-  bench.step();
+test('a bad edit is reported, and the session goes on', async () => {
+  const { session, page, shown } = await open(LOOP);
+  session.setRegister('Q', 1);
+  session.step();
   await shown(pausedAt(1));
   assert.equal(
     page.errors.map(({ message }) => message),

@@ -1,15 +1,15 @@
 /** One world inside the worker, with its scenario and the organism that is followed. */
 
 import { DEFAULT_MACHINE, loadMachine } from '../bridge/machines/index.ts';
-import { loadWorldKind } from '../bridge/machines/worlds.ts';
+import { loadWorldEngine } from '../bridge/machines/worlds.ts';
 import { OutOfMemoryError } from '../bridge/wasm/core.ts';
 import type {
+  AnyWorld,
   Following,
-  Habitat,
   StepOutcome,
   WorldDescription,
-  WorldKind,
-} from '../bridge/world/habitat.ts';
+  WorldEngine,
+} from '../bridge/world/any-world.ts';
 import {
   type Change,
   readScenario,
@@ -24,7 +24,7 @@ import type { Organism } from '../bridge/world/world-types.ts';
 import type { Followed, WorldSetup } from './world-types.ts';
 
 /** The run that a saved world's note describes, if it has one and that fits the world. */
-function notedRun(world: Habitat): ScenarioRun<Habitat> | undefined {
+function notedRun(world: AnyWorld): ScenarioRun<AnyWorld> | undefined {
   try {
     const scenario = scenarioFromJson(world.note ?? '');
     const run = new ScenarioRun(world, scenario);
@@ -38,14 +38,14 @@ function notedRun(world: Habitat): ScenarioRun<Habitat> | undefined {
   }
 }
 
-function unnotedRun(world: Habitat): ScenarioRun<Habitat> {
+function unnotedRun(world: AnyWorld): ScenarioRun<AnyWorld> {
   const { laws, founders } = world.summary();
   const programs = founders.map(({ name }) => ({ name, source: '', copies: 0 }));
   return new ScenarioRun(world, readScenario({ machine: world.machine.id, laws, programs }));
 }
 
 /** The dominant organism itself is the oldest of its genotype, and so about to die. */
-function youngestOfDominant(world: Habitat): Organism | null {
+function youngestOfDominant(world: AnyWorld): Organism | null {
   const dominant = world.dominant();
   if (!dominant) return null;
   const bodies = world.bodies();
@@ -59,35 +59,35 @@ function youngestOfDominant(world: Habitat): Organism | null {
   return world.organism(bodies[youngest + BODY.id] ?? dominant.id);
 }
 
-export class OpenWorld {
-  readonly run: ScenarioRun<Habitat>;
-  readonly world: Habitat;
+export class WorldSession {
+  readonly run: ScenarioRun<AnyWorld>;
+  readonly world: AnyWorld;
   readonly description: WorldDescription;
-  readonly #kind: WorldKind;
+  readonly #engine: WorldEngine;
   readonly #replayable: boolean;
   #followed: { following: Following; organism: Organism } | undefined;
 
-  private constructor(kind: WorldKind, run: ScenarioRun<Habitat>, replayable: boolean) {
+  private constructor(engine: WorldEngine, run: ScenarioRun<AnyWorld>, replayable: boolean) {
     this.run = run;
     this.world = run.world;
-    this.description = kind.description;
-    this.#kind = kind;
+    this.description = engine.description;
+    this.#engine = engine;
     this.#replayable = replayable;
     this.#keepNote();
   }
 
-  static async start(scenario: Scenario): Promise<OpenWorld> {
+  static async start(scenario: Scenario): Promise<WorldSession> {
     const id = scenario.machine;
-    const [kind, machine] = await Promise.all([loadWorldKind(id), loadMachine(id)]);
-    return new OpenWorld(kind, ScenarioRun.start(machine, scenario, kind), true);
+    const [engine, machine] = await Promise.all([loadWorldEngine(id), loadMachine(id)]);
+    return new WorldSession(engine, ScenarioRun.start(machine, scenario, engine), true);
   }
 
-  static async load(saved: Uint8Array): Promise<OpenWorld> {
-    const [kind, machine] = await Promise.all([loadWorldKind(DEFAULT_MACHINE), loadMachine()]);
-    if (!kind.files) throw new WorldError('notAWorld');
-    const world = kind.files.load(machine, saved);
+  static async load(saved: Uint8Array): Promise<WorldSession> {
+    const [engine, machine] = await Promise.all([loadWorldEngine(DEFAULT_MACHINE), loadMachine()]);
+    if (!engine.files) throw new WorldError('notAWorld');
+    const world = engine.files.load(machine, saved);
     const run = notedRun(world);
-    return new OpenWorld(kind, run ?? unnotedRun(world), run !== undefined);
+    return new WorldSession(engine, run ?? unnotedRun(world), run !== undefined);
   }
 
   setup(serial: number): WorldSetup {
@@ -110,7 +110,7 @@ export class OpenWorld {
     const organism = id === 'dominant' ? youngestOfDominant(this.world) : this.world.organism(id);
     if (!organism) return false;
     this.unfollow();
-    const following = this.#kind.follow(this.world, organism.id);
+    const following = this.#engine.follow(this.world, organism.id);
     if (following) this.#followed = { following, organism };
     return following !== null;
   }
@@ -136,15 +136,15 @@ export class OpenWorld {
   }
 
   /** Links, files and hashes are of whole ticks, so one that stepping left open is ended. */
-  settled(): Habitat {
+  atWholeTick(): AnyWorld {
     this.world.run(0);
     return this.world;
   }
 
   save(): Uint8Array<ArrayBuffer> | undefined {
-    const world = this.settled();
+    const world = this.atWholeTick();
     this.#keepNote();
-    return this.#kind.files?.save(world);
+    return this.#engine.files?.save(world);
   }
 
   dispose(): void {
@@ -154,7 +154,7 @@ export class OpenWorld {
 
   /** Ahead of saving too: once memory has run out, the note that the world has is all it gets. */
   #keepNote(): void {
-    if (!this.#kind.files || !this.#replayable) return;
+    if (!this.#engine.files || !this.#replayable) return;
     try {
       this.world.note = scenarioToJson(this.run.scenario);
     } catch (error) {

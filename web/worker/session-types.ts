@@ -1,4 +1,4 @@
-/** The bench as the page sees it: `createBench(listener)` in bench-client.ts gives a Bench. */
+/** A debugging session as the page sees it: `createSessionClient(listener)` in session-client.ts gives a SessionClient. */
 
 import type {
   Goal,
@@ -12,13 +12,13 @@ import type {
 import type { Snapshot } from '../bridge/debug/snapshot-types.ts';
 import type { Image } from '../bridge/program/assembly-types.ts';
 
-export interface BenchProgram extends Pick<SessionOptions, 'preload' | 'definitions'> {
+export interface SessionProgram extends Pick<SessionOptions, 'preload' | 'definitions'> {
   /** A machine's id. */
   machine: string;
   image: Image;
 }
 
-export interface BenchState {
+export interface SessionState {
   snapshot: Snapshot;
   timeline: Timeline;
   /** Also while a long seek is under way. Waiting for input is not running, but input resumes. */
@@ -27,9 +27,9 @@ export interface BenchState {
   stop?: Exclude<StopReason, 'budget'>;
 }
 
-export interface BenchListener {
+export interface SessionListener {
   /** At most once a frame, and never for a program that `load` has since replaced. */
-  onState(state: BenchState): void;
+  onState(state: SessionState): void;
   /** The worker died. A new one has the program, back at its start, with the same settings. */
   onRestart(): void;
   /** The machine could not be fetched, memory ran out, or the worker keeps dying. */
@@ -40,9 +40,9 @@ export interface BenchListener {
  * Commands take effect in order, and their results arrive through `onState`. Speed, breakpoints,
  * watchpoints and the window last across `load` and `reset`.
  */
-export interface Bench {
+export interface SessionClient {
   /** Starts afresh, paused. */
-  load(program: BenchProgram): void;
+  load(program: SessionProgram): void;
   /** Back to the program as loaded, forgetting history, edits and input. */
   reset(): void;
   /** At the set speed; a goal of `address` or `over` is run for flat out. */
