@@ -2,6 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { assertAccessible } from '../support/axe.ts';
 import { inBrowser, PHONE, until } from '../support/browser.ts';
+import { readProjectFile } from '../support/project.ts';
 import {
   benchIsReady,
   cell,
@@ -66,7 +67,7 @@ test(
   inBrowser(async ({ page }) => {
     await goFlatOut(page);
     await control(page, 'Run to birth').click();
-    await statusSays(page, 'Child #1 is born.');
+    await statusSays(page, 'Child #1 is born. It is a true copy, and can breed.');
     const birth = await stepNumber(page);
     const [parent, child] = [await memoryText(page, 'own'), await memoryText(page, 'child')];
     assert.equal(
@@ -204,6 +205,58 @@ test(
     await cell(page, 1).getByText('46').waitFor();
     assert.is(await page.getByText('out of date').count(), 0);
   }),
+);
+
+const ANCESTOR = readProjectFile('examples/ancestor.syn');
+
+async function retypeNumber(page, line, digits, typed) {
+  await sourceLine(page, line).click();
+  await page.keyboard.press('End');
+  for (let left = digits; left > 0; left--) await page.keyboard.press('Backspace');
+  await page.keyboard.insertText(typed);
+}
+
+test(
+  'Run to birth runs the code that is shown, and says what is wrong with the child',
+  inBrowser({ route: programRoute([ANCESTOR]) }, async ({ page }) => {
+    await goToStep(page, 5);
+    await goFlatOut(page);
+    await sourceLine(page, '.memory').click();
+    await page.keyboard.press('ControlOrMeta+a');
+    await page.keyboard.insertText(ANCESTOR.replace('LOAD_IMM 160', 'LOAD_IMM 100'));
+    await control(page, 'Run to birth').click();
+    await statusSays(page, 'its memory holds 100 of the program’s 121 bytes');
+    await page.getByText('Born, cannot breed').waitFor();
+  }),
+);
+
+test(
+  'every way forward takes up an edit at once, even in a source too long to assemble at each key',
+  inBrowser(
+    { route: programRoute(['LOAD_IMM 1', 'spin: JMP spin', ...Array(900).fill(';'.repeat(60))]) },
+    async ({ page }) => {
+      await goToStep(page, 3);
+      const keys = ['F7', 'F10', 'F8', 'Shift+F8'];
+      for (const [index, key] of keys.entries()) {
+        await retypeNumber(page, 'LOAD_IMM', 1, `${index + 2}`);
+        await page.keyboard.press(key);
+        await holdsValue(register(page, 'A'), `0${index + 2}`);
+        await statusSays(page, 'Started again with the new code.');
+        await goToStep(page, 1);
+      }
+      await retypeNumber(page, 'LOAD_IMM', 1, '7 NOP1');
+      await page.keyboard.press('ArrowDown');
+      await page.keyboard.press('F4');
+      await pausedAt(page, 2);
+      await holdsValue(register(page, 'A'), '07');
+
+      await retypeNumber(page, 'LOAD_IMM', 6, '');
+      await page.keyboard.press('F7');
+      await statusSays(page, 'Fix the error on line');
+      assert.is(await stepNumber(page), 2);
+      assert.ok(await control(page, 'Run to birth').isDisabled());
+    },
+  ),
 );
 
 test(

@@ -28,6 +28,14 @@ test('without --json the state is for a person', () => {
   assert.match(stdout, /^steps +3\n.*^registers +A=3 B=0 .*^memory +00: \w\w\n$/ms);
 });
 
+test('the text says whether the first child is a true copy that can breed', () => {
+  const ancestor = readProjectFile('examples/ancestor.syn');
+  const textOf = (input, steps) => runCli(['run', '-', '--steps', steps], { input }).stdout;
+  assert.match(textOf(ancestor, '2e4'), /^child #1 +It is a true copy, and can breed\.$/m);
+  assert.not.match(textOf(ancestor, '100'), 'child #1');
+  assert.match(textOf(ancestor.replace('IMM 160', 'IMM 100'), '2e3'), '100 of the program’s 121');
+});
+
 test('--trace has a line a step, and keeps out of the JSON', () => {
   const input = 'loop: INC_A\nJMP loop';
   const { stdout } = runCli(['run', '-', '--steps', '2', '--trace'], { input });

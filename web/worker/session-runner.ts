@@ -3,6 +3,7 @@
 import { Session } from '../bridge/debug/session.ts';
 import type { Goal, LastWrite, MemoryWindow, Watchpoint } from '../bridge/debug/session-types.ts';
 import { loadMachine } from '../bridge/machines/index.ts';
+import { birthReporter } from '../experiments/birth-report.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';
 import type { SessionProgram, SessionState } from './session-types.ts';
@@ -30,12 +31,15 @@ interface Seek {
 const LARGEST_CHUNK = 8192;
 /** A seek passes through earlier moments, which would flicker. Only a long one shows them. */
 const QUIET_SEEK_MILLISECONDS = 250;
+/** Any faster, and trying out each child would slow the run for reports that nobody can read. */
+const FASTEST_WITH_REPORTS = 1000;
 
 export class SessionRunner {
   readonly #host: Host<SessionFrame>;
   readonly #pacer = new Pacer(LARGEST_CHUNK);
   #settings: SessionSettings = { speed: Infinity, breakpoints: [], watchpoints: [] };
   #session: Session | undefined;
+  #reportBirth: ReturnType<typeof birthReporter> | undefined;
   #serial = 0;
   #stop: SessionState['stop'];
   #seek: Seek | undefined;
@@ -52,6 +56,7 @@ export class SessionRunner {
     const machine = await loadMachine(program.machine);
     const { image, preload, definitions } = program;
     this.#session = new Session(machine, image, { preload, definitions });
+    this.#reportBirth = birthReporter(machine, image);
     this.#serial = serial;
     this.configure(settings);
   }
@@ -184,8 +189,11 @@ export class SessionRunner {
       const session = this.#session;
       const quiet = this.#seek && performance.now() - this.#seek.began < QUIET_SEEK_MILLISECONDS;
       if (!session || quiet) return undefined;
+      const snapshot = session.snapshot(this.#settings.window);
+      const isHurrying = this.#pacer.running && this.#settings.speed > FASTEST_WITH_REPORTS;
       const state: SessionState = {
-        snapshot: session.snapshot(this.#settings.window),
+        snapshot,
+        birth: isHurrying ? undefined : this.#reportBirth?.(snapshot),
         timeline: session.timeline(),
         running: this.#pacer.running,
         stop: this.#stop,

@@ -11,6 +11,7 @@ import type {
 } from '../bridge/debug/session-types.ts';
 import type { Snapshot } from '../bridge/debug/snapshot-types.ts';
 import type { Image } from '../bridge/program/assembly-types.ts';
+import type { BirthReport } from '../experiments/birth-report.ts';
 
 export interface SessionProgram extends Pick<SessionOptions, 'preload' | 'definitions'> {
   /** A machine's id. */
@@ -20,6 +21,8 @@ export interface SessionProgram extends Pick<SessionOptions, 'preload' | 'defini
 
 export interface SessionState {
   snapshot: Snapshot;
+  /** On the newest child. Left out during a fast run. */
+  birth?: BirthReport;
   timeline: Timeline;
   /** Also while a long seek is under way. Waiting for input is not running, but input resumes. */
   running: boolean;

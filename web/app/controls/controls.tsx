@@ -15,7 +15,7 @@ import { Timeline } from './timeline.tsx';
 import './controls.css';
 
 export function Controls({ debug }: { debug: Debugger }): JSX.Element {
-  const { state, actions, blocked, isOver } = debug;
+  const { state, actions, hasErrors, outOfDate } = debug;
   const text = useMessages(messages);
   const bar = useRef<HTMLElement>(null);
   const [listsShortcuts, setListsShortcuts] = useState(false);
@@ -56,22 +56,23 @@ export function Controls({ debug }: { debug: Debugger }): JSX.Element {
     );
   };
   const running = state?.running ?? false;
+  const cannotStep = hasErrors || (debug.isOver && !outOfDate);
   return (
     <section ref={bar} class="ui-panel controls" aria-label={text.controls}>
       <div class="controls-bar">
         <div class="controls-buttons">
           {button('reset', 'reset', false)}
           {button('back', 'back', !state?.snapshot.step)}
-          {button('step', 'step', blocked || isOver)}
-          {button('stepOver', 'over', blocked || isOver)}
+          {button('step', 'step', cannotStep)}
+          {button('stepOver', 'over', cannotStep)}
           {button(
             'runOrPause',
             running ? 'pause' : 'play',
-            blocked,
+            hasErrors && !running,
             running ? text.pause : text.run,
           )}
-          {commands.includes('runToBirth') && button('runToBirth', 'birth', blocked)}
-          {button('runToCursor', 'cursor', blocked)}
+          {commands.includes('runToBirth') && button('runToBirth', 'birth', hasErrors)}
+          {button('runToCursor', 'cursor', hasErrors)}
         </div>
         <StatusLine debug={debug} />
       </div>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
+import { describeBirth } from '../../experiments/birth-messages.ts';
 import type { SessionState } from '../../worker/session-types.ts';
 import type { Debugger } from '../debugger/use-debugger.ts';
 import type { Remark } from '../debugger/use-run.ts';
@@ -41,7 +42,7 @@ function errorStatus({ edited }: Debugger, text: Text): Status {
   return { tone: 'warning', news: text.mendFirst(line) };
 }
 
-function stopStatus(debug: Debugger, { snapshot, stop }: SessionState, text: Text): Status {
+function stopStatus(debug: Debugger, { snapshot, stop, birth }: SessionState, text: Text): Status {
   const here = placeOf(debug, snapshot.memories[0]?.pc, text);
   const { stopped, body, last } = snapshot;
   if (stopped) {
@@ -55,20 +56,26 @@ function stopStatus(debug: Debugger, { snapshot, stop }: SessionState, text: Tex
     return { tone: 'info', news: text.watchpoint(placeOf(debug, last?.address, text)) };
   }
   const born = body?.shelf.find((child) => child.step === snapshot.step);
-  return born ? { tone: 'success', news: text.born(formatNumber(born.number)) } : {};
+  if (!born || !birth) return {};
+  return {
+    tone: birth.copy || birth.breeding ? 'warning' : 'success',
+    news: text.born(formatNumber(born.number)),
+    sentence: describeBirth(birth, language.value),
+  };
 }
 
 function statusOf(debug: Debugger, text: Text): Status {
   const { state, remark, machine } = debug;
   const last = state?.snapshot.last;
   const sentence = last && noticeText(machine.texts[language.value], last.explanation);
-  if (remark) return remarkStatus(debug, remark, text, sentence);
-  if (debug.blocked) return errorStatus(debug, text);
+  if (remark && remark.kind !== 'reloaded') return remarkStatus(debug, remark, text, sentence);
+  if (debug.hasErrors && !state?.running) return errorStatus(debug, text);
   if (!state) return {};
-  if (debug.tooFastToRead) return { sentence: text.running };
-  if (state.running) return { sentence };
+  const note: Status = remark ? { tone: 'info', news: text.reloaded } : {};
+  if (debug.tooFastToRead) return { ...note, sentence: text.running };
+  if (state.running) return { ...note, sentence };
   const idle = state.snapshot.step === 0 ? text.ready : undefined;
-  return { sentence: sentence ?? idle, ...stopStatus(debug, state, text) };
+  return { ...note, sentence: sentence ?? idle, ...stopStatus(debug, state, text) };
 }
 
 /** One line that keeps its height: the last step explained, after any news. */

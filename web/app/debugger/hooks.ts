@@ -1,4 +1,5 @@
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { signal } from '@preact/signals';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Machine } from '../../bridge/program/machine.ts';
 import type { Built } from './source-links.ts';
 
@@ -27,20 +28,34 @@ export function useReadable<Value>(value: Value, tooFastToRead: boolean): Value 
 
 const LONGEST_AT_EVERY_KEY = 50_000;
 const TYPING_PAUSE_MILLISECONDS = 300;
+const LEAVING_THE_KEYS = ['pointerdown', 'focusout'];
 
-/** A long source is assembled only when typing pauses, so the result may be of an older text. */
+const demands = signal(0);
+
+/** Makes every `useAssembly` catch up with its source at the next render. */
+export function assembleNow(): void {
+  demands.value++;
+}
+
+/**
+ * A long source is assembled only when typing pauses, or when the hand leaves the keys for some
+ * control. Until then the result is of an older text.
+ */
 export function useAssembly(machine: Machine, source: string): Built {
-  const [, redraw] = useState('');
-  const toAssemble = useRef(source);
-  if (source.length <= LONGEST_AT_EVERY_KEY) toAssemble.current = source;
-  useEffect(() => {
-    if (toAssemble.current === source) return;
-    const timer = setTimeout(() => {
-      toAssemble.current = source;
-      redraw(source);
-    }, TYPING_PAUSE_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [source]);
-  const text = toAssemble.current;
+  const demand = demands.value;
+  const toAssemble = useRef({ source, demand });
+  if (source.length <= LONGEST_AT_EVERY_KEY || demand !== toAssemble.current.demand) {
+    toAssemble.current = { source, demand };
+  }
+  const text = toAssemble.current.source;
+  useLayoutEffect(() => {
+    if (text === source) return;
+    const timer = setTimeout(assembleNow, TYPING_PAUSE_MILLISECONDS);
+    for (const type of LEAVING_THE_KEYS) addEventListener(type, assembleNow, true);
+    return () => {
+      clearTimeout(timer);
+      for (const type of LEAVING_THE_KEYS) removeEventListener(type, assembleNow, true);
+    };
+  }, [source, text]);
   return useMemo(() => ({ source: text, assembly: machine.assemble(text) }), [machine, text]);
 }

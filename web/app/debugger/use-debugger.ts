@@ -13,6 +13,7 @@ import { changeSpeed, READABLE_SPEED, speed } from './speed.ts';
 import { useBreakpoints } from './use-breakpoints.ts';
 import { useMemoryPage } from './use-memory-page.ts';
 import { useRun } from './use-run.ts';
+import { useShownCode } from './use-shown-code.ts';
 
 export type Debugger = ReturnType<typeof useDebugger>;
 
@@ -60,11 +61,10 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
     setRemark(null);
     command();
   };
-  const runFor = (goal?: Goal): void =>
-    move(() => {
-      if (isOver) run.restart();
-      if (!isOver || edited.assembly.ok) session.run(goal);
-    });
+  const runFor = (goal?: Goal): void => {
+    if (isOver) session.reset();
+    session.run(goal);
+  };
   const showAddress = useMemoryPage(
     session,
     pageCells(machine.description),
@@ -99,15 +99,24 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
   const pointFrom = (panel: string, cells: CellRange | null): void =>
     setPointed((now) => (cells ? { panel, cells } : now?.panel === panel ? null : now));
 
+  const onShownCode = useShownCode(run, edited.source === program.source);
+  const forward = useStable({
+    runFor,
+    runToCursor: () => atCursor((address) => runFor({ kind: 'address', address })),
+  });
+
   const actions = useStable({
     reset: () => run.restart(),
     back: () => move(session.back),
-    step: () => move(session.step),
-    stepOver: () => move(() => session.run({ kind: 'over' })),
-    runOrPause: () => (state?.running ? session.pause() : runFor()),
-    runToBirth: () => runFor({ kind: 'birth' }),
-    runToCursor: () => atCursor((address) => runFor({ kind: 'address', address })),
-    seek: (step: number) => move(() => session.seek(step)),
+    step: () => onShownCode(session.step),
+    stepOver: () => onShownCode(() => session.run({ kind: 'over' })),
+    runOrPause: () => (state?.running ? session.pause() : onShownCode(forward.runFor)),
+    runToBirth: () => onShownCode(() => forward.runFor({ kind: 'birth' })),
+    runToCursor: () => onShownCode(forward.runToCursor),
+    seek(step: number) {
+      const isPast = step <= (state?.timeline.length ?? 0);
+      (isPast ? move : onShownCode)(() => session.seek(step));
+    },
     slower: () => changeSpeed(-1),
     faster: () => changeSpeed(1),
 

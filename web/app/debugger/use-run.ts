@@ -8,7 +8,7 @@ import { type Built, isSameImage } from './source-links.ts';
 
 /** Something to tell the user that the machine's state does not. It lasts until the next command. */
 export type Remark =
-  | { kind: 'restarted' | 'noCodeAtCursor' | 'noCellSelected' }
+  | { kind: 'reloaded' | 'restarted' | 'noCodeAtCursor' | 'noCellSelected' }
   | { kind: 'failed'; detail: string }
   | { kind: 'lastWrite'; place: string; write: LastWrite | null };
 
@@ -19,7 +19,11 @@ export interface Run {
   loaded: Built | null;
   /** The editor holds another program than the one that has begun to run. */
   outOfDate: boolean;
-  /** There is nothing to run until the source's errors are mended. */
+  /** The editor's program assembles, and is the one in the machine. */
+  isLoaded: boolean;
+  /** Nothing can go forward until the source's errors are mended. */
+  hasErrors: boolean;
+  /** It has errors, and there is no earlier run to look at either. */
   blocked: boolean;
   remark: Remark | null;
   setRemark(remark: Remark | null): void;
@@ -83,6 +87,8 @@ export function useRun({ machine, edited, preload, initialStep = 0 }: RunOptions
     state,
     loaded,
     outOfDate: !atStart && !isLoaded,
+    isLoaded,
+    hasErrors: !ok,
     blocked: atStart && !ok,
     remark,
     setRemark,

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { MemoryView, Snapshot } from '../../bridge/debug/snapshot-types.ts';
-import { useMessages } from '../i18n/language.ts';
+import { describeBirth } from '../../experiments/birth-messages.ts';
+import type { BirthReport } from '../../experiments/birth-report.ts';
+import { language, useMessages } from '../i18n/language.ts';
 import { Icon, Progress } from '../ui/index.ts';
 import { copyProgress } from './cells.ts';
 import { messages } from './messages.ts';
@@ -29,16 +31,25 @@ interface ChildStatusProps {
   snapshot: Snapshot;
   own: MemoryView;
   child: MemoryView;
+  birth?: BirthReport;
 }
 
-export function ChildStatus({ snapshot, own, child }: ChildStatusProps): JSX.Element {
+export function ChildStatus({ snapshot, own, child, birth }: ChildStatusProps): JSX.Element {
   const text = useMessages(messages);
+  if (child.role === 'born' && (birth?.copy || birth?.breeding)) {
+    return (
+      <span class="heatmap-born is-flawed" title={describeBirth(birth, language.value)}>
+        <Icon name="warning" />
+        {birth.breeding ? text.bornSterile : text.bornDifferent}
+      </span>
+    );
+  }
   if (child.role === 'born') {
     const exact = snapshot.body?.shelf.find((one) => one.number === snapshot.body?.births)?.exact;
     return (
       <span class="heatmap-born">
-        <Icon name={exact ? 'check' : 'birth'} />
-        {exact ? text.bornExact : text.born}
+        <Icon name={exact || birth ? 'check' : 'birth'} />
+        {exact ? text.bornExact : birth ? text.bornTrue : text.born}
       </span>
     );
   }

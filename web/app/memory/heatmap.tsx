@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { MemoryView, Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import type { MachineDescription } from '../../bridge/program/machine-types.ts';
+import type { BirthReport } from '../../experiments/birth-report.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { classes, Icon } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
@@ -22,6 +23,8 @@ import './heatmap.css';
 export interface HeatmapProps {
   description: MachineDescription;
   snapshot: Snapshot;
+  /** On the snapshot's newest child. */
+  birth?: BirthReport;
   /** Steps until a touch has faded away. */
   fadeSteps?: number;
   hideLegend?: boolean;
@@ -95,7 +98,9 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
           <div class={classes('heatmap-side is-child', child?.role === 'born' && 'is-born')}>
             <div class="heatmap-title">
               <strong>{text.child}</strong>
-              {child && <ChildStatus snapshot={snapshot} own={own} child={child} />}
+              {child && (
+                <ChildStatus snapshot={snapshot} own={own} child={child} birth={props.birth} />
+              )}
               <span class={classes('heatmap-births', births > 0 && 'has-births')}>
                 <Icon name="birth" />
                 <span class="heatmap-births-word">{text.births}</span>{' '}

@@ -38,6 +38,7 @@ export function MemoryTab({ debug, state }: { debug: Debugger; state: SessionSta
       <Heatmap
         description={description}
         snapshot={snapshot}
+        birth={state.birth}
         fadeSteps={Math.max(DEFAULT_FADE_STEPS, trail)}
         pointed={debug.pointed}
         selected={selected}

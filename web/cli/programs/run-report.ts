@@ -2,6 +2,8 @@
 
 import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
+import { describeBirth } from '../../experiments/birth-messages.ts';
+import { reportFirstBirth } from '../../experiments/birth-report.ts';
 import { formatRemark } from '../io/diagnostics.ts';
 import { formatCount, hex, printable, table } from '../io/terminal.ts';
 import { formatAddress, formatEnergy } from './listing.ts';
@@ -36,6 +38,11 @@ export function stateAsJson(program: Program, snapshot: Snapshot): Record<string
   };
 }
 
+function firstChildOf({ machine, image }: Program, { body, step }: Snapshot): string | undefined {
+  const report = body?.births ? reportFirstBirth(machine, image, step) : undefined;
+  return report && describeBirth(report, 'en');
+}
+
 export function stateAsText(program: Program, snapshot: Snapshot): string {
   const { step, tick, energy, body, registers, memories } = snapshot;
   const facts = {
@@ -43,6 +50,7 @@ export function stateAsText(program: Program, snapshot: Snapshot): string {
     tick: tick === undefined ? undefined : formatCount(tick),
     energy: energy && formatEnergy(energy.spent),
     births: body && formatCount(body.births),
+    'child #1': firstChildOf(program, snapshot),
     registers: program.machine.description.registers
       .map(({ name }, index) => `${name}=${registers[index]}`)
       .join(' '),

@@ -1,0 +1,46 @@
+import { catalog, type Language } from '../i18n/language.ts';
+import type { BirthReport } from './birth-report.ts';
+
+export const birthMessages = catalog(
+  {
+    sound: 'It is a true copy, and can breed.',
+    trueCopy: 'It is a true copy.',
+    memoryTooSmall: (size: number, needed: number) =>
+      `Not a true copy: its memory holds ${size} of the program’s ${needed} bytes.`,
+    bytesDiffer: (count: number, from: string) =>
+      `Not a true copy: ${count === 1 ? '1 byte differs, at' : `${count} bytes differ, from`} address ${from}.`,
+    breeds: 'It can still breed.',
+    noAssembler: 'It cannot breed: it has no ASSEMBLER.',
+    emptyMemory: 'It cannot breed: its memory is empty.',
+    parked: 'It cannot breed: it is still parked, jumping on the spot.',
+    noChild: (steps: string) => `It had no child of its own in ${steps} steps.`,
+    join: (copy: string, breeding: string) => `${copy} ${breeding}`,
+  },
+  {
+    sound: '正しいコピーで、自分でも子を作れます。',
+    trueCopy: '正しいコピーです。',
+    memoryTooSmall: (size, needed) =>
+      `正しいコピーではありません。プログラムは ${needed} バイトですが、子のメモリは ${size} バイトです。`,
+    bytesDiffer: (count, from) =>
+      `正しいコピーではありません。${from} 番地${count === 1 ? 'の' : '以降で'} ${count} バイトが違います。`,
+    breeds: 'それでも子は作れます。',
+    noAssembler: 'ASSEMBLER がないので、子を作れません。',
+    emptyMemory: 'メモリが空なので、子を作れません。',
+    parked: 'その場でジャンプして待機したままなので、子を作れません。',
+    noChild: (steps) => `${steps} ステップ動かしても、子を作りませんでした。`,
+    join: (copy, breeding) => `${copy}${breeding}`,
+  },
+);
+
+export function describeBirth({ copy, breeding }: BirthReport, language: Language): string {
+  const text = birthMessages[language];
+  if (!copy && !breeding) return text.sound;
+  let likeness = text.trueCopy;
+  if (copy?.code === 'memoryTooSmall') likeness = text.memoryTooSmall(copy.size, copy.needed);
+  if (copy?.code === 'bytesDiffer') {
+    const from = copy.from.toString(16).toUpperCase().padStart(2, '0');
+    likeness = text.bytesDiffer(copy.count, `0x${from}`);
+  }
+  if (breeding?.code !== 'noChild') return text.join(likeness, text[breeding?.code ?? 'breeds']);
+  return text.join(likeness, text.noChild(breeding.steps.toLocaleString(language)));
+}
