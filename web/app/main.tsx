@@ -3,6 +3,7 @@ import { route } from './routing/route.ts';
 import { Frame } from './shell/frame.tsx';
 import { canRunMachines, Unsupported } from './shell/support.tsx';
 import { ErrorBoundary, OnDemand } from './ui/on-demand.tsx';
+import { leaveFieldsForButtons } from './ui/typing.ts';
 import './theme/theme.ts';
 import { startWorkspace } from './workspace/workspace.ts';
 
@@ -17,6 +18,7 @@ function start(): JSX.Element {
   if (!canRunMachines()) return <Unsupported />;
   // An embedded page never starts the workspace, so going from one kind to the other starts afresh.
   route.subscribe(({ section }) => embedded !== (section === 'embed') && location.reload());
+  leaveFieldsForButtons();
   if (!embedded) startWorkspace();
   return <ErrorBoundary>{embedded ? <Embedded /> : <Frame />}</ErrorBoundary>;
 }

@@ -1,5 +1,6 @@
 import { useEffect } from 'preact/hooks';
 import { preference } from '../storage/preference.ts';
+import { commitTyping } from '../ui/typing.ts';
 import type { messages } from './messages.ts';
 
 export type Command = keyof (typeof messages)['en']['commands'];
@@ -62,6 +63,7 @@ export function useShortcuts(perform: (command: Command) => void, only?: readonl
       if (!command || only?.includes(command) === false) return;
       event.preventDefault();
       event.stopPropagation();
+      commitTyping();
       if (!event.repeat || MAY_REPEAT.includes(command)) perform(command);
     };
     // In the capture phase, or the editor would take Mod+Enter for itself.

@@ -4,6 +4,7 @@ import { loadMachine } from '../../bridge/machines/index.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { currentMessages, language } from '../i18n/language.ts';
 import { classes, Loading, toast } from '../ui/index.ts';
+import { KeepAlive } from '../ui/keep-alive.tsx';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { Article } from './article.tsx';
 import { CheckPanel } from './check-panel.tsx';
@@ -59,11 +60,12 @@ function LessonDesk({ lesson, machine }: { lesson: Lesson; machine: Machine }): 
         <Article ownParts={starter.own} />
         <CheckPanel onCheck={() => setVisit(undefined)} />
         <div ref={bench} class={classes('lesson-bench', visit && 'is-visited')}>
-          {visit ? (
+          {visit && (
             <VisitorBench key={visit.number} visitor={visit.visitor} onLeave={() => showBench()} />
-          ) : (
-            <OwnBench choice={choice} onType={onType} />
           )}
+          <KeepAlive shown={!visit}>
+            <OwnBench choice={choice} onType={onType} />
+          </KeepAlive>
         </div>
       </div>
     </LessonContext.Provider>

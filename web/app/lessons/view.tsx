@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMessages } from '../i18n/language.ts';
 import { LinkButton, Trouble } from '../ui/index.ts';
+import { KeepAlive } from '../ui/keep-alive.tsx';
 import { Contents } from './contents.tsx';
 import { messages } from './course/messages.ts';
 import { course } from './course/tutorials.ts';
@@ -27,7 +28,11 @@ function MissingLesson({ id }: { id: string }): JSX.Element {
 export default function LessonsView({ path }: { path: string }): JSX.Element {
   // An address copied from a sentence may bring its punctuation along.
   const id = /^[\w-]+/.exec(path)?.[0].toLowerCase() ?? path;
-  if (id === '') return <Contents />;
   const lesson = course.lesson(id);
-  return lesson ? <LessonPage lesson={lesson} /> : <MissingLesson id={id} />;
+  return (
+    <>
+      <KeepAlive shown={!!lesson}>{lesson && <LessonPage lesson={lesson} />}</KeepAlive>
+      {!lesson && (id === '' ? <Contents /> : <MissingLesson id={id} />)}
+    </>
+  );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { SharedProgram } from '../../bridge/links/link.ts';
 import { BenchView } from '../bench/bench-view.tsx';
 import { useMessages } from '../i18n/language.ts';
@@ -8,13 +8,14 @@ import { route } from '../routing/route.ts';
 import { shareAction } from '../share/share-action.ts';
 import { storageProblem } from '../storage/stored.ts';
 import { Banner, LinkButton, Toasts, Trouble } from '../ui/index.ts';
+import { KeepAlive } from '../ui/keep-alive.tsx';
 import { DialogOnDemand, ErrorBoundary, OnDemand } from '../ui/on-demand.tsx';
 import type { WorkbenchHandle } from '../workbench/props.ts';
 import { isBenchRoute } from '../workspace/place.ts';
 import { currentProgram } from '../workspace/workspace.ts';
 import { Header } from './header.tsx';
 import { messages } from './messages.ts';
-import { viewLoader, viewOf } from './views.ts';
+import { LASTING_VIEWS, viewLoader, viewOf } from './views.ts';
 import './shell.css';
 
 const loadPrograms = () => import('../workspace/programs-dialog.tsx');
@@ -55,6 +56,15 @@ function Title({ view }: { view: string }): JSX.Element {
   return <h1 class="visually-hidden">{title}</h1>;
 }
 
+/** Comes before the views, so that one that returns can scroll to where it was. */
+function StartAtTop(): null {
+  const { section, path } = route.value;
+  useLayoutEffect(() => {
+    document.querySelector('main')?.scrollTo(0, 0);
+  }, [section, path]);
+  return null;
+}
+
 export function Frame(): JSX.Element {
   const text = useMessages(messages);
   const { section, path } = route.value;
@@ -69,10 +79,7 @@ export function Frame(): JSX.Element {
     // The bench does this itself, once its machine has loaded.
     if (view !== 'bench') load?.().then(keepOffline, () => {});
   }, [view]);
-  useEffect(() => {
-    main.current?.scrollTo(0, 0);
-    setSharing(undefined);
-  }, [section, path]);
+  useEffect(() => setSharing(undefined), [section, path]);
 
   const share = (): void => {
     const program = view === 'bench' ? currentProgram.value : undefined;
@@ -80,6 +87,13 @@ export function Frame(): JSX.Element {
     else
       setSharing({ program: program && { ...program, position: workbench.current?.position() } });
   };
+
+  const content = (
+    <ErrorBoundary key={view}>
+      {view === 'bench' && <BenchView handle={workbench} onShowPrograms={() => setListing(true)} />}
+      {view !== 'bench' && (load ? <OnDemand load={load} props={{ path }} /> : <NoSuchPage />)}
+    </ErrorBoundary>
+  );
 
   return (
     <div class="frame">
@@ -90,12 +104,13 @@ export function Frame(): JSX.Element {
       <StorageWarning />
       <main ref={main} tabIndex={-1}>
         <Title view={view} />
-        <ErrorBoundary key={view}>
-          {view === 'bench' && (
-            <BenchView handle={workbench} onShowPrograms={() => setListing(true)} />
-          )}
-          {view !== 'bench' && (load ? <OnDemand load={load} props={{ path }} /> : <NoSuchPage />)}
-        </ErrorBoundary>
+        <StartAtTop />
+        {LASTING_VIEWS.map((name) => (
+          <KeepAlive key={name} shown={name === view}>
+            {content}
+          </KeepAlive>
+        ))}
+        {!LASTING_VIEWS.includes(view) && content}
       </main>
       {listing && (
         <DialogOnDemand load={loadPrograms} props={{ onClose: () => setListing(false) }} />

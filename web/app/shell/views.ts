@@ -10,6 +10,9 @@ const VIEWS = {
 
 export type ViewName = keyof typeof VIEWS;
 
+/** Views that hold work in progress, and so stay as they are while another is open. */
+export const LASTING_VIEWS = ['bench', 'lessons', 'tournament'];
+
 export function viewLoader(name: string): Loader<{ path: string }> | undefined {
   return Object.hasOwn(VIEWS, name) ? VIEWS[name as ViewName] : undefined;
 }

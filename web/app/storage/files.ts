@@ -1,5 +1,6 @@
 /** Files to and from the user's disk. */
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { useIsShown } from '../ui/keep-alive.tsx';
 
 const LONGEST_STEM = 80;
 const REVOKE_AFTER_MS = 60_000;
@@ -41,7 +42,9 @@ export function useFileDrop(onFiles: (files: File[]) => void): boolean {
   const [dragging, setDragging] = useState(false);
   const latest = useRef(onFiles);
   latest.current = onFiles;
+  const isShown = useIsShown();
   useEffect(() => {
+    if (!isShown) return;
     const stop = new AbortController();
     // Captured, or the editor would paste the file into the open program.
     const options = { capture: true, signal: stop.signal };
@@ -73,6 +76,6 @@ export function useFileDrop(onFiles: (files: File[]) => void): boolean {
     };
     addEventListener('paste', paste, options);
     return () => stop.abort();
-  }, []);
+  }, [isShown]);
   return dragging;
 }

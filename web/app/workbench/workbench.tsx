@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useImperativeHandle } from 'preact/hooks';
+import { useEffect, useImperativeHandle } from 'preact/hooks';
 import { loadMachine } from '../../bridge/machines/index.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { Controls } from '../controls/controls.tsx';
@@ -8,6 +8,7 @@ import { useMessages } from '../i18n/language.ts';
 import { EnergyColumns, Listing } from '../listing/listing.tsx';
 import { messages as listingMessages } from '../listing/messages.ts';
 import { classes, Loading, Panel } from '../ui/index.ts';
+import { useIsShown } from '../ui/keep-alive.tsx';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { MachinePane } from './machine-pane.tsx';
 import type { WorkbenchProps } from './props.ts';
@@ -29,6 +30,11 @@ function LoadedWorkbench({
 }: WorkbenchProps & { machine: Machine }): JSX.Element {
   const debug = useDebugger(machine, props);
   const { state } = debug;
+  // Behind another view it waits, and has no controls to take that view's keys.
+  const isShown = useIsShown();
+  useEffect(() => {
+    if (!isShown) debug.session.pause();
+  }, [isShown]);
   useImperativeHandle(props.handle ?? null, () => ({
     position: () => ({
       // A step of other code than the editor's would mean nothing to whoever opens the link.
@@ -46,7 +52,7 @@ function LoadedWorkbench({
       <SourcePane {...props} debug={debug} />
       {props.layout !== 'embed' && <ListingPane debug={debug} />}
       {state ? <MachinePane {...props} debug={debug} state={state} /> : <Loading />}
-      <Controls debug={debug} />
+      {isShown && <Controls debug={debug} />}
     </div>
   );
 }

@@ -22,14 +22,14 @@ import { type LoadedProgram, loadProgram, type Problem } from './load-program.ts
 import { messages } from './messages.ts';
 import { FIRST_PLACE, goTo, isBenchRoute, type Place, placeOf, samePlace } from './place.ts';
 
-export type SessionState =
+export type BenchState =
   /** `opening` changes when another program is opened, but not when this one becomes a draft. */
   | { place: Place; program: LoadedProgram; opening: number; editedHere?: boolean }
   | ({ place: Place } & Problem)
   | { place: Place; fetchError: unknown };
 
 /** Undefined until the first program has loaded. */
-export const bench = signal<SessionState | undefined>(undefined);
+export const bench = signal<BenchState | undefined>(undefined);
 
 export const currentProgram = computed<NamedProgram | undefined>(() =>
   bench.value && 'program' in bench.value ? bench.value.program : undefined,
@@ -49,7 +49,7 @@ const lastDraft = stored<string>('last-draft', {
 let wanted: Place | undefined;
 let openings = 0;
 
-async function stateAt(place: Place, opening: number): Promise<SessionState> {
+async function stateAt(place: Place, opening: number): Promise<BenchState> {
   try {
     const suspect = await hungBefore(place);
     const program = await loadProgram(place);
@@ -106,7 +106,7 @@ export function openProgram(program: NamedProgram): void {
   goTo(createDraft(program));
 }
 
-type OpenState = Extract<SessionState, { program: LoadedProgram }>;
+type OpenState = Extract<BenchState, { program: LoadedProgram }>;
 
 function openState(): OpenState | undefined {
   const state = bench.peek();

@@ -57,11 +57,14 @@ export class ScenarioRun<S extends ScenarioTarget = World> {
   /** How many of its events have happened. */
   #done: number;
 
-  /** Goes on with a world, such as a loaded one, that `scenario` has brought to its present tick. */
-  constructor(world: S, scenario: Scenario) {
+  /**
+   * Goes on with a world, such as a loaded one, that `scenario` has brought to its present tick.
+   * Give `done` if the world has yet to see some of that tick's events.
+   */
+  constructor(world: S, scenario: Scenario, done?: number) {
     this.world = world;
     this.#scenario = { ...scenario, events: [...scenario.events] };
-    this.#done = scenario.events.filter(({ tick }) => tick <= world.tick).length;
+    this.#done = done ?? scenario.events.filter(({ tick }) => tick <= world.tick).length;
   }
 
   /** At tick 0. Throws a WorldError. Dispose of its `world` when done. */
