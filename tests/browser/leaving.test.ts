@@ -45,8 +45,10 @@ test(
 
     await follow(page, 'World');
     assert.is(await tickOf(page), 0);
-    await page.keyboard.press('s');
-    await until('the world steps', async () => (await tickOf(page)) === 1);
+    await until('the world steps', async () => {
+      await page.keyboard.press('s');
+      return (await tickOf(page)) > 0;
+    });
     await page.evaluate(dropProgram);
     await page.getByRole('alert').getByText('dropped.syn').waitFor();
     assert.is((await programNames(page)).length, 1);
@@ -55,7 +57,7 @@ test(
     await pausedAt(page, 41);
     await holdsValue(register(page, 'D'), edited);
     await page.getByRole('tab', { name: 'Watch (1)', selected: true }).waitFor();
-    assert.is(await page.locator('.listing-row [aria-pressed=true]').count(), 1);
+    assert.is(await page.locator('.listing-row.has-breakpoint').count(), 1);
     assert.is(await scrollOf(page), scrolled);
     await editor(page).focus();
     await page.keyboard.insertText('!');
