@@ -56,7 +56,15 @@ function findBrowser(setting, names) {
 }
 
 export function findChromium() {
-  return findBrowser('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome', 'chrome']);
+  // The headless shell has no window to draw, and so takes a third less CPU time.
+  const shells = ['chromium-headless-shell', 'chrome-headless-shell', 'headless_shell'];
+  return findBrowser('CHROMIUM', [
+    ...shells,
+    'chromium',
+    'chromium-browser',
+    'google-chrome',
+    'chrome',
+  ]);
 }
 
 export function findFirefox() {

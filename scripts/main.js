@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { CLI, PARTS } from './build.js';
 import { attempt, choose, ROOT, ScriptError, say, typescript } from './commands.js';
+import { dev } from './dev.js';
 import { buildFuzzers, fuzzTargets, longFuzz } from './fuzz.js';
 import { setUp } from './setup.js';
 import { test } from './test.js';
@@ -53,13 +54,15 @@ const SCRIPTS = {
   build: (args) => build(args),
   prepare: async () => !isPackageWanted() || build([]),
   start: async (args) => (await build([])) && handOver([process.execPath, CLI, 'serve', ...args]),
+  dev: (args) => dev(args, () => build(['wasm'])),
   test,
   fuzz,
-  bench: async (args) =>
+  benchmark: async (args) =>
     (await build([], [...NATIVE_TOOLS, ...BROWSER_TOOLS])) &&
-    handOver(typescript('tests/bench/run.ts', ...args)),
+    handOver(typescript('tests/benchmark/run.ts', ...args)),
   evolve: async (args) =>
-    (await build(['wasm', 'package'])) && handOver(typescript('tests/bench/evolution.ts', ...args)),
+    (await build(['wasm', 'package'])) &&
+    handOver(typescript('tests/benchmark/evolution.ts', ...args)),
 };
 
 try {

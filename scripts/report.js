@@ -1,34 +1,7 @@
-/** Counts results as they arrive, and keeps every core busy but no more. */
+/** Counts results as they arrive. */
 import { stripVTControlCharacters } from 'node:util';
-import { attempt, CORES } from './commands.js';
 
 /** @typedef {import('./commands.js').Outcome} Outcome */
-
-let freeCores = CORES;
-/** @type {((value?: unknown) => void)[]} */
-const waiting = [];
-
-/** @template T @param {() => Promise<T>} work @returns {Promise<T>} */
-export async function onFreeCore(work) {
-  if (freeCores > 0) freeCores--;
-  else await new Promise((start) => waiting.push(start));
-  try {
-    return await work();
-  } finally {
-    const next = waiting.shift();
-    if (next) next();
-    else freeCores++;
-  }
-}
-
-/** @param {import('./commands.js').Command} command @returns {Promise<Outcome & { seconds: number }>} */
-export function timed(command) {
-  return onFreeCore(async () => {
-    const start = performance.now();
-    const outcome = await attempt(command);
-    return { ...outcome, seconds: (performance.now() - start) / 1000 };
-  });
-}
 
 /**
  * Reads the totals that uvu and the C harness print. A program that ran no test, skipped one or

@@ -1,10 +1,12 @@
 /** `npm test` runs every stage; `npm test -- c browser:share` runs some, or some files of one. */
-import { basename } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { inspect } from 'node:util';
 import { buildWithCMake, PARTS } from './build.js';
-import { choose, filesIn, packaged, ScriptError, typescript } from './commands.js';
+import { choose, filesIn, packaged, ROOT, ScriptError, typescript } from './commands.js';
 import { buildFuzzers, fuzzTargets, shortFuzz } from './fuzz.js';
-import { countTests, onFreeCore, Report, timed } from './report.js';
+import { inTurn, TURN, timed } from './queue.js';
+import { countTests, Report } from './report.js';
 import { setUp } from './setup.js';
 import { BROWSER_TOOLS, FUZZ_TOOLS, llvmTool, NATIVE_TOOLS, WASM_TOOLS } from './tools.js';
 
@@ -15,46 +17,58 @@ const report = new Report();
 const clangFormat = llvmTool('clang-format');
 const clangTidy = llvmTool('clang-tidy');
 
-/** Several stages, or one asked for twice, share a build. @param {() => Promise<unknown>} build */
-function once(build) {
+/**
+ * Several stages, or one asked for twice, share a build.
+ * @param {() => Promise<unknown>} build @param {(() => Promise<unknown>)[]} needs
+ */
+function once(build, ...needs) {
   /** @type {Promise<unknown> | undefined} */
   let built;
   return () => {
-    built ??= onFreeCore(build);
+    built ??= Promise.all(needs.map((need) => need())).then(() => inTurn(TURN.build, build));
     return built;
   };
 }
 
-const buildProduct = once(async () => {
-  for (const build of Object.values(PARTS)) await build();
-});
+const buildWasm = once(PARTS.wasm);
+const buildPackage = once(PARTS.package, buildWasm);
+const buildProduct = once(PARTS.site, buildPackage);
 const buildCTests = once(() => buildWithCMake('build/native', ['cmake', '-DSYNTHETICA_TESTS=ON']));
 const buildFuzzTargets = once(buildFuzzers);
+
+/** A test file that takes over ten seconds says why in a line that starts `// Slow:`. */
+const isSlow = (/** @type {string} */ file) =>
+  /[._]test\.\w+$/.test(file) && /^\/\/ Slow:/m.test(readFileSync(join(ROOT, file), 'utf8'));
 
 /** @param {RegExp} pattern */
 const cFiles = (pattern) => [...filesIn('c-core', pattern), ...filesIn('tests', pattern)];
 
-/** @param {string} name @param {Command} command */
-async function check(name, command) {
-  report.add(name, await timed(command));
+/** @param {string} name @param {Command} command @param {number} turn */
+async function check(name, command, turn = TURN.linter) {
+  report.add(name, await timed(turn, command));
 }
 
-/** @param {string[]} files @param {(file: string) => Command} command */
-function runTestFiles(files, command) {
+/** @param {string[]} files @param {(file: string) => Command} command @param {number} turn */
+function runTestFiles(files, command, turn = TURN.usual) {
+  const size = (/** @type {string} */ file) => statSync(join(ROOT, file)).size;
+  const largestFirst = files.toSorted((a, b) => size(b) - size(a));
   return Promise.all(
-    files.map(async (file) => {
-      const outcome = await timed(command(file));
+    largestFirst.map(async (file) => {
+      const outcome = await timed(isSlow(file) ? TURN.long : turn, command(file));
       report.add(file, outcome, countTests(outcome));
     }),
   );
 }
 
-/** One process a file, so that a file in which no test ran is noticed. */
-function uvuStage(/** @type {RegExp} */ pattern) {
+/**
+ * One process a file, so that a file in which no test ran is noticed.
+ * @param {RegExp} pattern @param {() => Promise<unknown>} build @param {number} [turn]
+ */
+function uvuStage(pattern, build, turn) {
   return async (/** @type {Pick} */ pick) => {
     const files = pick(filesIn('tests', /\.test\.tsx?$/).filter((path) => pattern.test(path)));
-    await buildProduct();
-    await runTestFiles(files, (file) => typescript(file));
+    await build();
+    await runTestFiles(files, (file) => typescript(file), turn);
   };
 }
 
@@ -71,7 +85,7 @@ async function tidy(pick) {
   const program = String(clangTidy.find());
   const files = pick(cFiles(/\.c$/));
   const outcomes = await Promise.all(
-    files.map((file) => timed([program, '--quiet', file, '--', ...flags])),
+    files.map((file) => timed(TURN.short, [program, '--quiet', file, '--', ...flags])),
   );
   const failures = outcomes.filter(({ ok }) => !ok);
   report.add('clang-tidy', {
@@ -92,14 +106,23 @@ async function cTests(pick) {
 async function fuzz(pick) {
   const names = pick(fuzzTargets());
   await buildFuzzTargets();
-  await Promise.all(names.map((name) => check(`fuzz ${name}`, shortFuzz(name))));
+  await Promise.all(names.map((name) => check(`fuzz ${name}`, shortFuzz(name), TURN.usual)));
 }
 
-/** @type {Record<string, { tools: import('./tools.js').Tool[], run(pick: Pick): Promise<unknown> }>} */
+/** @typedef {{ tools: import('./tools.js').Tool[], run(pick: Pick): Promise<unknown> }} Stage */
+
+/** @satisfies {Record<string, Stage>} */
 const STAGES = {
-  unit: { tools: WASM_TOOLS, run: uvuStage(/^tests\/(?!browser\/|package\/)/) },
-  browser: { tools: [...WASM_TOOLS, ...BROWSER_TOOLS], run: uvuStage(/^tests\/browser\//) },
-  package: { tools: [...WASM_TOOLS, ...NATIVE_TOOLS], run: uvuStage(/^tests\/package\//) },
+  unit: { tools: WASM_TOOLS, run: uvuStage(/^tests\/(?!(cli|browser|package)\/)/, buildPackage) },
+  cli: { tools: WASM_TOOLS, run: uvuStage(/^tests\/cli\//, buildProduct) },
+  browser: {
+    tools: [...WASM_TOOLS, ...BROWSER_TOOLS],
+    run: uvuStage(/^tests\/browser\//, buildProduct, TURN.long),
+  },
+  package: {
+    tools: [...WASM_TOOLS, ...NATIVE_TOOLS],
+    run: uvuStage(/^tests\/package\//, buildProduct, TURN.long),
+  },
   format: {
     tools: [clangFormat],
     run: (pick) =>
@@ -118,10 +141,35 @@ const STAGES = {
   tidy: { tools: [clangTidy], run: tidy },
 };
 
+/** What needs no site, browser or fuzzer, less the slow files. */
+const QUICK_STAGES = [
+  STAGES.format,
+  STAGES.biome,
+  STAGES.tsc,
+  STAGES.imports,
+  STAGES.c,
+  STAGES.unit,
+];
+
+/** @type {Record<string, Stage>} */
+const REQUESTS = {
+  quick: {
+    tools: QUICK_STAGES.flatMap(({ tools }) => tools),
+    run: (pick) => {
+      /** @type {Pick} */
+      const pickQuick = (files) => pick(files).filter((file) => !isSlow(file));
+      return Promise.all(
+        QUICK_STAGES.map(({ run }) => reportingFailure('quick', () => run(pickQuick))),
+      );
+    },
+  },
+  ...STAGES,
+};
+
 /** @param {string} request STAGE or STAGE:PART-OF-A-FILE-NAME */
 function readRequest(request) {
   const [name = '', part = ''] = request.split(':');
-  const stage = /** @type {(typeof STAGES)[string]} */ (STAGES[choose(name, STAGES, 'stage')]);
+  const stage = /** @type {Stage} */ (REQUESTS[choose(name, REQUESTS, 'stage')]);
   /** @type {Pick} */
   const pick = (items) => {
     const picked = items.filter((item) => item.includes(part));

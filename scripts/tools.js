@@ -92,8 +92,8 @@ export const BROWSER_TOOLS = [
   {
     name: 'Chromium',
     find: findChromium,
-    packages: ['chromium'],
-    download: [['playwright-core', 'install', '--with-deps', '--no-shell', 'chromium']],
+    packages: ['chromium-headless-shell', 'chromium'],
+    download: [['playwright-core', 'install', '--with-deps', '--only-shell', 'chromium']],
     elsewhere: 'install Chromium or Chrome, and set CHROMIUM to its path',
   },
   {

@@ -1,4 +1,5 @@
 // Each bundled scenario does what its sentence says.
+// Slow: it plays every scenario to its end, and one on 20 seeds.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine, ScenarioRun } from '../../web/bridge/index.ts';

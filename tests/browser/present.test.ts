@@ -49,7 +49,13 @@ const hurry = (context) =>
 test(
   'after one visit to the bench, it plays offline, forwards and back, and ends with the program',
   inBrowser(
-    { viewport: PROJECTOR, serviceWorkers: 'allow', subPath: 'class/3b', prepare: hurry },
+    {
+      viewport: PROJECTOR,
+      serviceWorkers: 'allow',
+      subPath: 'class/3b',
+      prepare: hurry,
+      everyFrame: true,
+    },
     async ({ page, url, stopServer }) => {
       await until('the offline copy is made', () =>
         page.evaluate(() => navigator.serviceWorker.controller !== null),

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { attempt } from '../../scripts/commands.js';
+import { inTurn, TURN } from '../../scripts/queue.js';
 import { countTests } from '../../scripts/report.js';
 import { ROOT } from '../support/project.ts';
 
@@ -51,6 +52,13 @@ test('a process left behind with the output open is not waited for', async () =>
   process.kill(Number(output));
 });
 
+test('of the jobs that are ready together, builds start first and short ones last', async () => {
+  const started = [];
+  const names = ['short', 'usual', 'build', 'short', 'long', 'linter'];
+  await Promise.all(names.map((name) => inTurn(TURN[name], async () => started.push(name))));
+  assert.equal(started, ['build', 'linter', 'long', 'usual', 'short', 'short']);
+});
+
 test('asking for a stage or a file that does not exist fails', () => {
   const run = (request) =>
     spawnSync(process.execPath, ['scripts/main.js', 'test', request], {
@@ -59,7 +67,7 @@ test('asking for a stage or a file that does not exist fails', () => {
     });
   const [stage, file] = [run('lint'), run('unit:no-such-file')];
   assert.equal([stage.status, file.status], [1, 1]);
-  assert.match(stage.stderr, 'There is no stage "lint". Choose from: unit, browser');
+  assert.match(stage.stderr, 'There is no stage "lint". Choose from: quick, unit, cli, browser');
   assert.match(file.stdout, /found nothing to run.*\n0 passed, 1 failed\n$/s);
 });
 

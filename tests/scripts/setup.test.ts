@@ -12,6 +12,7 @@ const DEBIAN = {
   make: 'make',
   emscripten: 'emcc',
   chromium: 'chromium',
+  'chromium-headless-shell': 'chromium-headless-shell',
   'firefox-esr': 'firefox-esr',
   'clang-format-14': 'clang-format-14',
 };
@@ -41,7 +42,7 @@ function machine({ has = [], offers = undefined, uid = 0, version = '1.0.0', nod
   write('bin/fc-list', '#!/bin/sh\necho font\n');
   fake(
     'npm',
-    `case "$*" in *no-shell*) ${create('build/browsers/c/chrome')};; *firefox@*) ${create('build/browsers/firefox/v/firefox')};; esac`,
+    `case "$*" in *only-shell*) ${create('build/browsers/c/chrome-headless-shell')};; *firefox@*) ${create('build/browsers/firefox/v/firefox')};; esac`,
   );
   for (const name of has) fake(name, name === 'sudo' ? 'shift; exec "$@"' : '');
   if (offers) {
@@ -132,7 +133,7 @@ test("Debian's browsers and clang-format 14 come from apt", () => {
   );
   assert.equal(
     [status, ran],
-    [0, ['apt-get update', `${INSTALL} chromium firefox-esr clang-format-14`]],
+    [0, ['apt-get update', `${INSTALL} chromium-headless-shell firefox-esr clang-format-14`]],
   );
 });
 
@@ -144,7 +145,7 @@ test("Ubuntu's snap scripts are passed over, and the browsers downloaded once", 
   assert.is(status, 0);
   assert.equal(ran.slice(1), [
     `${INSTALL} clang-format`,
-    'npm exec --no -- playwright-core install --with-deps --no-shell chromium',
+    'npm exec --no -- playwright-core install --with-deps --only-shell chromium',
     'npm exec --no -- playwright-core install-deps firefox',
     'npm exec --no -- browsers install firefox@esr --path build/browsers',
   ]);

@@ -66,8 +66,13 @@ export async function programNames(page) {
   return names;
 }
 
+/** Flat out, where there is a slider: at the opening speed a birth takes eleven seconds. */
 export async function runToBirth(page) {
-  await page.locator('.control-runToBirth:not([aria-disabled=true])').click();
+  const run = page.locator('.control-runToBirth:not([aria-disabled=true])');
+  await run.waitFor();
+  const speed = page.locator('.speed input');
+  if (await speed.isVisible()) await speed.press('End');
+  await run.click();
   await page.locator('[data-births="1"]').waitFor();
 }
 

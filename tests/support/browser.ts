@@ -13,13 +13,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { serveFolder } from '../../web/cli/serve/server.ts';
 import { withChromium } from './chromium.ts';
+import { limitFrames } from './frame-limit.ts';
 import { ROOT, temporaryFolder } from './project.ts';
 
 export const SITE = join(ROOT, 'dist/site');
 export const DESKTOP = { width: 1440, height: 900 };
 export const PROJECTOR = { width: 1024, height: 768 };
 export const PHONE = { width: 390, height: 844 };
-const TIMEOUT_MILLISECONDS = 60_000;
+const TIMEOUT_MILLISECONDS = 120_000;
 
 /** Playwright's own options (viewport, locale, colorScheme, serviceWorkers, hasTouch...), and: */
 export interface ProfileOptions extends BrowserContextOptions {
@@ -27,6 +28,8 @@ export interface ProfileOptions extends BrowserContextOptions {
   route?: string | null;
   /** Runs before the first page opens: the place for `addInitScript`. */
   prepare?: (context: BrowserContext) => unknown;
+  /** Lifts the limit of ten frames a second on a long animation. */
+  everyFrame?: boolean;
 }
 
 export interface SiteOptions extends ProfileOptions {
@@ -88,7 +91,8 @@ async function visitSite(browser: Browser, options: SiteOptions, body: TestBody)
     server.closeAllConnections();
   }
 
-  async function newProfile({ route = '', prepare, ...own }: ProfileOptions = {}): Promise<Page> {
+  async function newProfile(profile: ProfileOptions = {}): Promise<Page> {
+    const { route = '', prepare, everyFrame, ...own } = profile;
     const defaults = { viewport: DESKTOP, locale: 'en-US', serviceWorkers: 'block' } as const;
     const context = await browser.newContext({ ...defaults, ...own });
     contexts.push(context);
@@ -96,6 +100,7 @@ async function visitSite(browser: Browser, options: SiteOptions, body: TestBody)
     watch(context, url, problems);
     // tsx wraps named functions in this helper, also in those that a test sends to the page.
     await context.addInitScript('globalThis.__name = (value) => value');
+    if (!everyFrame) await context.addInitScript(limitFrames);
     await prepare?.(context);
     const page = await context.newPage();
     if (route !== null) await page.goto(new URL(route, url).href);

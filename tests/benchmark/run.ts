@@ -1,4 +1,4 @@
-/** `npm run bench` runs every part; `npm run bench -- interpreter world` runs some. */
+/** `npm run benchmark` runs every part; `npm run benchmark -- interpreter world` runs some. */
 import { cpus } from 'node:os';
 import { measureDebugger } from './debugger.ts';
 import { measureInterpreter } from './interpreter.ts';
@@ -22,7 +22,7 @@ const PARTS = {
 
 const asked = process.argv.slice(2);
 if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
-  console.error(`Usage: npm run bench -- [PART...]\nParts: ${Object.keys(PARTS).join(', ')}`);
+  console.error(`Usage: npm run benchmark -- [PART...]\nParts: ${Object.keys(PARTS).join(', ')}`);
   process.exit(2);
 }
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);

@@ -70,7 +70,7 @@ export async function measurePage(ticks = 20_000): Promise<PageFigures> {
 
   let timed: Awaited<ReturnType<typeof timeRun>>;
   const route = scenarioLink({ ...CROWD, tick: WARM_UP_TICKS }, '');
-  await inBrowser({ route }, async ({ page }) => {
+  await inBrowser({ route, everyFrame: true }, async ({ page }) => {
     page.setDefaultTimeout(0);
     await replayedHash(page);
     await aimFlatOut(page, lastTick);

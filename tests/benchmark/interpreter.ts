@@ -8,7 +8,7 @@ import { cpuSeconds, inTurns, median, medianRatio, report } from './measure.ts';
 
 const machine = await loadMachine();
 const workload = [
-  machine.binaryOf(machine.assemble(readProjectFile('tests/bench/workload.syn')).image),
+  machine.binaryOf(machine.assemble(readProjectFile('tests/benchmark/workload.syn')).image),
 ];
 const WORKLOAD_STEPS = 40e6;
 
@@ -24,7 +24,7 @@ function wasmRate(memories: Uint8Array[], steps: number): number {
 }
 
 function nativeRate(memories: Uint8Array[], steps: number): number {
-  const seconds = execFileSync('build/bench/tests/bench/bare', [String(steps)], {
+  const seconds = execFileSync('build/benchmark/tests/benchmark/bare', [String(steps)], {
     cwd: ROOT,
     input: Buffer.concat(memories),
   });
@@ -44,7 +44,7 @@ function compare(what: string, memories: Uint8Array[], steps: number): void {
 export const bareRate = () => wasmRate(workload, WORKLOAD_STEPS);
 
 export async function measureInterpreter(): Promise<void> {
-  await buildWithCMake('build/bench', ['cmake', '-DSYNTHETICA_BENCH=ON']);
+  await buildWithCMake('build/benchmark', ['cmake', '-DSYNTHETICA_BENCHMARK=ON']);
   compare('sorting', workload, WORKLOAD_STEPS);
   const random = Array.from({ length: 200 }, (_, seed) =>
     createHash('shake128', { outputLength: 256 }).update(String(seed)).digest(),
