@@ -93,8 +93,22 @@ test(
   ),
 );
 
+/** The worker dies part of the way. */
+const loseWorker = (context) =>
+  context.addInitScript(() => {
+    globalThis.messages = 0;
+    globalThis.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener('message', () => {
+          if (++globalThis.messages === 30) this.dispatchEvent(new Event('error'));
+        });
+      }
+    };
+  });
+
 test(
-  'impatient keys and a reload lead to the very same slides',
+  'impatient keys, a reload and a worker that is replaced lead to the very same slides',
   inBrowser(AT_ONCE, async ({ page, newProfile }) => {
     await page.getByText('The worlds are ready').waitFor();
     const patient = {};
@@ -117,6 +131,14 @@ test(
       assert.is(await ending(hasty, id), patient[id]);
       await press(hasty, 'ArrowUp');
     }
+
+    const unlucky = await newProfile({
+      ...AT_ONCE,
+      route: '#/present/rematch',
+      prepare: loseWorker,
+    });
+    assert.is(await ending(unlucky, 'rematch'), patient.rematch);
+    assert.ok((await unlucky.evaluate('messages')) > 30);
   }),
 );
 
@@ -154,27 +176,6 @@ test(
   }),
 );
 
-test(
-  'a worker that dies part of the way is replaced, and the worlds come out the same',
-  inBrowser({ ...AT_ONCE, route: '#/present/rematch' }, async ({ page, newProfile }) => {
-    const prepare = (context) =>
-      context.addInitScript(() => {
-        globalThis.messages = 0;
-        globalThis.Worker = class extends Worker {
-          constructor(...args) {
-            super(...args);
-            this.addEventListener('message', () => {
-              if (++globalThis.messages === 30) this.dispatchEvent(new Event('error'));
-            });
-          }
-        };
-      });
-    const unlucky = await newProfile({ ...AT_ONCE, route: '#/present/rematch', prepare });
-    assert.is(await ending(unlucky, 'rematch'), await ending(page, 'rematch'));
-    assert.ok((await unlucky.evaluate('messages')) > 30);
-  }),
-);
-
 /** Whatever sticks out of the screen or its stage, or runs into the captions. */
 function misfits() {
   const slide = document.querySelector('.slide');
@@ -192,13 +193,17 @@ function misfits() {
     .map((element) => element.textContent || element.className);
 }
 
+/** A full-screen window cannot be resized. */
+const stayInWindow = (context) =>
+  context.addInitScript('Element.prototype.requestFullscreen = async () => {}');
+
 for (const [locale, colorScheme] of [
   ['en-US', 'light'],
   ['ja-JP', 'dark'],
 ]) {
   test(
     `every slide fits a projector, a wide screen and a phone, and passes axe (${locale}, ${colorScheme})`,
-    inBrowser({ ...AT_ONCE, locale, colorScheme }, async ({ page }) => {
+    inBrowser({ ...AT_ONCE, locale, colorScheme, prepare: stayInWindow }, async ({ page }) => {
       for (const id of IDS) {
         await ending(page, id);
         for (const viewport of [PHONE, { width: 1920, height: 1080 }, PROJECTOR]) {
@@ -207,8 +212,6 @@ for (const [locale, colorScheme] of [
         }
         if (!['body', 'copy', 'colony', 'rematch'].includes(id)) await assertAccessible(page);
         await page.evaluate(() => document.querySelector('.present-bar > :nth-child(3)').click());
-        // A full-screen window cannot be resized.
-        await page.evaluate(() => document.fullscreenElement && document.exitFullscreen());
       }
     }),
   );
