@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import './valid-language.ts';
 import uPlot from 'uplot';
 import type { AnyWorldHistory, Chart } from '../../../bridge/world/any-world.ts';
 import { formatNumber, language, useMessages } from '../../i18n/language.ts';
