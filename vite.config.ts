@@ -1,6 +1,7 @@
 import preact from '@preact/preset-vite';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { oneLanguage } from './scripts/one-language.js';
 
 const POLICY = [
   "default-src 'none'",
@@ -44,7 +45,7 @@ function offlineCopy(): Plugin[] {
 // `vite build --mode quick` leaves out the offline copy, which takes most of the build's time.
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [preact(), contentSecurityPolicy(), mode !== 'quick' && offlineCopy()],
+  plugins: [preact(), oneLanguage(), contentSecurityPolicy(), mode !== 'quick' && offlineCopy()],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

@@ -1,7 +1,6 @@
 /** Worlds of ancestors with every law on, in wasm. */
 
-import synthetica from '../../web/bridge/machines/synthetica/index.ts';
-import { Machine } from '../../web/bridge/program/machine.ts';
+import { newMachine } from '../../web/bridge/machines/index.ts';
 import { World } from '../../web/bridge/world/world.ts';
 import { readProjectFile } from '../support/project.ts';
 import { bareRate } from './interpreter.ts';
@@ -12,7 +11,7 @@ const SETTLING_TICKS = 20_000;
 
 /** In a wasm instance of its own, so that its memory can be measured. */
 async function colony(laws, founders: number): Promise<World> {
-  const machine = await Machine.load('synthetica', synthetica);
+  const machine = await newMachine();
   const world = World.create(machine, { laws: { ...laws, radiation: 500 } });
   world.addFounder(machine.assemble(readProjectFile('examples/ancestor.syn')).image, 'ancestor');
   for (let copy = 0; copy < founders; copy++) world.place(0);

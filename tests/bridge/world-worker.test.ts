@@ -1,7 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine, MACHINES } from '../../web/bridge/machines/index.ts';
-import { hasWorld, loadWorldEngine } from '../../web/bridge/machines/worlds.ts';
+import { hasWorld, worldDescription } from '../../web/bridge/machines/world-descriptions.ts';
+import { worldEngine } from '../../web/bridge/machines/worlds.ts';
 import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
 import { World } from '../../web/bridge/world/world.ts';
 import { BODY, BODY_STRIDE, UNIT_STRIDE } from '../../web/bridge/world/world-frame.ts';
@@ -215,7 +216,8 @@ test('a dead worker is replaced, and the world replayed with its changes', async
 
 test('each world describes its own laws, layers, figures and deaths', async () => {
   for (const { id } of MACHINES.filter((entry) => hasWorld(entry.id))) {
-    const { description, create } = await loadWorldEngine(id);
+    const description = worldDescription(id);
+    const { create } = worldEngine(id);
     const world = create(await loadMachine(id), { laws: {}, seed: 1 });
     const names = (list) => list.map(({ name }) => name).sort();
     for (const texts of Object.values(description.laws)) {

@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine, scenarioFromJson, World } from '../../web/bridge/index.ts';
-import synthetica from '../../web/bridge/machines/synthetica/index.ts';
-import { Machine } from '../../web/bridge/program/machine.ts';
+import { newMachine } from '../../web/bridge/machines/index.ts';
 import { ROOT, readManual, readProjectFile } from '../support/project.ts';
 
 const machine = await loadMachine();
@@ -56,14 +55,14 @@ test('laws and seeds past their limits are refused by name', () => {
 });
 
 test('the largest world takes its limit of bodies, and no more', async () => {
-  const on = await Machine.load('synthetica', synthetica);
+  const on = await newMachine();
   const world = colony({ width: 1024, height: 1024 }, 250_000, { on });
   assert.throws(() => world.place(0), /at most 250000 bodies/);
   assert.is(World.load(on, world.save()).population, 250_000);
 });
 
 test('running out of memory pauses the world, which can be saved and go on elsewhere', async () => {
-  const on = await Machine.load('synthetica', synthetica);
+  const on = await newMachine();
   const world = colony({}, 20, { on });
   world.run(3000);
   for (let size = 2 ** 30; size >= 1; size /= 2) while (on.core.call('allocate', size) !== 0);

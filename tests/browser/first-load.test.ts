@@ -1,14 +1,21 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { MACHINES } from '../../web/bridge/machines/index.ts';
-import { chooseMachine, expectSource, runToBirth, writeSource } from '../support/bench-page.ts';
+import { loadMachine, MACHINES } from '../../web/bridge/machines/index.ts';
+import { worldDescription } from '../../web/bridge/machines/world-descriptions.ts';
+import {
+  button,
+  chooseMachine,
+  expectSource,
+  runToBirth,
+  writeSource,
+} from '../support/bench-page.ts';
 import { inBrowser, SITE } from '../support/browser.ts';
 import { benchIsReady } from '../support/workbench.ts';
 
-const BUDGET_BYTES = 300_000;
+const BUDGET_BYTES = 270_000;
 
 /** Opens the site, and returns the files that the page and its workers ask for from then on. */
 async function openAndRecord({ page, context, url }) {
@@ -19,7 +26,7 @@ async function openAndRecord({ page, context, url }) {
 }
 
 test(
-  'the editor and the bench work after at most 300 KB, compressed',
+  'the editor and the bench work after at most 270 KB, compressed',
   inBrowser({ route: null }, async (visit) => {
     const files = await openAndRecord(visit);
     await benchIsReady(visit.page);
@@ -53,6 +60,59 @@ test(
     }
     await chooseMachine(page, 'Synthetica');
     await expectSource(page, '; my work');
+  }),
+);
+
+const filesSaying = (sentence) =>
+  readdirSync(join(SITE, 'assets'))
+    .map((name) => `assets/${name}`)
+    .filter((file) => readFileSync(join(SITE, file), 'utf8').includes(sentence));
+/** A stretch of a machine's overview that no bundler has a reason to escape. */
+const sampleOf = ({ about }) =>
+  about[0].paragraphs[0].split(/[`'"\\$]/).sort((a, b) => b.length - a.length)[0];
+
+test('the site has each machine’s texts once, a file for each language, and no worker has any', async () => {
+  for (const { id } of MACHINES) {
+    const { texts } = await loadMachine(id);
+    const [en, ja] = [texts.en, texts.ja].map((each) => filesSaying(sampleOf(each)));
+    assert.equal([en.length, ja.length, en[0] === ja[0]], [1, 1, false], id);
+    assert.not.match(`${en} ${ja}`, 'worker');
+  }
+  const { laws, deaths } = worldDescription('synthetica');
+  for (const sentence of [laws.en.cooling.about, deaths[0].why.ja]) {
+    assert.match(filesSaying(sentence).join(), /^(?!.*worker)[^,]+$/);
+  }
+});
+
+test(
+  'texts come in the page’s language, and a switch waits for them or else does without',
+  inBrowser({ route: null, locale: 'ja-JP', expected: [/ERR_FAILED/] }, async (visit) => {
+    const { texts } = await loadMachine();
+    const [[en], [ja]] = [texts.en, texts.ja].map((each) => filesSaying(sampleOf(each)));
+    const typo = async (page) => {
+      await page.locator('.cm-content').click();
+      await page.keyboard.press('ControlOrMeta+a');
+      await page.keyboard.insertText('INC_AA');
+      await page.getByText('INC_AA という命令はありません').waitFor();
+    };
+    const { page, context } = visit;
+    const files = await openAndRecord(visit);
+    await typo(page);
+    assert.equal([files.has(en), files.has(ja)], [false, true]);
+
+    const held = new Promise((resolve) => context.route(`**/${en}`, resolve));
+    await button(page, 'English').click();
+    const request = await held;
+    assert.is(await page.getAttribute('html', 'lang'), 'ja');
+    await request.continue();
+    await page.getByText('Did you mean INC_A').waitFor();
+
+    const cutOff = await visit.newProfile({ locale: 'ja-JP' });
+    await typo(cutOff);
+    await cutOff.route(`**/${en}`, (route) => route.abort());
+    await button(cutOff, 'English').click();
+    await cutOff.getByRole('button', { name: 'Try again' }).waitFor();
+    await cutOff.getByText('INC_AA という命令はありません').waitFor();
   }),
 );
 

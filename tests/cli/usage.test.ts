@@ -94,6 +94,14 @@ test('a file that cannot be read is named, with status 1', () => {
   );
 });
 
+test('each example is listed by its whole title', () => {
+  const rows = runCli(['examples']).stdout.match(/^example:.*/gm);
+  const titles = ['', 'sandm/', 'minivm/', 'genevol/'].flatMap((folder) =>
+    JSON.parse(readProjectFile(`examples/${folder}index.json`)).map(({ title }) => title.en),
+  );
+  assert.equal(rows.map((row) => row.replace(/^\S+ */, '')).sort(), titles.sort());
+});
+
 test('examples are listed and printed', () => {
   assert.match(runCli(['examples']).stdout, /^example:ancestor +\w/m);
   assert.is(runCli(['examples', 'ancestor']).stdout, readProjectFile('examples/ancestor.syn'));

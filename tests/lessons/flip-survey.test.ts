@@ -1,11 +1,13 @@
 /** The lessons on other machines say what their figures show. These are the things that they say. */
+
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { surveyTasks } from '../../web/app/lessons/figures/survey-tasks.ts';
 import { allBlocks } from '../../web/app/lessons/format/page.ts';
+import { firstChildren } from '../../web/bridge/debug/birth.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { PATIENCE, surveyFlips } from '../../web/experiments/flip-survey.ts';
-import { firstChildren, flipBit } from '../../web/experiments/mutation.ts';
+import { flipBit } from '../../web/experiments/mutation.ts';
 import { LANGUAGES } from '../../web/i18n/language.ts';
 import { course } from '../support/course.ts';
 

@@ -1,10 +1,11 @@
 /** Whether a child is a true copy of its parent and can itself breed, found by running both. */
 
+import { imageOfChild, runToBirth } from '../bridge/debug/birth.ts';
 import { Session } from '../bridge/debug/session.ts';
 import type { MemoryView, Offspring, Snapshot } from '../bridge/debug/snapshot-types.ts';
 import type { Image } from '../bridge/program/assembly-types.ts';
 import type { Machine } from '../bridge/program/machine.ts';
-import { firstBirth, imageOfChild, stepsToABirth } from './exercise/generation.ts';
+import { firstBirth, stepsToABirth } from './exercise/generation.ts';
 
 export type CopyFlaw =
   | { code: 'memoryTooSmall'; size: number; needed: number }
@@ -106,8 +107,7 @@ export function reportFirstBirth(
 ): BirthReport | undefined {
   const session = new Session(machine, parent);
   try {
-    session.aim({ kind: 'birth' });
-    session.run(steps);
+    runToBirth(session, { steps });
     return birthReporter(machine, parent)(session.snapshot());
   } finally {
     session.dispose();

@@ -1,11 +1,11 @@
 /** Every one-bit mutant of a program, on any machine, sorted by what becomes of it. */
 
+import { firstChildren, isTrueCopy } from '../bridge/debug/birth.ts';
 import { Session } from '../bridge/debug/session.ts';
-import type { Offspring } from '../bridge/debug/snapshot-types.ts';
-import { loadMachine } from '../bridge/machines/index.ts';
+import { loadTextlessMachine } from '../bridge/machines/index.ts';
 import type { Image } from '../bridge/program/assembly-types.ts';
 import { ImageError, type Machine } from '../bridge/program/machine.ts';
-import { bitCount, firstChildren, flipBit } from './mutation.ts';
+import { bitCount, flipBit } from './mutation.ts';
 
 export const OUTCOMES = {
   answer: ['right', 'wrong', 'endless', 'fault'],
@@ -55,18 +55,12 @@ function answerOutcome(machine: Machine, image: Image, register: string, value: 
   }
 }
 
-function isCopy({ exact, settings }: Offspring, parent: Image): boolean {
-  return (
-    exact && Object.entries(parent.settings).every(([name, value]) => settings[name] === value)
-  );
-}
-
 function outcomeOf(machine: Machine, image: Image, trial: Trial): Outcome {
   if (trial.kind === 'answer') return answerOutcome(machine, image, trial.register, trial.value);
   try {
     const [child] = firstChildren(machine, image, 1, PATIENCE);
     if (!child) return 'childless';
-    return isCopy(child, image) ? 'copy' : 'unlike';
+    return isTrueCopy(child, image) ? 'copy' : 'unlike';
   } catch (error) {
     if (error instanceof ImageError) return 'invalid';
     throw error;
@@ -75,7 +69,7 @@ function outcomeOf(machine: Machine, image: Image, trial: Trial): Outcome {
 
 /** Throws unless the program itself passes the trial, since its mutants would then show nothing. */
 export async function surveyFlips({ machine: id, source, trial }: SurveyTask): Promise<Survey> {
-  const machine = await loadMachine(id);
+  const machine = await loadTextlessMachine(id);
   const { ok, image } = machine.assemble(source);
   const own = ok ? outcomeOf(machine, image, trial) : 'invalid';
   if (own !== OUTCOMES[trial.kind][0]) {

@@ -1,7 +1,7 @@
 /** What flipping one bit does to a program, found by running it. */
 
+import { firstChildren, imageOfChild } from '../bridge/debug/birth.ts';
 import { Session } from '../bridge/debug/session.ts';
-import type { Offspring } from '../bridge/debug/snapshot-types.ts';
 import type { Definition, Image, ListingRow } from '../bridge/program/assembly-types.ts';
 import type { Machine } from '../bridge/program/machine.ts';
 
@@ -26,8 +26,6 @@ export const ORIGINAL_PATIENCE = 100_000;
 /** A mutant is given this many times as long as the program's slowest birth took. */
 const PATIENCE_FACTOR = 8;
 const SAME_WITHIN = 0.01;
-/** Enough for most replicators, so that one look at the bench is usually all that a birth costs. */
-const FIRST_STEPS = 4096;
 
 /** How a program and its descendants fared, each alone on the bench. */
 export interface Family {
@@ -37,42 +35,12 @@ export interface Family {
   second?: number;
 }
 
-/** The next birth, if it comes by tick `deadline`. */
-function nextBirth(session: Session, deadline: number): Offspring | undefined {
-  session.aim({ kind: 'birth' });
-  for (let steps = FIRST_STEPS; ; ) {
-    const reason = session.run(steps);
-    const { tick = 0, step, body } = session.snapshot({ start: 0, cells: 0 });
-    const child = reason === 'goal' ? body?.shelf.at(-1) : undefined;
-    if (child) return child.tick <= deadline ? child : undefined;
-    if (reason !== 'budget' || tick > deadline) return undefined;
-    // A session counts steps, and a clock may run many in a tick or few.
-    steps = Math.ceil(((deadline - tick + 1) * step) / Math.max(tick, 1));
-  }
-}
-
-export function firstChildren(machine: Machine, image: Image, most: number, patience: number) {
-  const session = new Session(machine, image, { plain: true });
-  const children: Offspring[] = [];
-  try {
-    while (children.length < most) {
-      const child = nextBirth(session, (children.at(-1)?.tick ?? 0) + patience);
-      if (!child) break;
-      children.push(child);
-    }
-    return children;
-  } finally {
-    session.dispose();
-  }
-}
-
 /** Each birth may take `patience` ticks. A child starts from its genome, in the body it was given. */
 export function raiseFamily(machine: Machine, image: Image, patience: number): Family {
   const [first, second] = firstChildren(machine, image, 2, patience);
   const line: number[] = [];
   for (let child = first; child && line.push(child.tick) < GENERATIONS; ) {
-    const genome = { bytes: Uint8Array.from(child.genome), settings: child.settings };
-    [child] = firstChildren(machine, genome, 1, patience);
+    [child] = firstChildren(machine, imageOfChild(child), 1, patience);
   }
   return first && second ? { line, second: second.tick - first.tick } : { line };
 }

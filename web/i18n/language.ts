@@ -5,6 +5,7 @@ export type Language = (typeof LANGUAGES)[number];
 export type Catalog<Messages> = Record<Language, Messages>;
 
 /** English sets the shape, so that a message missing from another language is a type error. */
+/* @__NO_SIDE_EFFECTS__ */
 export function catalog<Messages>(en: Messages, ja: NoInfer<Messages>): Catalog<Messages> {
   return { en, ja };
 }

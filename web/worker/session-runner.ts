@@ -2,7 +2,7 @@
 
 import { Session } from '../bridge/debug/session.ts';
 import type { Goal, LastWrite, MemoryWindow, Watchpoint } from '../bridge/debug/session-types.ts';
-import { loadMachine } from '../bridge/machines/index.ts';
+import { loadTextlessMachine } from '../bridge/machines/index.ts';
 import { birthReporter } from '../experiments/birth-report.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';
@@ -53,7 +53,7 @@ export class SessionRunner {
     this.#halt();
     this.#session?.dispose();
     this.#session = undefined;
-    const machine = await loadMachine(program.machine);
+    const machine = await loadTextlessMachine(program.machine);
     const { image, preload, definitions } = program;
     this.#session = new Session(machine, image, { preload, definitions });
     this.#reportBirth = birthReporter(machine, image);

@@ -1,7 +1,7 @@
-import { loadMachine } from '../bridge/machines/index.ts';
+import { loadTextlessMachine } from '../bridge/machines/index.ts';
 import { type Match, runMatch } from '../experiments/tournament.ts';
 import { serveTasks } from './pool-worker.ts';
 
 serveTasks<Match, number[]>(self, async (match, report) =>
-  runMatch(await loadMachine(), match, report),
+  runMatch(await loadTextlessMachine(), match, report),
 );

@@ -1,8 +1,16 @@
+import { worldDescription } from '../bridge/machines/world-descriptions.ts';
 import { WorldError } from '../bridge/world/world-error.ts';
 import { type Spawned, WorkerClient, WorkerLostError } from './client.ts';
 import type { WorldFrame } from './world-frames.ts';
 import type { Answer, Refusal, WorldRunner } from './world-runner.ts';
-import type { WorldClient, WorldListener, WorldSettings, WorldState } from './world-types.ts';
+import type {
+  WorldClient,
+  WorldFacts,
+  WorldListener,
+  WorldSettings,
+  WorldSetup,
+  WorldState,
+} from './world-types.ts';
 
 /** Making or saving the largest world takes some seconds in one piece. */
 const PING_MILLISECONDS = 4000;
@@ -18,6 +26,10 @@ function unwrap<T>(answer: Answer<T>): T {
   return answer.value;
 }
 
+function described(facts: WorldFacts): WorldSetup {
+  return { ...facts, description: worldDescription(facts.scenario.machine) };
+}
+
 export function createWorldClient(listener: WorldListener, spawn = spawnWorldWorker): WorldClient {
   let settings: WorldSettings = { speed: Infinity, pauseAt: {} };
   let state: WorldState | undefined;
@@ -27,7 +39,8 @@ export function createWorldClient(listener: WorldListener, spawn = spawnWorldWor
     spawn,
     pingMilliseconds: PING_MILLISECONDS,
     onFrame(frame) {
-      const { setup = state?.setup, history = state?.history } = frame;
+      const setup = frame.setup ? described(frame.setup) : state?.setup;
+      const history = frame.history ?? state?.history;
       if (!setup || !history) return;
       state = { ...frame, setup, history };
       listener.onState(state);
@@ -57,11 +70,11 @@ export function createWorldClient(listener: WorldListener, spawn = spawnWorldWor
   const client: WorldClient = {
     open(scenario) {
       configure();
-      return worker.call('open', scenario, ++serial).then(unwrap);
+      return worker.call('open', scenario, ++serial).then(unwrap).then(described);
     },
     load(saved) {
       configure();
-      return worker.call('load', saved, ++serial).then(unwrap);
+      return worker.call('load', saved, ++serial).then(unwrap).then(described);
     },
     run: () => worker.send('run'),
     runTo: (tick, speed = Infinity) => worker.send('runTo', tick, speed),

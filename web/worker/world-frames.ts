@@ -2,12 +2,13 @@
 import { pictureOf } from '../bridge/world/world-picture.ts';
 import type { Rectangle } from '../bridge/world/world-types.ts';
 import type { WorldSession } from './world-session.ts';
-import type { WorldState } from './world-types.ts';
-
-type Sometimes = 'setup' | 'history';
+import type { WorldFacts, WorldState } from './world-types.ts';
 
 /** What is left out is as it was in the frame before. */
-export type WorldFrame = Omit<WorldState, Sometimes> & Partial<Pick<WorldState, Sometimes>>;
+export type WorldFrame = Omit<WorldState, 'setup' | 'history'> & {
+  setup?: WorldFacts;
+  history?: WorldState['history'];
+};
 export type Motion = Pick<WorldState, 'running' | 'goal' | 'stop'>;
 
 /** The world runs for this many times as long as its last picture took. */
@@ -38,11 +39,10 @@ export class Frames {
 
   take(motion: Motion, closeUp: Rectangle | undefined): WorldFrame {
     const began = performance.now();
-    const { world, description } = this.#session;
+    const { world } = this.#session;
     const frame: WorldFrame = {
       ...motion,
-      ...pictureOf(world, description, closeUp ?? null),
-      setup: undefined,
+      ...pictureOf(world, closeUp),
       followed: this.#session.followed(),
     };
     if (frame.summary.founders.length !== this.#founders) {

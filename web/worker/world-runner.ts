@@ -7,7 +7,7 @@ import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';
 import { Frames, type WorldFrame } from './world-frames.ts';
 import { WorldSession } from './world-session.ts';
-import type { WorldPause, WorldSettings, WorldSetup } from './world-types.ts';
+import type { WorldFacts, WorldPause, WorldSettings } from './world-types.ts';
 
 /** A WorldError as plain data, so that the page can translate it. */
 export type Refusal = Pick<WorldError, 'code' | 'values'>;
@@ -47,7 +47,7 @@ export class WorldRunner {
     this.#host = host;
   }
 
-  open(scenario: Scenario, serial: number): Promise<Answer<WorldSetup>> {
+  open(scenario: Scenario, serial: number): Promise<Answer<WorldFacts>> {
     return answer(async () => {
       const setup = this.#adopt(await WorldSession.start(scenario), serial);
       if (scenario.tick > 0) this.runTo(scenario.tick, Infinity);
@@ -56,7 +56,7 @@ export class WorldRunner {
     });
   }
 
-  load(saved: Uint8Array, serial: number): Promise<Answer<WorldSetup>> {
+  load(saved: Uint8Array, serial: number): Promise<Answer<WorldFacts>> {
     return answer(async () => {
       const setup = this.#adopt(await WorldSession.load(saved), serial);
       this.#show();
@@ -162,7 +162,7 @@ export class WorldRunner {
     return this.#current.session;
   }
 
-  #adopt(session: WorldSession, serial: number): WorldSetup {
+  #adopt(session: WorldSession, serial: number): WorldFacts {
     this.#halt();
     this.#current?.session.dispose();
     this.#current = { session, frames: new Frames(session, serial) };

@@ -1,15 +1,9 @@
 /** One world inside the worker, with its scenario and the organism that is followed. */
 
-import { DEFAULT_MACHINE, loadMachine } from '../bridge/machines/index.ts';
-import { loadWorldEngine } from '../bridge/machines/worlds.ts';
+import { DEFAULT_MACHINE, loadTextlessMachine } from '../bridge/machines/index.ts';
+import { worldEngine } from '../bridge/machines/worlds.ts';
 import { OutOfMemoryError } from '../bridge/wasm/core.ts';
-import type {
-  AnyWorld,
-  Following,
-  StepOutcome,
-  WorldDescription,
-  WorldEngine,
-} from '../bridge/world/any-world.ts';
+import type { AnyWorld, Following, StepOutcome, WorldEngine } from '../bridge/world/any-world.ts';
 import {
   type Change,
   readScenario,
@@ -21,7 +15,7 @@ import { ScenarioRun } from '../bridge/world/scenario-run.ts';
 import { WorldError } from '../bridge/world/world-error.ts';
 import { BODY, BODY_STRIDE } from '../bridge/world/world-frame.ts';
 import type { Organism } from '../bridge/world/world-types.ts';
-import type { Followed, WorldSetup } from './world-types.ts';
+import type { Followed, WorldFacts } from './world-types.ts';
 
 /** The run that a saved world's note describes, if it has one and that fits the world. */
 function notedRun(world: AnyWorld): ScenarioRun<AnyWorld> | undefined {
@@ -62,7 +56,6 @@ function youngestOfDominant(world: AnyWorld): Organism | null {
 export class WorldSession {
   readonly run: ScenarioRun<AnyWorld>;
   readonly world: AnyWorld;
-  readonly description: WorldDescription;
   readonly #engine: WorldEngine;
   readonly #replayable: boolean;
   #followed: { following: Following; organism: Organism } | undefined;
@@ -70,31 +63,30 @@ export class WorldSession {
   private constructor(engine: WorldEngine, run: ScenarioRun<AnyWorld>, replayable: boolean) {
     this.run = run;
     this.world = run.world;
-    this.description = engine.description;
     this.#engine = engine;
     this.#replayable = replayable;
     this.#keepNote();
   }
 
   static async start(scenario: Scenario): Promise<WorldSession> {
-    const id = scenario.machine;
-    const [engine, machine] = await Promise.all([loadWorldEngine(id), loadMachine(id)]);
+    const engine = worldEngine(scenario.machine);
+    const machine = await loadTextlessMachine(scenario.machine);
     return new WorldSession(engine, ScenarioRun.start(machine, scenario, engine), true);
   }
 
   static async load(saved: Uint8Array): Promise<WorldSession> {
-    const [engine, machine] = await Promise.all([loadWorldEngine(DEFAULT_MACHINE), loadMachine()]);
+    const engine = worldEngine(DEFAULT_MACHINE);
+    const machine = await loadTextlessMachine();
     if (!engine.files) throw new WorldError('notAWorld');
     const world = engine.files.load(machine, saved);
     const run = notedRun(world);
     return new WorldSession(engine, run ?? unnotedRun(world), run !== undefined);
   }
 
-  setup(serial: number): WorldSetup {
+  setup(serial: number): WorldFacts {
     const { scenario, programs } = this.run;
-    const { description } = this;
     const { rules } = this.world;
-    return { serial, description, rules, scenario, programs, replayable: this.#replayable };
+    return { serial, rules, scenario, programs, replayable: this.#replayable };
   }
 
   change(change: Change): void {

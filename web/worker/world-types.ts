@@ -6,11 +6,10 @@ import type { Change, Scenario, ScenarioProgram } from '../bridge/world/scenario
 import type { WorldPicture } from '../bridge/world/world-picture.ts';
 import type { Organism, Rectangle, WorldRules } from '../bridge/world/world-types.ts';
 
-/** What changes seldom. */
-export interface WorldSetup {
+/** What changes seldom, as the worker tells it. */
+export interface WorldFacts {
   /** Another number for each world that is opened. */
   serial: number;
-  description: WorldDescription;
   rules: WorldRules;
   /** With every change made so far. Its `tick` is not kept up. */
   scenario: Scenario;
@@ -18,6 +17,11 @@ export interface WorldSetup {
   replayable: boolean;
   /** By founder's number. */
   programs: ScenarioProgram[];
+}
+
+/** The page adds the description, so that the worker carries no words. */
+export interface WorldSetup extends WorldFacts {
+  description: WorldDescription;
 }
 
 export interface Followed {

@@ -1,7 +1,7 @@
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useErrorBoundary, useMemo } from 'preact/hooks';
-import { loadMachine } from '../../bridge/machines/index.ts';
 import { useMessages } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { keepOffline } from '../offline/offline.ts';
 import { useFileDrop } from '../storage/files.ts';
 import { Button, Loading } from '../ui/index.ts';
@@ -41,7 +41,10 @@ function BenchProblem(props: Problem & BenchProps & { detail?: string }): JSX.El
 function OpenBench(props: BenchProps & { place: Place; program: LoadedProgram }): JSX.Element {
   const { place, program } = props;
   const [crash] = useErrorBoundary();
-  const { value: machine, error } = useLoaded(() => loadMachine(program.machine), program.machine);
+  const { value: machine, error } = useLoaded(
+    () => loadPageMachine(program.machine),
+    program.machine,
+  );
   // While rendering, not in an effect: it has to come before the work that might hang.
   useMemo(() => machine && markBusy(place), [machine]);
   useEffect(() => machine && keepOffline(), [machine]);

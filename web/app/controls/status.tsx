@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
+import { lineNumberAt } from '../../bridge/program/source-text.ts';
 import { describeBirth } from '../../experiments/birth-messages.ts';
 import type { SessionState } from '../../worker/session-types.ts';
 import type { Debugger } from '../debugger/use-debugger.ts';
@@ -38,7 +39,7 @@ function remarkStatus(debug: Debugger, remark: Remark, text: Text, sentence?: st
 
 function errorStatus({ edited }: Debugger, text: Text): Status {
   const from = edited.assembly.diagnostics.find(({ severity }) => severity === 'error')?.from;
-  const line = edited.source.slice(0, from).split('\n').length;
+  const line = lineNumberAt(edited.source, from ?? 0);
   return { tone: 'warning', news: text.mendFirst(line) };
 }
 

@@ -6,9 +6,10 @@ import {
   type CompletionResult,
   completionKeymap,
   selectedCompletion,
+  startCompletion,
 } from '@codemirror/autocomplete';
-import { type EditorState, type Extension, Prec } from '@codemirror/state';
-import { type EditorView, keymap } from '@codemirror/view';
+import { type EditorState, type Extension, Prec, type Text } from '@codemirror/state';
+import { type EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import type { Definition } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { currentMessages } from '../i18n/language.ts';
@@ -80,8 +81,21 @@ function acceptUnlessTyped(view: EditorView): boolean {
   return acceptCompletion(view);
 }
 
-export function completion(machine: Machine): Extension {
+/** A word that was begun while this file was on its way is offered completions too. */
+function catchUp(entered: Text): Extension {
+  return ViewPlugin.define((view) => {
+    const timer = setTimeout(() => {
+      const { state, hasFocus } = view;
+      if (hasFocus && state.doc !== entered && wordBeforeCursor(state)) startCompletion(view);
+    });
+    return { destroy: () => clearTimeout(timer) };
+  });
+}
+
+/** `entered` is the document as it was when the editor was entered. */
+export function completion(machine: Machine, entered: Text): Extension {
   return [
+    catchUp(entered),
     autocompletion({
       override: [(context) => complete(machine, context)],
       defaultKeymap: false,

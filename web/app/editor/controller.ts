@@ -1,4 +1,5 @@
 /** One document in CodeMirror, kept in step with the editor's props. */
+
 import {
   Compartment,
   EditorState,
@@ -11,7 +12,6 @@ import type { Assembly, Diagnostic } from '../../bridge/program/assembly-types.t
 import type { Language } from '../../i18n/language.ts';
 import { analysis, freshAssembly, setAssembly } from './analysis.ts';
 import { breakpointLines, breakpoints, breakpointToggles, setBreakpoints } from './breakpoints.ts';
-import { completion } from './completion.tsx';
 import { definition } from './definition.ts';
 import { diagnostics, markDiagnostics } from './diagnostics.ts';
 import { editing } from './editing.ts';
@@ -22,6 +22,7 @@ import { hover } from './hover.tsx';
 import { indentation } from './indentation.ts';
 import { type LineMark, lineMarks, setLineMarks } from './line-marks.ts';
 import { messages, phrases } from './messages.ts';
+import { fetchedOnFocus } from './on-focus.ts';
 import { pointing } from './pointing.ts';
 import type { EditorProps } from './props.ts';
 import { mountStylesAsSheet } from './style-sheet.ts';
@@ -111,7 +112,9 @@ export class Controller {
         this.#settings.of(settings(inputs)),
         highlighting(),
         diagnostics(),
-        completion(machine),
+        fetchedOnFocus(async ({ state }) =>
+          (await import('./completion.tsx')).completion(machine, state.doc),
+        ),
         hover(machine),
         definition(),
         breakpoints(),

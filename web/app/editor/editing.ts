@@ -1,4 +1,5 @@
 /** What any text editor has: undo, search, comments, moving lines. */
+
 import {
   copyLineDown,
   copyLineUp,
@@ -10,23 +11,9 @@ import {
   standardKeymap,
   toggleLineComment,
 } from '@codemirror/commands';
-import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
-
-/** Fetched when the editor is first entered. Until it arrives, the browser's own search answers. */
-function searchOnDemand(): Extension {
-  const slot = new Compartment();
-  return slot.of(
-    EditorView.domEventObservers({
-      focus(_event, view) {
-        import('./search.ts').then(
-          (search) => view.dispatch({ effects: slot.reconfigure(search.default) }),
-          () => {},
-        );
-      },
-    }),
-  );
-}
+import { fetchedOnFocus } from './on-focus.ts';
 
 /** Left to itself, Chromium keeps the old text's colour in an inline style, which the policy refuses. */
 function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
@@ -40,7 +27,8 @@ function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): b
 export function editing(lineComment: string): Extension {
   return [
     history(),
-    searchOnDemand(),
+    // Until it arrives, the browser's own search answers.
+    fetchedOnFocus(async () => (await import('./search.ts')).default),
     highlightSpecialChars(),
     EditorView.lineWrapping,
     EditorState.languageData.of(() => [{ commentTokens: { line: lineComment } }]),

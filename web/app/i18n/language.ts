@@ -1,4 +1,4 @@
-import { effect } from '@preact/signals';
+import { effect, type ReadonlySignal } from '@preact/signals';
 import { type Catalog, LANGUAGES, type Language } from '../../i18n/language.ts';
 import { preference } from '../storage/preference.ts';
 
@@ -10,8 +10,10 @@ function browserLanguage(): Language {
   return 'en';
 }
 
-/** The browser's language until the user chooses one. Assign to it to switch. */
-export const language = preference('language', LANGUAGES, browserLanguage());
+/** Only `chooseLanguage` assigns to it, after fetching the texts. */
+export const shownLanguage = preference('language', LANGUAGES, browserLanguage());
+/** The browser's language until the user chooses one. */
+export const language: ReadonlySignal<Language> = shownLanguage;
 
 effect(() => {
   document.documentElement.lang = language.value;

@@ -1,9 +1,10 @@
 /** Text, snippets and figures: what any stretch of a lesson is made of. */
+
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { loadMachine } from '../../bridge/machines/index.ts';
 import { Code } from '../editor/code.tsx';
 import { language, useMessages } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { Button, Loading } from '../ui/index.ts';
 import { ErrorBoundary, type Loader, LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { useLesson } from './course/lesson-context.ts';
@@ -29,7 +30,7 @@ export function TryButton({ machine, source }: SnippetProps): JSX.Element {
 
 function Snippet(props: SnippetProps): JSX.Element {
   const { machine: own } = useLesson();
-  const { value: loaded } = useLoaded(() => loadMachine(props.machine), props.machine);
+  const { value: loaded } = useLoaded(() => loadPageMachine(props.machine), props.machine);
   const machine = props.machine === own.id ? own : loaded;
   const source = course.program(props.source, language.value);
   return (

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { loadMachine } from '../../bridge/machines/index.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { currentMessages, language } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { classes, Loading, toast } from '../ui/index.ts';
 import { KeepAlive } from '../ui/keep-alive.tsx';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
@@ -73,7 +73,10 @@ function LessonDesk({ lesson, machine }: { lesson: Lesson; machine: Machine }): 
 }
 
 export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
-  const { value: machine, error } = useLoaded(() => loadMachine(lesson.machine), lesson.machine);
+  const { value: machine, error } = useLoaded(
+    () => loadPageMachine(lesson.machine),
+    lesson.machine,
+  );
   if (error) return <LoadFailure error={error} />;
   return machine ? <LessonDesk key={lesson.id} lesson={lesson} machine={machine} /> : <Loading />;
 }

@@ -1,7 +1,7 @@
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import './mutation.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { loadMachine } from '../../bridge/machines/index.ts';
 import type { Assembly } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { bitCount, isFertile, VERDICTS, verdictOf } from '../../experiments/mutation.ts';
@@ -88,7 +88,10 @@ function Flips({ machine, assembly }: { machine: Machine; assembly: Assembly }):
 }
 
 export default function MutationMapTab({ program, assembly }: WorkbenchContext): JSX.Element {
-  const { value: machine, error } = useLoaded(() => loadMachine(program.machine), program.machine);
+  const { value: machine, error } = useLoaded(
+    () => loadPageMachine(program.machine),
+    program.machine,
+  );
   if (error) return <LoadFailure error={error} />;
   return machine ? <Flips machine={machine} assembly={assembly} /> : <Loading />;
 }

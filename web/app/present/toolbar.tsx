@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { LANGUAGE_NAMES, LANGUAGES } from '../../i18n/language.ts';
 import { language, useMessages } from '../i18n/language.ts';
+import { chooseLanguage } from '../i18n/texts.ts';
 import { theme, themeChoice } from '../theme/theme.ts';
 import { Button, classes, LinkButton } from '../ui/index.ts';
+import { toastLoadFailure } from '../ui/on-demand.tsx';
 import type { Command } from './keys.ts';
 import { messages } from './messages.ts';
 import type { Playback } from './playback.ts';
@@ -62,7 +64,7 @@ export function Toolbar({ place, playback, obey }: ToolbarProps): JSX.Element {
         variant="quiet"
         lang={otherLanguage}
         onClick={() => {
-          language.value = otherLanguage;
+          chooseLanguage(otherLanguage).catch(toastLoadFailure);
         }}
       >
         {LANGUAGE_NAMES[otherLanguage]}

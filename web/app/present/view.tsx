@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import ancestor from '../../../examples/ancestor.syn?raw';
-import { loadMachine } from '../../bridge/machines/index.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { worldRules } from '../../bridge/world/world.ts';
 import { REELS } from '../../experiments/demonstration.ts';
 import { useMessages } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { navigate, route } from '../routing/route.ts';
 import { reducedMotion } from '../theme/theme.ts';
 import { Loading } from '../ui/index.ts';
@@ -112,7 +112,7 @@ function Show({ machine, place }: { machine: Machine; place: number }): JSX.Elem
 }
 
 export default function PresentView({ path }: { path: string }): JSX.Element {
-  const { value, error } = useLoaded(() => loadMachine(), 'machine');
+  const { value, error } = useLoaded(() => loadPageMachine(), 'machine');
   if (error) return <LoadFailure error={error} />;
   return value ? <Show machine={value} place={placeOf(path)} /> : <Loading />;
 }

@@ -1,7 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import synthetica from '../../bridge/machines/synthetica/world.ts';
+import synthetica from '../../bridge/machines/synthetica/world-description.ts';
 import type { AnyWorldHistory, WorldDescription } from '../../bridge/world/any-world.ts';
 import type { WorldPicture } from '../../bridge/world/world-picture.ts';
 import type { WorldRules } from '../../bridge/world/world-types.ts';
@@ -38,9 +38,9 @@ const LOOKS: Record<ReelName, Look> = {
 
 const label = catalog(messages.en.meanClock, messages.ja.meanClock);
 const description: WorldDescription = {
-  ...synthetica.description,
+  ...synthetica,
   charts: [
-    ...synthetica.description.charts,
+    ...synthetica.charts,
     { name: 'clock', label, about: label, series: [{ name: 'meanClock', label }] },
   ],
 };

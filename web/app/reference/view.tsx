@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { loadMachine, MACHINES } from '../../bridge/machines/index.ts';
+import { MACHINES } from '../../bridge/machines/index.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { entriesOf, fold } from '../editor/vocabulary.ts';
 import { useMessages } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { navigate, route } from '../routing/route.ts';
 import { Banner, Button, Loading, Segmented } from '../ui/index.ts';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
@@ -115,7 +116,7 @@ function Manual({ machine, name, query, onQuery }: ManualProps): JSX.Element {
 export default function ReferenceView({ path }: { path: string }): JSX.Element {
   const text = useMessages(messages);
   const { machine: id = currentMachine.value, name } = readAddress(path);
-  const { value: machine, error } = useLoaded(() => loadMachine(id), id);
+  const { value: machine, error } = useLoaded(() => loadPageMachine(id), id);
   const [query, setQuery] = useState('');
   return (
     <div class="reference">

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { LANGUAGE_NAMES } from '../../i18n/language.ts';
 import { language, useMessages } from '../i18n/language.ts';
+import { chooseLanguage } from '../i18n/texts.ts';
 import { waitingUpdate } from '../offline/offline.ts';
 import { navigate } from '../routing/route.ts';
 import { Button, classes, type IconName, LinkButton, Menu, type MenuEntry } from '../ui/index.ts';
+import { toastLoadFailure } from '../ui/on-demand.tsx';
 import { machineName } from '../workspace/machine-names.ts';
 import { currentMachine } from '../workspace/workspace.ts';
 import { ExamplesMenu } from './examples-menu.tsx';
@@ -74,7 +76,7 @@ export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Elem
     ...settingsEntries(),
   ];
   const switchLanguage = (): void => {
-    language.value = other;
+    chooseLanguage(other).catch(toastLoadFailure);
   };
   return (
     <header class="header">

@@ -3,6 +3,7 @@
 import { MACHINES } from '../../bridge/machines/index.ts';
 import { LANGUAGE_NAMES, LANGUAGES } from '../../i18n/language.ts';
 import { currentMessages, language } from '../i18n/language.ts';
+import { chooseLanguage } from '../i18n/texts.ts';
 import { applyUpdate, offlineReady, waitingUpdate } from '../offline/offline.ts';
 import { THEME_CHOICES, themeChoice } from '../theme/theme.ts';
 import { type MenuEntry, toast } from '../ui/index.ts';
@@ -35,7 +36,7 @@ export function settingsEntries(): MenuEntry[] {
       label: LANGUAGE_NAMES[choice],
       checked: choice === language.value,
       onSelect: () => {
-        language.value = choice;
+        chooseLanguage(choice).catch(toastLoadFailure);
       },
     })),
     { heading: text.theme },

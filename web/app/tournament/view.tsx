@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { loadMachine } from '../../bridge/machines/index.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { useMessages } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { download } from '../storage/files.ts';
 import { Banner, Button, Loading, Panel } from '../ui/index.ts';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
@@ -64,7 +64,7 @@ function TournamentPage({ machine }: { machine: Machine }): JSX.Element {
 }
 
 export default function TournamentView(): JSX.Element {
-  const { value, error } = useLoaded(() => loadMachine(), 'machine');
+  const { value, error } = useLoaded(() => loadPageMachine(), 'machine');
   if (error) return <LoadFailure error={error} />;
   return value ? <TournamentPage machine={value} /> : <Loading />;
 }

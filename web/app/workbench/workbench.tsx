@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useImperativeHandle } from 'preact/hooks';
-import { loadMachine } from '../../bridge/machines/index.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { Controls } from '../controls/controls.tsx';
 import { type Debugger, useDebugger } from '../debugger/use-debugger.ts';
 import { useMessages } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { EnergyColumns, Listing } from '../listing/listing.tsx';
 import { messages as listingMessages } from '../listing/messages.ts';
 import { classes, Loading, Panel } from '../ui/index.ts';
@@ -18,7 +18,7 @@ import './workbench.css';
 /** The editor, the panels and the controls for one program, which runs in a worker. */
 export function Workbench(props: WorkbenchProps): JSX.Element {
   const id = props.program.machine;
-  const { value: machine, error } = useLoaded(() => loadMachine(id), id);
+  const { value: machine, error } = useLoaded(() => loadPageMachine(id), id);
   if (error) return <LoadFailure error={error} />;
   if (!machine) return <Loading />;
   return <LoadedWorkbench key={id} {...props} layout={props.layout ?? 'full'} machine={machine} />;

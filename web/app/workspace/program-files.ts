@@ -1,6 +1,6 @@
 /** Programs from files and to files. */
 
-import { loadMachine, MACHINES, machineOfFile } from '../../bridge/machines/index.ts';
+import { MACHINES, machineOfFile } from '../../bridge/machines/index.ts';
 import { ImageError } from '../../bridge/program/machine.ts';
 import { diagnosticMessage } from '../../bridge/program/machine-texts.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
@@ -10,6 +10,7 @@ import {
   MAX_SOURCE_FILE_BYTES,
 } from '../../bridge/program/source-text.ts';
 import { currentMessages } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { download, fileName, pickFiles, readBytes } from '../storage/files.ts';
 import { toast } from '../ui/index.ts';
 import { sourceExtension } from './machine-names.ts';
@@ -26,7 +27,7 @@ function isBinary(text: string): boolean {
 }
 
 async function disassembled(binary: Uint8Array, machineId: string): Promise<string> {
-  const machine = await loadMachine(machineId);
+  const machine = await loadPageMachine(machineId);
   try {
     return machine.disassemble(machine.imageOf(binary));
   } catch (error) {

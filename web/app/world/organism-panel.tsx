@@ -2,7 +2,6 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
-import { loadMachine } from '../../bridge/machines/index.ts';
 import type { Assembly } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
@@ -10,6 +9,7 @@ import type { Organism } from '../../bridge/world/world-types.ts';
 import type { Followed, WorldState } from '../../worker/world-types.ts';
 import { Body } from '../body/body.tsx';
 import { currentMessages, formatNumber, language, useMessages } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { Listing } from '../listing/listing.tsx';
 import { Heatmap } from '../memory/heatmap.tsx';
 import { Registers } from '../registers/registers.tsx';
@@ -211,7 +211,7 @@ function Portrait({
 export function OrganismPanel({ state }: { state: WorldState }): JSX.Element {
   const text = useMessages(panelMessages);
   const id = state.setup.scenario.machine;
-  const { value: machine, error } = useLoaded(() => loadMachine(id), id);
+  const { value: machine, error } = useLoaded(() => loadPageMachine(id), id);
   if (!state.followed) {
     return (
       <div class="world-invitation">

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { loadMachine } from '../../bridge/machines/index.ts';
-import { loadWorldEngine } from '../../bridge/machines/worlds.ts';
+import { worldDescription } from '../../bridge/machines/world-descriptions.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
 import type { WorldSetup } from '../../worker/world-types.ts';
 import { listExamples, loadExample } from '../examples/examples.ts';
 import { useMessages } from '../i18n/language.ts';
+import { loadPageMachine } from '../i18n/page-machine.ts';
 import { pickFiles } from '../storage/files.ts';
 import { Banner, Button, Dialog, Field, Loading } from '../ui/index.ts';
 import { useLoaded } from '../ui/on-demand.tsx';
@@ -33,18 +33,14 @@ interface Offer {
 }
 
 async function offerFor(id: string, first: NamedProgram | undefined): Promise<Offer> {
-  const [machine, kind, index] = await Promise.all([
-    loadMachine(id),
-    loadWorldEngine(id),
-    listExamples(id),
-  ]);
+  const [machine, index] = await Promise.all([loadPageMachine(id), listExamples(id)]);
   const examples = await Promise.all(index.map(({ path }) => loadExample(path)));
   const drafts = listDrafts().flatMap((draft) => (draft.status === 'ok' ? draft.value : []));
   const isOther = (program?: NamedProgram): program is NamedProgram =>
     program?.machine === id && !(program.source === first?.source && program.name === first.name);
   return {
     machine,
-    copies: kind.description.copies,
+    copies: worldDescription(id).copies,
     own: [...(first ? [first] : []), ...drafts.filter(isOther)],
     examples: examples.filter(isOther),
   };

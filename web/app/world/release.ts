@@ -1,5 +1,5 @@
 /** Programs into the world: from the editor, or from the dialog that offers several. */
-import { loadWorldEngine } from '../../bridge/machines/worlds.ts';
+import { worldDescription } from '../../bridge/machines/world-descriptions.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
 import { readScenario, type ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { navigate } from '../routing/route.ts';
@@ -32,7 +32,7 @@ export default async function release(program: NamedProgram): Promise<void> {
   try {
     if (setup.peek()) releasing.value = { program };
     else {
-      const { copies } = (await loadWorldEngine(machine)).description;
+      const { copies } = worldDescription(machine);
       await releaseIntoNewWorld(machine, [{ name, source, copies }]);
     }
     navigate('#/world');

@@ -1,6 +1,10 @@
 /** The machines that there are. Each is fetched only when it is first asked for. */
+
 import { type Catalog, catalog } from '../../i18n/language.ts';
-import { Machine, type MachineModule } from '../program/machine.ts';
+import { Machine } from '../program/machine.ts';
+import type { MachineTexts } from '../program/machine-texts.ts';
+import { loadCore } from '../wasm/core.ts';
+import { loadOnce } from '../wasm/load-once.ts';
 
 export interface MachineEntry {
   id: string;
@@ -9,7 +13,6 @@ export interface MachineEntry {
   summary: Catalog<string>;
   /** Of its source files, with the dot. */
   extension: string;
-  load(): Promise<{ default: MachineModule }>;
 }
 
 export const MACHINES = [
@@ -21,7 +24,6 @@ export const MACHINES = [
       '自分の生きたコピーを作るプログラムのためのマシン',
     ),
     extension: '.syn',
-    load: () => import('./synthetica/index.ts'),
   },
   {
     id: 'sandm',
@@ -31,7 +33,6 @@ export const MACHINES = [
       'アキュムレータ 1 つと型付きの命令、コンソールを持つマシン',
     ),
     extension: '.snm',
-    load: () => import('./sandm/index.ts'),
   },
   {
     id: 'minivm',
@@ -41,7 +42,6 @@ export const MACHINES = [
       '1 バイトのオペコードとスタック、多彩な呼び出し規約を持つマシン',
     ),
     extension: '.mvm',
-    load: () => import('./minivm/index.ts'),
   },
   {
     id: 'genevol',
@@ -51,7 +51,6 @@ export const MACHINES = [
       '増殖がコマンド 1 つでできる、格子の上の部族のゲーム',
     ),
     extension: '.gen',
-    load: () => import('./genevol/index.ts'),
   },
 ] as const satisfies readonly MachineEntry[];
 
@@ -68,18 +67,46 @@ export function machineOfFile(fileName: string): MachineId | undefined {
   return MACHINES.find(({ extension }) => fileName.toLowerCase().endsWith(extension))?.id;
 }
 
-const loaded = new Map<string, Promise<Machine>>();
+// Spelled out, since a bundler finds the files by reading these lines.
+const MODULES: Record<MachineId, () => URL> = {
+  synthetica: () => new URL('../../../build/wasm/synthetica.wasm', import.meta.url),
+  sandm: () => new URL('../../../build/wasm/sandm.wasm', import.meta.url),
+  minivm: () => new URL('../../../build/wasm/minivm.wasm', import.meta.url),
+  genevol: () => new URL('../../../build/wasm/genevol.wasm', import.meta.url),
+};
 
-/** One instance a thread. A load that failed is tried again by the next call. */
-export async function loadMachine(id: string = DEFAULT_MACHINE): Promise<Machine> {
-  const entry: MachineEntry | undefined = MACHINES.find((candidate) => candidate.id === id);
-  if (!entry) throw new Error(`There is no machine called "${id}".`);
-  const machine = loaded.get(id) ?? entry.load().then((module) => Machine.load(id, module.default));
-  loaded.set(id, machine);
-  try {
-    return await machine;
-  } catch (error) {
-    loaded.delete(id);
-    throw error;
-  }
+const TEXTS: Record<MachineId, () => Promise<{ default: Catalog<MachineTexts> }>> = {
+  synthetica: () => import('./synthetica/texts.ts'),
+  sandm: () => import('./sandm/texts.ts'),
+  minivm: () => import('./minivm/texts.ts'),
+  genevol: () => import('./genevol/texts.ts'),
+};
+
+function checkedId(id: string): MachineId {
+  if (!Object.hasOwn(MODULES, id)) throw new Error(`There is no machine called "${id}".`);
+  return id as MachineId;
+}
+
+/** A machine without texts, and with a wasm instance of its own. */
+export async function newMachine(id: string = DEFAULT_MACHINE): Promise<Machine> {
+  return new Machine(id, await loadCore(MODULES[checkedId(id)]()));
+}
+
+const withoutTexts = new Map<string, Promise<Machine>>();
+const withTexts = new Map<string, Promise<Machine>>();
+
+/** For workers, which report codes and never sentences. One instance a thread. */
+export function loadTextlessMachine(id: string = DEFAULT_MACHINE): Promise<Machine> {
+  return loadOnce(withoutTexts, id, () => newMachine(id));
+}
+
+/**
+ * With its texts in every language. One instance a thread. A load that failed is tried again by the
+ * next call. The page, which needs one language, has `loadPageMachine`.
+ */
+export function loadMachine(id: string = DEFAULT_MACHINE): Promise<Machine> {
+  return loadOnce(withTexts, id, async () => {
+    const [texts, { core }] = await Promise.all([TEXTS[checkedId(id)](), loadTextlessMachine(id)]);
+    return new Machine(id, core, texts.default);
+  });
 }

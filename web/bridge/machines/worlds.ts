@@ -1,17 +1,21 @@
-/** The machines that have a world. Each is fetched only when it is first asked for. */
+/** The machines that have a world, and how to run it. Its words are in world-descriptions.ts. */
 import type { WorldEngine } from '../world/any-world.ts';
+import { Follower } from '../world/follower.ts';
+import { World } from '../world/world.ts';
 
-const WORLDS = new Map<string, () => Promise<{ default: WorldEngine }>>([
-  ['synthetica', () => import('./synthetica/world.ts')],
-  ['genevol', () => import('./genevol/world.ts')],
+const withoutFiles: WorldEngine<World> = { create: World.create, follow: Follower.of };
+const withFiles: WorldEngine<World> = {
+  ...withoutFiles,
+  files: { save: (world) => world.save(), load: World.load },
+};
+
+const ENGINES = new Map<string, WorldEngine>([
+  ['synthetica', withFiles],
+  ['genevol', withoutFiles],
 ]);
 
-export function hasWorld(machine: string): boolean {
-  return WORLDS.has(machine);
-}
-
-export async function loadWorldEngine(machine: string): Promise<WorldEngine> {
-  const load = WORLDS.get(machine);
-  if (!load) throw new Error(`There is no world for a machine called "${machine}".`);
-  return (await load()).default;
+export function worldEngine(machine: string): WorldEngine {
+  const engine = ENGINES.get(machine);
+  if (!engine) throw new Error(`There is no world for a machine called "${machine}".`);
+  return engine;
 }

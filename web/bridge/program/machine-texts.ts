@@ -1,4 +1,5 @@
 /** The sentences of one machine in one language. The core gives only codes and arguments. */
+import type { Catalog } from '../../i18n/language.ts';
 import type { Diagnostic } from './assembly-types.ts';
 import type { Notice } from './machine-types.ts';
 
@@ -17,6 +18,18 @@ export interface MachineTexts {
   /** The machine and its syntax in brief, ending with its designer. Code is in backticks. */
   about: { title: string; paragraphs: string[] }[];
 }
+
+const NONE: MachineTexts = {
+  diagnostics: {},
+  fixes: { default: (insert) => insert },
+  instructions: {},
+  words: {},
+  notices: {},
+  about: [],
+};
+
+/** With these, a notice reads as its code and arguments. */
+export const NO_TEXTS: Catalog<MachineTexts> = { en: NONE, ja: NONE };
 
 function fill(phrases: Record<string, Phrase>, { code, args }: Notice): string {
   return phrases[code]?.(...args) ?? [code, ...args].join(' ');

@@ -1,18 +1,12 @@
 /** One machine's language: what it is, its assembler and its disassembler. */
 
 import type { Catalog } from '../../i18n/language.ts';
-import { type Core, loadCore } from '../wasm/core.ts';
+import type { Core } from '../wasm/core.ts';
 import { type CoreAssembly, imageArguments, readAssembly, readImage } from './assembly.ts';
 import type { Assembly, Image } from './assembly-types.ts';
-import { diagnosticMessage, type MachineTexts } from './machine-texts.ts';
+import { diagnosticMessage, type MachineTexts, NO_TEXTS } from './machine-texts.ts';
 import type { MachineDescription, Notice } from './machine-types.ts';
 import { MAX_SOURCE_BYTES } from './source-text.ts';
-
-/** The default export of a folder in `machines/`. */
-export interface MachineModule {
-  wasm: URL;
-  texts: Catalog<MachineTexts>;
-}
 
 /** Bytes and settings that the machine cannot run. `diagnosticMessage` translates the notice. */
 export class ImageError extends Error {
@@ -33,16 +27,11 @@ export class Machine {
   readonly texts: Catalog<MachineTexts>;
   readonly description: MachineDescription;
 
-  constructor(id: string, core: Core, texts: Catalog<MachineTexts>) {
+  constructor(id: string, core: Core, texts = NO_TEXTS) {
     this.id = id;
     this.core = core;
     this.texts = texts;
     this.description = core.json('describe');
-  }
-
-  /** A machine with a wasm instance of its own. `loadMachine` shares one. */
-  static async load(id: string, { wasm, texts }: MachineModule): Promise<Machine> {
-    return new Machine(id, await loadCore(wasm), texts);
   }
 
   /** Never throws for bad source: see `ok` and `diagnostics`. */

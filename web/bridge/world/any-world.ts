@@ -1,6 +1,7 @@
 /**
  * What the World view needs of any machine's world, and how a machine describes its own. A machine
- * with a world lists a WorldEngine in `machines/worlds.ts`.
+ * with a world lists a WorldEngine in `machines/worlds.ts` and a WorldDescription in
+ * `machines/world-descriptions.ts`.
  */
 import type { Catalog } from '../../i18n/language.ts';
 import type { Snapshot } from '../debug/snapshot-types.ts';
@@ -116,8 +117,8 @@ export interface WorldDescription {
   laws: Catalog<Record<string, LawText>>;
 }
 
+/** How one machine's worlds are made, followed and saved. */
 export interface WorldEngine<H extends AnyWorld = AnyWorld> extends TargetFactory<H> {
-  description: WorldDescription;
   /** Null if there is no such organism. */
   follow(world: H, id: number): Following | null;
   /** Without these, a world is saved as the scenario that replays it. */

@@ -16,19 +16,15 @@ export function sizeOf({ laws }: AnyWorldSummary): { width: number; height: numb
   return { width: laws.width ?? 1, height: laws.height ?? 1 };
 }
 
-/** With the units of the bodies in `closeUp`: by default all of them, and with null none. */
+/** With the units of the bodies in `closeUp`, if there is one. */
 export function pictureOf(
   world: AnyWorld,
-  description: WorldDescription,
-  closeUp?: Rectangle | null,
-): WorldPicture {
-  const summary = world.summary();
-  const area = closeUp === undefined ? { x: 0, y: 0, ...sizeOf(summary) } : closeUp;
+  closeUp: Rectangle | undefined,
+): Omit<WorldPicture, 'setup'> {
   return {
-    setup: { description, rules: world.rules },
-    summary,
+    summary: world.summary(),
     bodies: world.bodies(),
-    units: area ? world.units?.(area) : undefined,
+    units: closeUp && world.units?.(closeUp),
     fields: { ...world.fields?.() },
   };
 }

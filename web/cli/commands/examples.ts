@@ -2,13 +2,8 @@ import { readFileSync } from 'node:fs';
 import { scenarioToJson } from '../../bridge/world/scenario.ts';
 import type { Command } from '../io/call.ts';
 import { table, write } from '../io/terminal.ts';
-import { examplePath, listExamples } from '../programs/examples.ts';
+import { examplePath, listExamples, titleOf } from '../programs/examples.ts';
 import { listScenarios, readScenarioOperand } from '../programs/scenarios.ts';
-
-/** The first line, less its comment marker. */
-function titleOf(path: string): string {
-  return /^[;/\s]*(.*)/.exec(readFileSync(path, 'utf8'))?.[1] ?? '';
-}
 
 export const examples: Command = {
   operands: '[NAME]',

@@ -14,7 +14,7 @@ export const laws: Command = {
 
   async run(call) {
     call.noOperands();
-    const rules = await rulesOf(await loadMachine(chosenMachine(call)));
+    const rules = rulesOf(await loadMachine(chosenMachine(call)));
     if (call.has('json')) return writeJson(rules.laws);
     const rows = rules.laws.map((law) => [
       law.name,

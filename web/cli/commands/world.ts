@@ -1,3 +1,4 @@
+import { worldDescription } from '../../bridge/machines/world-descriptions.ts';
 import type { AnyWorld } from '../../bridge/world/any-world.ts';
 import { chartedFigures, historyCsv } from '../../bridge/world/history-csv.ts';
 import { WorldSession } from '../../worker/world-session.ts';
@@ -47,7 +48,8 @@ async function runOne(call: Call): Promise<void> {
   const goal = call.choice('until', GOALS);
   const [save, csv, dominant] = OUTPUTS.map((name) => call.text(name));
   const { session, ticks } = await openWorld(call);
-  const { world, description } = session;
+  const { world } = session;
+  const description = worldDescription(world.machine.id);
 
   const stop = play(session, ticks, goal, progressOf(world));
   const problem = shortfall(stop, world.tick, world.rules);

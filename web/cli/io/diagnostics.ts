@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../bridge/program/assembly-types.ts';
+import { lineNumberAt } from '../../bridge/program/source-text.ts';
 import { displayWidth, printable } from './terminal.ts';
 
 export type Remark = Pick<Diagnostic, 'from' | 'to' | 'severity'> & { message: string };
@@ -17,8 +18,7 @@ function asShown(text: string): string {
 /** `file:line:column: severity: message`, the line, and a caret. Columns count characters. */
 export function formatRemark(file: string, source: string, remark: Remark): string {
   const { from, to, severity, message } = remark;
-  const lines = source.slice(0, from).split('\n');
-  const before = lines.at(-1) ?? '';
+  const before = source.slice(0, from).split('\n').at(-1) ?? '';
   const rest = source.slice(from, from + CONTEXT + 1).replace(/\n.*/s, '');
   const lead = before.length > CONTEXT ? `…${before.slice(-CONTEXT)}` : before;
   const tail = rest.length > CONTEXT ? `${rest.slice(0, CONTEXT)}…` : rest;
@@ -26,7 +26,7 @@ export function formatRemark(file: string, source: string, remark: Remark): stri
   const start = displayWidth(asShown(lead));
   const end = displayWidth(asShown(lead + tail.slice(0, to - from)));
   return [
-    `${file}:${lines.length}:${[...before].length + 1}: ${severity}: ${message}`,
+    `${file}:${lineNumberAt(source, from)}:${[...before].length + 1}: ${severity}: ${message}`,
     asShown(lead + tail),
     ' '.repeat(start) + '^'.padEnd(end - start, '~'),
   ].join('\n');

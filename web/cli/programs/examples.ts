@@ -1,7 +1,8 @@
-import { readdirSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { machineOfFile } from '../../bridge/machines/index.ts';
+import type { Catalog } from '../../i18n/language.ts';
 import { InputError } from '../io/errors.ts';
 
 export const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
@@ -19,6 +20,14 @@ export function listExamples(): { name: string; path: string }[] {
     const isShared = paths.some((other) => other !== path && stemOf(other) === stemOf(path));
     return { name: isShared ? basename(path) : stemOf(path), path: join(EXAMPLES, path) };
   });
+}
+
+/** As the page's menu has it, from the index in the example's folder. */
+export function titleOf(path: string): string {
+  const index: { name: string; title: Catalog<string> }[] = JSON.parse(
+    readFileSync(join(dirname(path), 'index.json'), 'utf8'),
+  );
+  return index.find(({ name }) => name === stemOf(path))?.title.en ?? '';
 }
 
 export function examplePath(name: string): string {

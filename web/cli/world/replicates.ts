@@ -48,7 +48,7 @@ export async function runReplicates(call: Call, range: string): Promise<void> {
   if (csv) await writeOutput(csv, [replicatesCsv(outcomes)]);
   if (call.has('json')) for (const outcome of outcomes) await writeJson(outcome);
   else if (csv !== '-') await write(replicatesText(outcomes));
-  const rules = await rulesOf(await loadMachine(workerData.scenario.machine));
+  const rules = rulesOf(await loadMachine(workerData.scenario.machine));
   for (const { seed, stopped, tick } of outcomes) {
     const problem = shortfall(stopped, tick, rules);
     if (problem) throw new InputError(`seed ${seed}: ${problem}`);

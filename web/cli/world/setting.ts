@@ -1,7 +1,8 @@
 /** What the operands and options of `world` ask to be run. */
 
 import { loadMachine } from '../../bridge/machines/index.ts';
-import { hasWorld, loadWorldEngine } from '../../bridge/machines/worlds.ts';
+import { hasWorld, worldDescription } from '../../bridge/machines/world-descriptions.ts';
+import { worldEngine } from '../../bridge/machines/worlds.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { readScenario, type Scenario, type ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { MAX_SEED } from '../../bridge/world/world.ts';
@@ -15,8 +16,8 @@ import { isScenario, readScenarioOperand } from '../programs/scenarios.ts';
 export const DEFAULT_TICKS = 30_000;
 
 /** Throws if the machine has no world. */
-export async function rulesOf(machine: Machine): Promise<WorldRules> {
-  const empty = (await loadWorldEngine(machine.id)).create(machine, { laws: {}, seed: 1 });
+export function rulesOf(machine: Machine): WorldRules {
+  const empty = worldEngine(machine.id).create(machine, { laws: {}, seed: 1 });
   empty.dispose();
   return empty.rules;
 }
@@ -69,9 +70,8 @@ export async function readFounders(
     if (program.machine === machine) continue;
     throw new UsageError(`${program.file} is for another machine than the rest of this world`);
   }
-  const { maxBodies, maxFounders } = await rulesOf(machine);
-  const copies =
-    call.whole('copies', 1, maxBodies) ?? (await loadWorldEngine(machine.id)).description.copies;
+  const { maxBodies, maxFounders } = rulesOf(machine);
+  const copies = call.whole('copies', 1, maxBodies) ?? worldDescription(machine.id).copies;
   if (programs.length > maxFounders) {
     throw new UsageError(`a world takes at most ${maxFounders} programs`);
   }
@@ -97,7 +97,7 @@ export async function scenarioOf(call: Call): Promise<Scenario> {
   const ticks = call.whole('ticks', 0);
   const seed = call.whole('seed', 0, MAX_SEED);
   const given = await givenScenario(call);
-  const rules = await rulesOf(await loadMachine(given.machine));
+  const rules = rulesOf(await loadMachine(given.machine));
   return {
     ...given,
     seed: seed ?? given.seed,

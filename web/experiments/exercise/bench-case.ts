@@ -1,5 +1,6 @@
 /** Runs a program through one case, on the same Session as the debugger. */
 
+import { runToBirth } from '../../bridge/debug/birth.ts';
 import { Session } from '../../bridge/debug/session.ts';
 import type { Assembly } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
@@ -31,8 +32,7 @@ function runToRest(session: Session, steps: number): void {
 
 function runToBirths(session: Session, births: number, steps: number): void {
   for (let born = 0; born < births; born++) {
-    session.aim({ kind: 'birth' });
-    if (session.run(steps) === 'goal') continue;
+    if (runToBirth(session, { steps })) continue;
     refuseFault(session);
     throw new Missed({ kind: 'births', expected: births, actual: born });
   }

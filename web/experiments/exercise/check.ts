@@ -1,6 +1,8 @@
 /** Judges a program by what it does on the real machine, and never by how it is written. */
+
 import type { Assembly } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
+import { lineNumberAt } from '../../bridge/program/source-text.ts';
 import { runBenchCase } from './bench-case.ts';
 import { checkFlips } from './expectations.ts';
 import { Missed } from './places.ts';
@@ -10,7 +12,7 @@ import { runWorldCase, scenarioOf } from './world-case.ts';
 function firstError(source: string, { diagnostics }: Assembly): Miss | undefined {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return;
-  const line = source.slice(0, error.from).split('\n').length;
+  const line = lineNumberAt(source, error.from);
   return { kind: 'error', line, notice: { code: error.code, args: error.args } };
 }
 

@@ -1,5 +1,6 @@
 /** Measures a replicator by its child, since directives can give a founder any body for free. */
 
+import { imageOfChild, isTrueCopy, runToBirth } from '../../bridge/debug/birth.ts';
 import { Session } from '../../bridge/debug/session.ts';
 import type { Offspring } from '../../bridge/debug/snapshot-types.ts';
 import type { Image } from '../../bridge/program/assembly-types.ts';
@@ -13,18 +14,12 @@ export function stepsToABirth({ settings }: Image): number {
   return TICKS_TO_A_BIRTH * (settings.clock ?? 1);
 }
 
-export function imageOfChild({ genome, settings }: Offspring): Image {
-  return { bytes: Uint8Array.from(genome), settings };
-}
-
 /** `energy` is what the parent's instructions cost until then. */
 export function firstBirth(machine: Machine, parent: Image): { child?: Offspring; energy: number } {
   const session = new Session(machine, parent, { plain: true });
   try {
-    session.aim({ kind: 'birth' });
-    session.run(stepsToABirth(parent));
-    const { body, energy } = session.snapshot();
-    return { child: body?.shelf[0], energy: (energy?.spent ?? 0) / 100 };
+    const child = runToBirth(session, { steps: stepsToABirth(parent) });
+    return { child, energy: (session.snapshot().energy?.spent ?? 0) / 100 };
   } finally {
     session.dispose();
   }
@@ -35,9 +30,6 @@ export function generationOf(machine: Machine, born: Offspring): { ticks: number
   const child = imageOfChild(born);
   const { child: grandchild, energy } = firstBirth(machine, child);
   if (!grandchild) throw new Missed({ kind: 'sterile', child });
-  const isAlike =
-    String(grandchild.genome) === String(born.genome) &&
-    Object.entries(born.settings).every(([name, value]) => grandchild.settings[name] === value);
-  if (!isAlike) throw new Missed({ kind: 'untrue', child });
+  if (!isTrueCopy(grandchild, child)) throw new Missed({ kind: 'untrue', child });
   return { ticks: grandchild.tick, energy };
 }

@@ -1,8 +1,10 @@
 /** Runs a program in a world, alone or against a rival. */
+
+import { imageOfChild } from '../../bridge/debug/birth.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import type { Scenario } from '../../bridge/world/scenario.ts';
 import { ScenarioRun } from '../../bridge/world/scenario-run.ts';
-import { firstBirth, imageOfChild } from './generation.ts';
+import { firstBirth } from './generation.ts';
 import type { WorldCase } from './schema.ts';
 import type { Attempt, Miss } from './verdict.ts';
 

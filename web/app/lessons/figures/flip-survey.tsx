@@ -1,7 +1,8 @@
 /** A table of what every flipped bit does to some of the lesson's programs, worked out on the spot. */
+
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { loadMachine, MACHINES } from '../../../bridge/machines/index.ts';
+import { MACHINES } from '../../../bridge/machines/index.ts';
 import {
   OUTCOMES,
   type Outcome,
@@ -12,6 +13,7 @@ import {
 import { flipBit } from '../../../experiments/mutation.ts';
 import { runInPool } from '../../../worker/pool.ts';
 import { formatNumber, useMessages } from '../../i18n/language.ts';
+import { loadPageMachine } from '../../i18n/page-machine.ts';
 import { Button } from '../../ui/index.ts';
 import { LoadFailure, toastLoadFailure, useLoaded } from '../../ui/on-demand.tsx';
 import { useLesson } from '../course/lesson-context.ts';
@@ -41,7 +43,7 @@ function Count({ machine, survey, outcome }: CountProps): JSX.Element {
 
   async function open(): Promise<void> {
     const bit = bits[opened.current++ % bits.length] ?? 0;
-    const loaded = await loadMachine(machine);
+    const loaded = await loadPageMachine(machine);
     const note = text.mutant(bit & 7, bit >> 3, text.outcomes[outcome]);
     const listing = loaded.disassemble(flipBit(survey.image, bit));
     showVisitor({

@@ -1,6 +1,5 @@
-import type { Language } from '../../../i18n/language.ts';
+import { catalog, type Language } from '../../../i18n/language.ts';
 import { sharedDiagnostics, sharedFixes } from '../../program/assembly-texts.ts';
-import type { MachineModule } from '../../program/machine.ts';
 import type { MachineTexts } from '../../program/machine-texts.ts';
 import { about } from './about.ts';
 import { diagnosticTexts, fixTexts } from './diagnostics.ts';
@@ -18,9 +17,4 @@ function textsIn(language: Language): MachineTexts {
   };
 }
 
-const synthetica: MachineModule = {
-  wasm: new URL('../../../../build/wasm/synthetica.wasm', import.meta.url),
-  texts: { en: textsIn('en'), ja: textsIn('ja') },
-};
-
-export default synthetica;
+export default catalog(textsIn('en'), textsIn('ja'));

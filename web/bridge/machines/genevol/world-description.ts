@@ -1,9 +1,7 @@
 /** Genevol's grid, as the World view is to show it. */
 
 import { catalog } from '../../../i18n/language.ts';
-import type { Chart, WorldDescription, WorldEngine } from '../../world/any-world.ts';
-import { Follower } from '../../world/follower.ts';
-import { World } from '../../world/world.ts';
+import type { Chart, WorldDescription } from '../../world/any-world.ts';
 import { DIVERSITY, GENERATION, GENOTYPE, SIDES, turnover } from '../../world/world-parts.ts';
 
 const VITALITY = catalog('Vitality', '活力');
@@ -64,6 +62,4 @@ const description: WorldDescription = {
   laws: SIDES,
 };
 
-const genevol: WorldEngine<World> = { description, create: World.create, follow: Follower.of };
-
-export default genevol;
+export default description;

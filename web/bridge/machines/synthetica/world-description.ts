@@ -1,9 +1,7 @@
 /** Synthetica's world, as the World view is to show it. */
 
 import { catalog } from '../../../i18n/language.ts';
-import type { Chart, WorldDescription, WorldEngine } from '../../world/any-world.ts';
-import { Follower } from '../../world/follower.ts';
-import { World } from '../../world/world.ts';
+import type { Chart, WorldDescription } from '../../world/any-world.ts';
 import { DIVERSITY, GENERATION, GENOTYPE, turnover } from '../../world/world-parts.ts';
 import { lawMessages } from './law-messages.ts';
 
@@ -114,11 +112,4 @@ const description: WorldDescription = {
   laws: lawMessages,
 };
 
-const synthetica: WorldEngine<World> = {
-  description,
-  create: World.create,
-  follow: Follower.of,
-  files: { save: (world) => world.save(), load: World.load },
-};
-
-export default synthetica;
+export default description;

@@ -1,0 +1,18 @@
+import { DEFAULT_MACHINE, loadTextlessMachine } from '../../bridge/machines/index.ts';
+import { Machine } from '../../bridge/program/machine.ts';
+import type { MachineTexts } from '../../bridge/program/machine-texts.ts';
+import { loadOnce } from '../../bridge/wasm/load-once.ts';
+import { loadTexts } from './texts.ts';
+
+const machines = new Map<string, Promise<Machine>>();
+
+/** As `loadMachine`, but its texts are fetched in the page's language alone. */
+export function loadPageMachine(id: string = DEFAULT_MACHINE): Promise<Machine> {
+  return loadOnce(machines, id, async () => {
+    const [{ core }, texts] = await Promise.all([
+      loadTextlessMachine(id),
+      loadTexts<MachineTexts>(`machines/${id}`),
+    ]);
+    return new Machine(id, core, texts);
+  });
+}
