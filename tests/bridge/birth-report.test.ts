@@ -98,7 +98,10 @@ test('a report reads as sentences', () => {
     describeBirth(report, 'en'),
     'Not a true copy: 61 bytes differ, from address 0x3C. It had no child of its own in 50,000 steps.',
   );
-  assert.match(describeBirth(report, 'ja'), '0x3C 番地以降で 61 バイトが違います。50,000 ステップ');
+  assert.match(
+    describeBirth(report, 'ja'),
+    '0x3C 番地以降で 61 バイトが親と違います。50,000 ステップ',
+  );
 });
 
 test.run();

@@ -1,4 +1,5 @@
 import { type JSX, render } from 'preact';
+import { keepTranslatedTextLive } from './i18n/translated-text.ts';
 import { route } from './routing/route.ts';
 import { Frame } from './shell/frame.tsx';
 import { canRunMachines, Unsupported } from './shell/support.tsx';
@@ -23,7 +24,12 @@ function start(): JSX.Element {
   return <ErrorBoundary>{embedded ? <Embedded /> : <Frame />}</ErrorBoundary>;
 }
 
-const root = document.createElement('div');
-root.style.height = '100%';
-document.getElementById('boot')?.replaceWith(root);
-render(start(), root);
+// early.js marks it when the page cannot work.
+const boot = document.querySelector('#boot:not(.is-stopped)');
+if (boot) {
+  const root = document.createElement('div');
+  root.style.height = '100%';
+  boot.replaceWith(root);
+  keepTranslatedTextLive(document.body);
+  render(start(), root);
+}

@@ -20,14 +20,14 @@ export const birthMessages = catalog(
     sound: '正しいコピーで、自分でも子を作れます。',
     trueCopy: '正しいコピーです。',
     memoryTooSmall: (size, needed) =>
-      `正しいコピーではありません。プログラムは ${needed} バイトですが、子のメモリは ${size} バイトです。`,
+      `コピーは不完全です（${needed} バイトに対し、メモリは ${size} バイト）。`,
     bytesDiffer: (count, from) =>
-      `正しいコピーではありません。${from} 番地${count === 1 ? 'の' : '以降で'} ${count} バイトが違います。`,
+      `${from} 番地${count === 1 ? 'の' : '以降で'} ${count} バイトが親と違います。`,
     breeds: 'それでも子は作れます。',
     noAssembler: 'ASSEMBLER がないので、子を作れません。',
     emptyMemory: 'メモリが空なので、子を作れません。',
     parked: 'その場でジャンプして待機したままなので、子を作れません。',
-    noChild: (steps) => `${steps} ステップ動かしても、子を作りませんでした。`,
+    noChild: (steps) => `${steps} ステップ待っても増えません。`,
     join: (copy, breeding) => `${copy}${breeding}`,
   },
 );

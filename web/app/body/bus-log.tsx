@@ -43,7 +43,9 @@ export const BusLog = pure((props: BusLogProps): JSX.Element => {
           {write ? <b>{text.write}</b> : text.read}
           {count > 1 && <span class="muted"> ×{formatNumber(count)}</span>}
         </td>
-        <td class="mono">{name}</td>
+        <td class="mono" translate={false}>
+          {name}
+        </td>
         <td>
           <span class="mono">{formatValue(access.value, 8, numberFormat.value)}</span>{' '}
           <span class="bus-outcome">{text.outcomes[outcome]}</span>

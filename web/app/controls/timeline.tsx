@@ -84,7 +84,10 @@ export function Timeline({ state, onSeek }: TimelineProps): JSX.Element {
       />
       {tick !== undefined && (
         <span class="timeline-tick">
-          <span class="caption">{text.tick}</span> <span class="mono">{formatNumber(tick)}</span>
+          <span class="caption">{text.tick}</span>{' '}
+          <span class="mono" translate={false}>
+            {formatNumber(tick)}
+          </span>
         </span>
       )}
     </div>

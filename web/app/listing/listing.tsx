@@ -124,7 +124,7 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
         onClick={click}
         onKeyDown={moveSelection}
       >
-        <div class="listing-lines" style={widths}>
+        <div class="listing-lines" translate={false} style={widths}>
           <Arrows rows={rows} lit={lit} />
           {rows.map((row) => (
             <Fragment key={row.address}>

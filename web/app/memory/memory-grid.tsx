@@ -110,6 +110,7 @@ export function MemoryGrid(props: MemoryGridProps): JSX.Element {
     // biome-ignore lint/a11y/useAriaPropsSupportedByRole: it is a grid whenever it has a selection
     <table
       class={classes('memory-grid mono', `is-${format}`, onSelect && 'is-selectable')}
+      translate={false}
       style={{
         '--columns': columns,
         '--rows': Math.max(rows, props.leastRows),

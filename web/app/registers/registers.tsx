@@ -41,7 +41,7 @@ export function Registers({ description, snapshot, onEdit }: RegistersProps): JS
         const value = BigInt(digits);
         const changed = before !== undefined && before[index] !== digits;
         return (
-          <div key={name} class={classes('register', changed && 'is-changed')}>
+          <div key={name} class={classes('register', changed && 'is-changed')} translate={false}>
             <span class="register-name">{name}</span>
             {bits === 1 ? (
               <button
@@ -80,7 +80,7 @@ function Energy({ name, hundredths }: { name: string; hundredths: number }): JSX
   return (
     <div class="register">
       <span class="register-name">{name}</span>
-      <span class="register-reading mono">
+      <span class="register-reading mono" translate={false}>
         {formatEnergy(hundredths, hundredths >= MOST_SHOWN_IN_FULL)} E
       </span>
     </div>
