@@ -1,6 +1,7 @@
 import preact from '@preact/preset-vite';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { notFoundPage } from './scripts/not-found-page.js';
 import { oneLanguage } from './scripts/one-language.js';
 
 const POLICY = [
@@ -26,26 +27,41 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
+/** For a page that is opened at a mangled address, or in a sandbox. */
+function fallbacks(): Plugin {
+  return {
+    name: 'fallbacks',
+    apply: 'build',
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: '404.html', source: notFoundPage() });
+    },
+    // A sandbox has no origin, and would be refused its styles.
+    transformIndexHtml: (html) => html.replaceAll('"stylesheet" crossorigin', '"stylesheet"'),
+  };
+}
+
 /** Writes sw.js, which web/app/offline registers. */
 function offlineCopy(): Plugin[] {
   return VitePWA({
     injectRegister: false,
     manifest: false,
-    workbox: {
-      globPatterns: ['**/*'],
-      ignoreURLParametersMatching: [/.*/],
-      // Routes are in the fragment. Any other path belongs to the host.
-      navigateFallback: null,
-      clientsClaim: true,
-      inlineWorkboxRuntime: true,
-    },
+    strategies: 'injectManifest',
+    srcDir: 'web/app/offline',
+    filename: 'sw.ts',
+    injectManifest: { globPatterns: ['**/*'], rollupFormat: 'iife' },
   });
 }
 
 // `vite build --mode quick` leaves out the offline copy, which takes most of the build's time.
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [preact(), oneLanguage(), contentSecurityPolicy(), mode !== 'quick' && offlineCopy()],
+  plugins: [
+    preact(),
+    oneLanguage(),
+    contentSecurityPolicy(),
+    fallbacks(),
+    mode !== 'quick' && offlineCopy(),
+  ],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

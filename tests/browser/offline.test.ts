@@ -10,6 +10,7 @@ import {
   chooseMachine,
   expectSource,
   expectTitle,
+  linkTo,
   runToBirth,
   shareLink,
   writeSource,
@@ -77,6 +78,69 @@ test(
   }),
 );
 
+const cacheNames = (page) => page.evaluate(() => caches.keys());
+const emptyCaches = (page) =>
+  page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+
+test(
+  'an emptied cache is filled again, and with no network is not called ready',
+  inBrowser({ serviceWorkers: 'allow' }, async ({ page, stopServer }) => {
+    const filesKept = () =>
+      page.evaluate(async () => {
+        const [name] = await caches.keys();
+        return name ? (await (await caches.open(name)).keys()).length : 0;
+      });
+    await offlineReady(page);
+    const whole = await filesKept();
+    await emptyCaches(page);
+    await button(page, 'Settings').click();
+    await until('it is repaired', async () => (await filesKept()) === whole);
+    await page.getByText('Ready to work offline').waitFor();
+    await page.keyboard.press('Escape');
+
+    stopServer();
+    await emptyCaches(page);
+    await button(page, 'Settings').click();
+    await page.getByText('No offline copy yet').waitFor();
+  }),
+);
+
+/** What release 0842fab's worker does to caches as it starts. */
+const EARLIER_WORKER = `addEventListener('activate', (event) => event.waitUntil((async () => {
+  const { scope } = registration;
+  for (const name of await caches.keys()) {
+    if (name.includes('-precache-') && name.includes(scope)) await caches.delete(name);
+  }
+  await caches.open('workbox-precache-v2-' + scope);
+})()));`;
+
+const host = temporaryFolder();
+
+test.before(() => {
+  for (const path of ['', 'old/new']) cpSync(SITE, join(host, path), { recursive: true });
+  writeFileSync(join(host, 'old/sw.js'), EARLIER_WORKER);
+});
+
+test(
+  'copies in nested folders, one of an earlier release, leave each other’s caches alone',
+  inBrowser(
+    { serviceWorkers: 'allow', folder: host, route: 'old/new/' },
+    async ({ page, context, url, stopServer }) => {
+      await offlineReady(page);
+      await page.evaluate(() => navigator.serviceWorker.register('../sw.js').then(() => {}));
+      await until('the earlier one has started', async () => (await cacheNames(page)).length > 1);
+      // Closed, so that it cannot repair anything.
+      await page.close();
+      const outer = await anotherTab(context, url);
+      await offlineReady(outer);
+      assert.is((await cacheNames(outer)).length, 3);
+      stopServer();
+      const link = linkTo(`${url}old/new/`, '; by mail').replace('#', '%23');
+      await expectSource(await anotherTab(context, link), '; by mail');
+    },
+  ),
+);
+
 const folder = temporaryFolder();
 
 function publishNewVersion() {
@@ -86,7 +150,7 @@ function publishNewVersion() {
     writeFileSync(join(folder, file), text.replace(from, to));
   };
   change('index.html', /<html/, '<html data-release="next"');
-  change('sw.js', /("index\.html",\s*"?revision"?:\s*")/, '$1next');
+  change('sw.js', /(["`],\s*"?url"?:\s*["`]index\.html)/, 'next$1');
 }
 
 test.before(() => cpSync(SITE, folder, { recursive: true }));

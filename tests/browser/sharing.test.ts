@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { openProgramLink, programLink } from '../../web/bridge/links/link.ts';
@@ -13,7 +15,7 @@ import {
   wholeSource,
   writeSource,
 } from '../support/bench-page.ts';
-import { inBrowser, until } from '../support/browser.ts';
+import { inBrowser, SITE, until } from '../support/browser.ts';
 
 const SOURCE = '; 数える 🦠\nloop: INC_A\n      JMP loop';
 const MARKUP = `"><img src=x onerror='alert(1)'>&amp;</iframe>`;
@@ -25,6 +27,84 @@ test(
     const wrapped = `${link.slice(0, -30)}%0A%20${link.slice(-30)}`;
     for (const address of [`${link}.`, `${link}).Thanks`, `${link}。`, wrapped]) {
       await expectSource(await anotherTab(context, address), SOURCE);
+    }
+  }),
+);
+
+test(
+  'a link that a mail gateway escaped opens, in the page, under serve and on a static host',
+  inBrowser({ route: null, expected: [/status of 404/] }, async ({ page, url }) => {
+    const route = new URL(linkTo(url, SOURCE)).hash;
+    const once = encodeURIComponent(route);
+    for (const mangled of [once.replace('%23', '#'), `?from=mail${once}`, once]) {
+      await page.goto('about:blank');
+      await page.goto(url + mangled);
+      await expectSource(page, SOURCE);
+      assert.is(new URL(page.url()).hash, route);
+    }
+    await page.goto(`${url}#%252Freference`);
+    await until('it is the reference', async () => (await page.title()).startsWith('Reference'));
+
+    const body = readFileSync(join(SITE, '404.html'));
+    await page.route(/%2523/, (asked) =>
+      asked.fulfill({ status: 404, contentType: 'text/html', body }),
+    );
+    await page.goto(url + encodeURIComponent(once), { waitUntil: 'commit' });
+    await page.locator('.cm-content').waitFor();
+    await expectSource(page, SOURCE);
+  }),
+);
+
+async function embedIn(page, url, attributes) {
+  const link = programLink(
+    { machine: 'synthetica', name: 'Counter', source: SOURCE },
+    url,
+    'embed',
+  );
+  const body = `<body style="margin:0"><iframe src="${link}" height="560" style="border:0" ${attributes}></iframe>`;
+  await page.route('**/blog', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto(`${url}blog`);
+  return page.frameLocator('iframe');
+}
+
+test(
+  'a narrow embed shows its source and its memory without scrolling',
+  inBrowser({ route: null }, async ({ page, url }) => {
+    for (const width of [700, 390]) {
+      const frame = await embedIn(page, url, `width="${width}"`);
+      await frame.locator('.memory-grid').waitFor();
+      const controls = await frame.locator('.controls').boundingBox();
+      for (const part of [frame.locator('.cm-line').last(), frame.locator('.memory-grid')]) {
+        const { y, height } = await part.boundingBox();
+        assert.ok(y >= 0 && y + height <= controls.y, `${part} at ${width} px`);
+      }
+    }
+  }),
+);
+
+test(
+  'an embed in a sandbox with no origin says so, and links to the program',
+  inBrowser({ route: null, expected: [/CORS|ERR_FAILED/] }, async ({ page, context, url }) => {
+    const sandbox = 'sandbox="allow-scripts allow-popups allow-popups-to-escape-sandbox"';
+    // Some hosts let any origin have their files, and there the page's modules do load.
+    for (const headers of [{}, { 'access-control-allow-origin': '*' }]) {
+      await page.route('**/assets/*', async (route) => {
+        const response = await route.fetch();
+        const closed = { 'access-control-allow-origin': url };
+        await route.fulfill({
+          response,
+          headers: { ...response.headers(), ...closed, ...headers },
+        });
+      });
+      const frame = await embedIn(page, url, `width="700" ${sandbox}`);
+      await frame.getByText('does not let it run here').waitFor();
+      assert.is(openProgramLink(await frame.getByRole('textbox').inputValue()).source, SOURCE);
+      const [tab] = await Promise.all([
+        context.waitForEvent('page'),
+        frame.getByRole('link').click(),
+      ]);
+      await expectTitle(tab, 'Counter');
+      await tab.close();
     }
   }),
 );

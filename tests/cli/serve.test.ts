@@ -26,7 +26,7 @@ function get(path, options = {}) {
       done({
         status: response.statusCode,
         type: response.headers['content-type'],
-        body: await text(response),
+        body: response.headers.location ?? (await text(response)),
       });
     })
       .on('error', fail)
@@ -57,6 +57,19 @@ test('nothing outside the folder is served', async () => {
     '/index.html%00',
   ];
   for (const path of paths) assert.is((await get(path)).status, 404, path);
+});
+
+test('a link whose "#" was escaped is sent back to its page, on this host', async () => {
+  const long = 'a'.repeat(100_000);
+  for (const [path, restored] of [
+    ['/%23/p/1a', '/#/p/1a'],
+    ['/class/index.html%2523%252Fw%252F1a%', '/class/index.html#/w/1a%'],
+    [`/%23%2Fp%2F${long}`, `/#/p/${long}`],
+    ['//localhost/%23/world', '/localhost/#/world'],
+  ]) {
+    const { status, body } = await get(path, { maxHeaderSize: 2 ** 18 });
+    assert.equal([status, body], [302, restored]);
+  }
 });
 
 test('odd requests are refused, and the server goes on', async () => {

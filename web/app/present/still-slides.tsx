@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
-import { offlineReady } from '../offline/offline.ts';
+import { checkOfflineCopy, offlineReady } from '../offline/offline.ts';
 import { siteUrl } from '../routing/route.ts';
 import { isLoopback } from '../share/link-box.tsx';
 import { QrCode } from '../share/qr-code.tsx';
@@ -18,6 +19,7 @@ const KEYS = { move: ['←', '→'], play: ['P'], replay: ['R'], blank: ['B'], f
 
 export function StartSlide({ film }: { film: Film }): JSX.Element {
   const text = useMessages(messages);
+  useEffect(checkOfflineCopy, []);
   const error = film.error.value;
   const computing = text.computing(formatNumber(100 * film.readiness));
   const checks = [

@@ -1,5 +1,6 @@
 /** Routes live in the fragment, so the site works from any folder of any static host. */
 import { signal } from '@preact/signals';
+import { restoreAddress } from '../../bridge/links/link-address.ts';
 
 export interface Route {
   /** "lessons" in `#/lessons/loops`; empty for the bench. */
@@ -11,6 +12,10 @@ export interface Route {
 }
 
 function currentRoute(): Route {
+  // The page has loaded, so its folders are real, even one that is called "C#".
+  const folders = location.origin + location.pathname.replace(/[^/]*$/, '');
+  const restored = restoreAddress(location.href, folders.length);
+  if (restored !== location.href) history.replaceState(history.state, '', restored);
   const [section = '', ...rest] = location.hash.replace(/^#\/?/, '').split('/');
   return { section, path: rest.join('/'), state: history.state };
 }

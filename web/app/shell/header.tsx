@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { LANGUAGE_NAMES } from '../../i18n/language.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { chooseLanguage } from '../i18n/texts.ts';
-import { waitingUpdate } from '../offline/offline.ts';
+import { checkOfflineCopy, waitingUpdate } from '../offline/offline.ts';
 import { navigate } from '../routing/route.ts';
 import { Button, classes, type IconName, LinkButton, Menu, type MenuEntry } from '../ui/index.ts';
 import { toastLoadFailure } from '../ui/on-demand.tsx';
@@ -128,9 +128,11 @@ export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Elem
             icon="settings"
             label={text.settings}
             items={settingsEntries()}
+            onOpen={checkOfflineCopy}
           />
           <Menu
             class={classes('header-narrow', badge)}
+            onOpen={checkOfflineCopy}
             variant="quiet"
             icon="menu"
             label={text.menu}

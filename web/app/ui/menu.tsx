@@ -54,8 +54,13 @@ function Entry({ entry, close }: { entry: MenuEntry; close(): void }): JSX.Eleme
   );
 }
 
+interface MenuProps extends ButtonLook {
+  items: MenuEntry[];
+  onOpen?(): void;
+}
+
 /** A button that opens a list of actions. */
-export function Menu({ items, ...look }: ButtonLook & { items: MenuEntry[] }): JSX.Element {
+export function Menu({ items, onOpen, ...look }: MenuProps): JSX.Element {
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -69,6 +74,7 @@ export function Menu({ items, ...look }: ButtonLook & { items: MenuEntry[] }): J
     const element = list.current;
     if (!open || !element) return;
     const reposition = (): void => place(element, trigger().getBoundingClientRect());
+    onOpen?.();
     reposition();
     element.querySelector<HTMLElement>(ENABLED)?.focus();
     const stop = new AbortController();

@@ -4,8 +4,11 @@ import { readFile, realpath, stat } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
+import { restoreAddress } from '../../bridge/links/link-address.ts';
 
 const LOOPBACK = '127.0.0.1';
+/** A link whose "#" was escaped arrives whole. Browsers follow no longer redirect than this. */
+const LONGEST_REQUEST = 256 * 1024;
 const TEXT = 'text/plain; charset=utf-8';
 const CONTENT_TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
@@ -43,6 +46,13 @@ async function readInside(folder: string, path: string): Promise<Uint8Array | un
   }
 }
 
+function toRestoredLink(address: string): Reply | undefined {
+  const restored = restoreAddress(address);
+  if (restored === address) return undefined;
+  // Exactly one slash leads, or it would name another host.
+  return { status: 302, body: '', headers: { location: restored.replace(/^[/\\]*/, '/') } };
+}
+
 async function answer(folder: string, request: IncomingMessage): Promise<Reply> {
   if (!isLocalName(request.headers.host)) {
     return { status: 403, body: `Open the playground as ${LOOPBACK} or localhost.\n` };
@@ -50,15 +60,16 @@ async function answer(folder: string, request: IncomingMessage): Promise<Reply> 
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     return { status: 405, body: 'Only GET and HEAD.\n', headers: { allow: 'GET, HEAD' } };
   }
+  const address = (request.url ?? '').replace(/\?.*/s, '');
   let path: string;
   try {
-    path = decodeURIComponent((request.url ?? '').replace(/\?.*/s, ''));
+    path = decodeURIComponent(address);
   } catch {
-    return { status: 400, body: 'The address has a broken % escape.\n' };
+    return toRestoredLink(address) ?? { status: 400, body: 'The address has a broken % escape.\n' };
   }
   if (path.endsWith('/')) path += 'index.html';
   const body = await readInside(folder, path);
-  if (!body) return { status: 404, body: 'Not found.\n' };
+  if (!body) return toRestoredLink(address) ?? { status: 404, body: 'Not found.\n' };
   const type = CONTENT_TYPES[extname(path)] ?? 'application/octet-stream';
   return { status: 200, body, headers: { 'content-type': type } };
 }
@@ -68,7 +79,7 @@ export async function serveFolder(
   folder: string,
   port: number,
 ): Promise<{ server: Server; url: string }> {
-  const server = createServer(async (request, response) => {
+  const server = createServer({ maxHeaderSize: LONGEST_REQUEST }, async (request, response) => {
     const { status, body, headers } = await answer(folder, request);
     response.writeHead(status, {
       'content-type': TEXT,
