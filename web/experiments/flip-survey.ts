@@ -1,6 +1,6 @@
 /** Every one-bit mutant of a program, on any machine, sorted by what becomes of it. */
 
-import { firstChildren, isTrueCopy } from '../bridge/debug/birth.ts';
+import { firstChildren, isExactCopy } from '../bridge/debug/birth.ts';
 import { Session } from '../bridge/debug/session.ts';
 import { loadTextlessMachine } from '../bridge/machines/index.ts';
 import type { Image } from '../bridge/program/assembly-types.ts';
@@ -60,7 +60,7 @@ function outcomeOf(machine: Machine, image: Image, trial: Trial): Outcome {
   try {
     const [child] = firstChildren(machine, image, 1, PATIENCE);
     if (!child) return 'childless';
-    return isTrueCopy(child, image) ? 'copy' : 'unlike';
+    return isExactCopy(child, image) ? 'copy' : 'unlike';
   } catch (error) {
     if (error instanceof ImageError) return 'invalid';
     throw error;

@@ -54,7 +54,7 @@ export function imageOfChild({ genome, settings }: Offspring): Image {
 }
 
 /** The core has found its genome exact, and its body has every setting of its parent's. */
-export function isTrueCopy({ exact, settings }: Offspring, parent: Image): boolean {
+export function isExactCopy({ exact, settings }: Offspring, parent: Image): boolean {
   return (
     exact && Object.entries(parent.settings).every(([name, value]) => settings[name] === value)
   );

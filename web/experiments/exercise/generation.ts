@@ -1,6 +1,6 @@
 /** Measures a replicator by its child, since directives can give a founder any body for free. */
 
-import { imageOfChild, isTrueCopy, runToBirth } from '../../bridge/debug/birth.ts';
+import { imageOfChild, isExactCopy, runToBirth } from '../../bridge/debug/birth.ts';
 import { Session } from '../../bridge/debug/session.ts';
 import type { Offspring } from '../../bridge/debug/snapshot-types.ts';
 import type { Image } from '../../bridge/program/assembly-types.ts';
@@ -30,6 +30,6 @@ export function generationOf(machine: Machine, born: Offspring): { ticks: number
   const child = imageOfChild(born);
   const { child: grandchild, energy } = firstBirth(machine, child);
   if (!grandchild) throw new Missed({ kind: 'sterile', child });
-  if (!isTrueCopy(grandchild, child)) throw new Missed({ kind: 'untrue', child });
+  if (!isExactCopy(grandchild, child)) throw new Missed({ kind: 'untrue', child });
   return { ticks: grandchild.tick, energy };
 }
