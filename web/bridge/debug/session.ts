@@ -1,8 +1,11 @@
 /** One program running on one machine, under the debugger. Call `dispose` when done with it. */
+
 import { imageArguments, labelsArgument } from '../program/assembly.ts';
 import type { Image } from '../program/assembly-types.ts';
 import type { Machine } from '../program/machine.ts';
 import { type Argument, OutOfMemoryError } from '../wasm/core.ts';
+import { memberOf, SynEditResult, SynGoal, SynStop } from '../wasm/enums.ts';
+import type { AfterHandle, MachineExports } from '../wasm/exports.ts';
 import type {
   Goal,
   LastWrite,
@@ -15,30 +18,20 @@ import type {
 } from './session-types.ts';
 import type { Snapshot } from './snapshot-types.ts';
 
-/** In the order of SynStop. A birth is a reason only as a goal; null is a lack of memory. */
-const STOP_REASONS: (StopReason | null)[] = [
-  'budget',
-  'yield',
-  'budget',
-  'ended',
-  'fault',
-  'input',
-  null,
-  'breakpoint',
-  'watchpoint',
-  'goal',
-];
-/** In the order of SynGoal and of SynEditResult. */
-const GOALS = [undefined, 'birth', 'address', 'over'];
-const EDIT_RESULTS = ['done', 'noSuchPlace', 'noMemory'];
+/** The exports that begin with "debugger_", and their arguments after the debugger itself. */
+type Command = {
+  [Name in keyof MachineExports]: Name extends `debugger_${infer Rest}` ? Rest : never;
+}[keyof MachineExports];
+type ArgumentsOf<Name extends Command> = AfterHandle<MachineExports[`debugger_${Name}`]>;
 
 /** JavaScript engines optimise wasm only between calls, so one long call would stay slow. */
 const STEPS_A_CALL = 1 << 18;
 
 function stopReason(code: number): StopReason {
-  const reason = STOP_REASONS[code];
-  if (!reason) throw new OutOfMemoryError();
-  return reason;
+  const stop = memberOf(SynStop, code);
+  if (stop === 'noMemory') throw new OutOfMemoryError();
+  // A birth is a reason only as a goal.
+  return stop === 'birth' ? 'budget' : stop;
 }
 
 function inSlices(steps: number, call: (budget: number) => number): StopReason {
@@ -61,7 +54,7 @@ export class Session {
     const { bare = false, plain = false, preload = {}, definitions } = options;
     this.machine = machine;
     this.#plain = plain;
-    this.#debugger = machine.core.call('debugger_create', ...imageArguments(image), bare, plain);
+    this.#debugger = machine.wasm.call('debugger_create', ...imageArguments(image), bare, plain);
     if (this.#debugger === 0) {
       machine.imageOf(image.bytes, image.settings); // names the defect, if there is one
       throw new OutOfMemoryError();
@@ -85,7 +78,11 @@ export class Session {
   /** Where `run` should stop. It lasts until reached or replaced, or until a step or a seek. */
   aim(goal?: Goal): void {
     if (goal && goal.kind !== 'birth') this.#needHistory(`aim at "${goal.kind}"`);
-    this.#call('aim', GOALS.indexOf(goal?.kind), goal?.kind === 'address' ? goal.address : 0);
+    this.#call(
+      'aim',
+      SynGoal.indexOf(goal?.kind ?? 'none'),
+      goal?.kind === 'address' ? goal.address : 0,
+    );
   }
 
   /** Runs at most `steps` more instructions; Infinity is allowed. */
@@ -132,7 +129,7 @@ export class Session {
       (register) => register.name.toLowerCase() === name.toLowerCase(),
     );
     const bits = BigInt.asUintN(64, BigInt(value));
-    const halves = [Number(bits >> 32n), Number(bits & 0xffff_ffffn)];
+    const halves = [Number(bits >> 32n), Number(bits & 0xffff_ffffn)] as const;
     this.#edit(`register "${name}"`, 'set_register', index, ...halves);
   }
 
@@ -153,25 +150,25 @@ export class Session {
 
   /** What was printed since the last call. Only a plain session keeps more than the last 16 KiB. */
   takeOutput(): Uint8Array<ArrayBuffer> {
-    return this.machine.core.bytes('debugger_take_output', this.#handle());
+    return this.machine.wasm.bytes('debugger_take_output', this.#handle());
   }
 
   /** Null if nothing has written there, up to the present step. */
   lastWrite(memoryId: number, address: number): LastWrite | null {
     this.#needHistory('tell who wrote a byte');
-    return this.machine.core.json('debugger_last_write', this.#handle(), memoryId, address);
+    return this.machine.wasm.json('debugger_last_write', this.#handle(), memoryId, address);
   }
 
   snapshot({ start, cells }: MemoryWindow = { start: 0, cells: 256 }): Snapshot {
-    return this.machine.core.json('debugger_snapshot', this.#handle(), Math.max(start, 0), cells);
+    return this.machine.wasm.json('debugger_snapshot', this.#handle(), Math.max(start, 0), cells);
   }
 
   timeline(): Timeline {
-    return this.machine.core.json('debugger_timeline', this.#handle());
+    return this.machine.wasm.json('debugger_timeline', this.#handle());
   }
 
   dispose(): void {
-    this.machine.core.call('debugger_free', this.#debugger);
+    this.machine.wasm.call('debugger_free', this.#debugger);
     this.#debugger = 0;
   }
 
@@ -186,12 +183,12 @@ export class Session {
     return this.#debugger;
   }
 
-  #call(name: string, ...args: Argument[]): number {
-    return this.machine.core.call(`debugger_${name}`, this.#handle(), ...args);
+  #call<Name extends Command>(name: Name, ...args: ArgumentsOf<Name>): number {
+    return this.machine.core.call(`debugger_${name}`, this.#handle(), ...(args as Argument[]));
   }
 
-  #edit(place: string, name: string, ...args: Argument[]): void {
-    const result = EDIT_RESULTS[this.#call(name, ...args)];
+  #edit<Name extends Command>(place: string, name: Name, ...args: ArgumentsOf<Name>): void {
+    const result = memberOf(SynEditResult, this.#call(name, ...args));
     if (result === 'noSuchPlace') throw new RangeError(`There is no ${place}.`);
     if (result === 'noMemory') throw new OutOfMemoryError();
   }

@@ -1,22 +1,12 @@
 /** How assemblies, images and labels cross between the core and the bridge. */
-import type { Assembly, Definition, Image, Range, Token, TokenKind } from './assembly-types.ts';
+import { memberOf, SynTokenKind } from '../wasm/enums.ts';
+import type { Assembly, Definition, Image, Range, Token } from './assembly-types.ts';
 
 /** As the core writes it: positions in UTF-8 bytes, and each token as from, to and kind. */
 export interface CoreAssembly extends Omit<Assembly, 'image' | 'tokens'> {
   image: { bytes: number[]; settings: Record<string, number> };
   tokens: number[];
 }
-
-/** In the order of SynTokenKind. */
-const TOKEN_KINDS: TokenKind[] = [
-  'mnemonic',
-  'directive',
-  'label',
-  'constant',
-  'builtin',
-  'number',
-  'comment',
-];
 
 /** For each position in UTF-8 bytes, the position in UTF-16 units. */
 function utf16Positions(utf8: Uint8Array): Uint32Array {
@@ -45,7 +35,7 @@ export function readAssembly(reply: CoreAssembly, utf8: Uint8Array): Assembly {
     tokens.push({
       from: reply.tokens[index] as number,
       to: reply.tokens[index + 1] as number,
-      kind: TOKEN_KINDS[reply.tokens[index + 2] as number] as TokenKind,
+      kind: memberOf(SynTokenKind, reply.tokens[index + 2] as number),
     });
   }
   for (const ranges of [tokens, reply.diagnostics, reply.definitions, reply.sourceMap]) {

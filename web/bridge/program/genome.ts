@@ -3,7 +3,7 @@ import type { Image } from './assembly-types.ts';
 import type { Machine } from './machine.ts';
 
 /** The genome as its genotype sees it, with synonyms and ignored bits folded where there are any. */
-export function plainGenome({ core }: Machine, image: Image): Image {
-  if (!core.has('plain_genome')) return image;
-  return { ...image, bytes: core.bytes('plain_genome', ...imageArguments(image)) };
+export function plainGenome({ wasm }: Machine, image: Image): Image {
+  if (!wasm.has('plain_genome')) return image;
+  return { ...image, bytes: wasm.bytes('plain_genome', ...imageArguments(image)) };
 }

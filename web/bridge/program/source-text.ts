@@ -1,7 +1,8 @@
 /** Turns a file, as people save it, into text. The lexer deals with what is odd inside the text. */
+import { SYN_MAX_SOURCE } from '../wasm/enums.ts';
 
-/** The core's SYN_MAX_SOURCE, in bytes of UTF-8. */
-export const MAX_SOURCE_BYTES = 1 << 20;
+/** Of UTF-8. */
+export const MAX_SOURCE_BYTES = SYN_MAX_SOURCE;
 
 /** Of a file, which in UTF-16 takes twice the room. Nothing past this needs to be read. */
 export const MAX_SOURCE_FILE_BYTES = 2 * MAX_SOURCE_BYTES + 2;

@@ -1,18 +1,24 @@
-/** One instance of a machine's wasm module, and the few ways in which data crosses into it. */
+/** One instance of a wasm module, and the few ways in which data crosses into it. */
+
+import type { Bytes, MemoryExports, Reply } from './exports.ts';
 
 type NumericCall = (...args: number[]) => number;
 
-interface MemoryExports {
-  memory: WebAssembly.Memory;
-  _initialize(): void;
-  allocate(length: number): number;
-  release(pointer: number): void;
-  reply_data(): number;
-  reply_length(): number;
-}
+type RawExports = MemoryExports & { memory: WebAssembly.Memory; _initialize(): void };
 
-/** Bytes and text are copied in, and arrive in C as two arguments: a pointer and a length. */
-export type Argument = number | boolean | string | Uint8Array;
+export type Argument = number | boolean | Bytes;
+
+/** The name and arguments of any one of the exports that give a `Result`. */
+export type Call<Exports, Result> = {
+  [Name in keyof Exports]: Exports[Name] extends (...args: infer Args) => infer Given
+    ? Given extends Result
+      ? [name: Name, ...args: Args]
+      : never
+    : never;
+}[keyof Exports];
+
+/** For the package's users, who may call anything. */
+type AnyExports = Record<string, (...args: Argument[]) => number | Reply>;
 
 export class OutOfMemoryError extends Error {
   constructor() {
@@ -24,11 +30,12 @@ export class OutOfMemoryError extends Error {
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-export class Core {
-  readonly #exports: MemoryExports & Record<string, NumericCall>;
+/** `Exports` is an interface of exports.ts. */
+export class Core<Exports = AnyExports> {
+  readonly #exports: RawExports & Record<string, NumericCall>;
 
   constructor(instance: WebAssembly.Instance) {
-    this.#exports = instance.exports as unknown as MemoryExports & Record<string, NumericCall>;
+    this.#exports = instance.exports as unknown as RawExports & Record<string, NumericCall>;
     this.#exports._initialize();
   }
 
@@ -37,11 +44,36 @@ export class Core {
     return this.#exports.memory.buffer.byteLength;
   }
 
-  has(name: string): boolean {
+  has(name: keyof Exports & string): boolean {
     return name in this.#exports;
   }
 
-  call(name: string, ...args: Argument[]): number {
+  // biome-ignore lint/suspicious/noConfusingVoidType: it selects the exports that return nothing
+  call(...call: Call<Exports, number | void>): number {
+    return this.#invoke(call);
+  }
+
+  /** Calls an export that returns a new object, or NULL when memory ran out. */
+  create(...call: Call<Exports, number>): number {
+    const pointer = this.#invoke(call);
+    if (pointer === 0) throw new OutOfMemoryError();
+    return pointer;
+  }
+
+  bytes(...call: Call<Exports, Reply>): Uint8Array<ArrayBuffer> {
+    return this.#reply(call).slice();
+  }
+
+  text(...call: Call<Exports, Reply>): string {
+    return decoder.decode(this.#reply(call));
+  }
+
+  json<T>(...call: Call<Exports, Reply>): T {
+    return JSON.parse(this.text(...call)) as T;
+  }
+
+  #invoke(call: unknown): number {
+    const [name, ...args] = call as [string, ...Argument[]];
     const exported = this.#exports[name];
     if (!exported) throw new Error(`This machine has no "${name}".`);
     const copies: number[] = [];
@@ -52,27 +84,8 @@ export class Core {
     }
   }
 
-  /** Calls an export that returns a new object, or NULL when memory ran out. */
-  create(name: string, ...args: Argument[]): number {
-    const pointer = this.call(name, ...args);
-    if (pointer === 0) throw new OutOfMemoryError();
-    return pointer;
-  }
-
-  bytes(name: string, ...args: Argument[]): Uint8Array<ArrayBuffer> {
-    return this.#reply(name, args).slice();
-  }
-
-  text(name: string, ...args: Argument[]): string {
-    return decoder.decode(this.#reply(name, args));
-  }
-
-  json<T>(name: string, ...args: Argument[]): T {
-    return JSON.parse(this.text(name, ...args)) as T;
-  }
-
-  #reply(name: string, args: Argument[]): Uint8Array {
-    this.call(name, ...args);
+  #reply(call: unknown): Uint8Array {
+    this.#invoke(call);
     const length = this.#exports.reply_length();
     if (length < 0) throw new OutOfMemoryError();
     return this.#view(this.#exports.reply_data(), length);
@@ -111,8 +124,8 @@ async function readWasm(url: URL): Promise<Uint8Array<ArrayBuffer>> {
   return fs.readFileSync(url);
 }
 
-export async function loadCore(url: URL): Promise<Core> {
+export async function loadCore<Exports = AnyExports>(url: URL): Promise<Core<Exports>> {
   const imports = { env: { emscripten_notify_memory_growth: () => {} } };
   const { instance } = await WebAssembly.instantiate(await readWasm(url), imports);
-  return new Core(instance);
+  return new Core<Exports>(instance);
 }

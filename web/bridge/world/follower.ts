@@ -2,30 +2,34 @@
 
 import type { Snapshot } from '../debug/snapshot-types.ts';
 import type { Core } from '../wasm/core.ts';
+import { memberOf, SynWorldStop } from '../wasm/enums.ts';
+import type { MachineExports } from '../wasm/exports.ts';
 import type { Following, StepOutcome } from './any-world.ts';
 import type { World } from './world.ts';
 
-/** In the order of SynWorldStop. */
-const OUTCOMES: StepOutcome[] = ['done', 'done', 'gone', 'gone', 'waiting', 'full', 'noMemory'];
-
 export class Follower implements Following {
-  readonly #core: Core;
+  readonly #core: Core<MachineExports>;
   #pointer: number;
 
-  private constructor(core: Core, pointer: number) {
+  private constructor(core: Core<MachineExports>, pointer: number) {
     this.#core = core;
     this.#pointer = pointer;
   }
 
   /** Null if that body has no COMPUTER. Dispose of it before the world. */
   static of(world: World, id: number): Follower | null {
-    const { core } = world.machine;
+    const core = world.machine.wasm;
     const pointer = core.call('follower_new', world.pointer, id);
     return pointer === 0 ? null : new Follower(core, pointer);
   }
 
   step(mostTicks: number): StepOutcome {
-    return OUTCOMES[this.#core.call('follower_step', this.#handle(), mostTicks)] as StepOutcome;
+    const stop = memberOf(
+      SynWorldStop,
+      this.#core.call('follower_step', this.#handle(), mostTicks),
+    );
+    if (stop === 'extinct') return 'gone';
+    return stop === 'birth' ? 'done' : stop;
   }
 
   snapshot(): Snapshot {

@@ -1,4 +1,5 @@
 /** The layout of what the core packs for drawing. -1 stands for "none". */
+import { SynKind } from '../wasm/enums.ts';
 
 /**
  * One record a body, in order of id. Lengths count `stepsPerCell` to a cell; fullness is 0 to 255
@@ -35,7 +36,7 @@ export const UNIT = {
 } as const;
 export const UNIT_STRIDE = 8;
 
-export const UNIT_KINDS = ['HULL', 'ASSEMBLER', 'DISASSEMBLER', 'COMPUTER'] as const;
+export const UNIT_KINDS = SynKind;
 
 /** A byte a cell, row by row, as a HULL senses them: in steps of 2 E. */
 export interface Fields {
