@@ -1,7 +1,7 @@
 // Counting the living: by line, by genotype, and their mean build.
 #include <stdlib.h>
 
-#include "world/state.h"
+#include "observe/observer.h"
 
 uint32_t syn_body_clock(const SynBody *body) {
   const uint8_t *parameters = body->units[body->first_computer].parameters;
@@ -25,7 +25,7 @@ static void count_genotype(SynCensus *census, const SynBody *body) {
 }
 
 SynCensus syn_take_census(const SynWorld *world) {
-  const SynCounts *counts = &world->observer.counts;
+  const SynCounts *counts = &world->observer->counts;
   uint64_t population = counts->population;
   SynCensus census = {
       .sample = {.tick = world->tick, .births = counts->births, .deaths = syn_death_count(counts)}};

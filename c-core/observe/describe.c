@@ -1,9 +1,10 @@
 // The world, its history and its organisms as JSON.
 #include <stdlib.h>
 
+#include "observe/observer.h"
 #include "synthetica/assembly.h"
 #include "synthetica/json.h"
-#include "world/state.h"
+#include "world/fields.h"
 
 static const char *const death_names[SYN_DEATH_COUNT] = {"age",  "starved", "mutated",
                                                          "heat", "eaten",   "self"};
@@ -105,7 +106,7 @@ static void put_laws(SynBuffer *json, const SynLaws *laws) {
 }
 
 void syn_describe_world(const SynWorld *world, SynBuffer *json) {
-  const SynObserver *observer = &world->observer;
+  const SynObserver *observer = world->observer;
   SynCensus census = syn_take_census(world);
   free(census.genotypes);
   syn_json_object(json, NULL);
@@ -178,7 +179,7 @@ static void put_sample(SynBuffer *json, const SynObserver *observer, const SynSa
 }
 
 void syn_describe_history(const SynWorld *world, SynBuffer *json) {
-  const SynObserver *observer = &world->observer;
+  const SynObserver *observer = world->observer;
   syn_json_object(json, NULL);
   syn_json_array(json, "lines");
   for (int line = 0; line < SYN_MAX_FOUNDERS + syn_branch_count(observer); line++) {
@@ -221,7 +222,7 @@ void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *j
   syn_json_object(json, NULL);
   syn_json_int(json, "id", body->id);
   syn_json_int(json, "founder", body->founder);
-  syn_json_int(json, "line", syn_line_id(&world->observer, organism->line));
+  syn_json_int(json, "line", syn_line_id(world->observer, organism->line));
   syn_json_int(json, "parent", organism->parent);
   syn_json_int(json, "generation", organism->generation);
   syn_json_int(json, "birthTick", (int64_t)organism->birth_tick);
@@ -229,6 +230,6 @@ void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *j
   put_hash(json, "genotype", organism->genome->genotype);
   put_genome(json, "genome", organism->genome);
   put_genome(json, "parentGenome", organism->parent_genome);
-  put_genome(json, "founderGenome", syn_founders(&world->observer)[body->founder].genome);
+  put_genome(json, "founderGenome", syn_founders(world->observer)[body->founder].genome);
   syn_json_end_object(json);
 }

@@ -4,7 +4,7 @@
 // other one is dropped.
 #include <stdlib.h>
 
-#include "world/state.h"
+#include "observe/observer.h"
 
 enum { FEWEST_FOR_A_LINE = 8, PERCENT_FOR_A_LINE = 2 };
 
@@ -65,7 +65,7 @@ static int free_line(SynObserver *observer, const SynSample *now) {
 }
 
 static void start_line(SynWorld *world, const SynGenotypeCount *genotype, SynSample *now) {
-  SynObserver *observer = &world->observer;
+  SynObserver *observer = world->observer;
   int line = free_line(observer, now);
   if (line < 0) return;
   uint8_t parent = genotype->oldest->organism->line;
@@ -89,7 +89,7 @@ static void halve_history(SynObserver *observer) {
 }
 
 void syn_observe_round(SynWorld *world) {
-  SynObserver *observer = &world->observer;
+  SynObserver *observer = world->observer;
   if (world->tick % ((uint64_t)SYN_FIRST_SAMPLE_PERIOD << observer->halvings) != 0) return;
   SynCensus census = syn_take_census(world);
   for (size_t place = 0; place < census.places; place++) {

@@ -4,6 +4,7 @@
 #define SYN_OBSERVE_OBSERVER_H
 
 #include "synthetica/observe.h"
+#include "world/state.h"
 
 enum {
   // Lines 0 to SYN_MAX_FOUNDERS - 1 are the founders' own; the rest are branches.
@@ -15,30 +16,32 @@ enum {
 };
 
 typedef struct {
-  SynGenome *genome;
-  char name[SYN_MAX_NAME + 1];
+  SynGenome *genome;            // what each copy is built from
+  char name[SYN_MAX_NAME + 1];  // the host's, in UTF-8
 } SynFounder;
 
 // A line of descent that began when a new genotype became common.
 typedef struct {
-  uint64_t genotype, tick;
-  uint32_t serial;  // from 1, and never reused, as its place in the list is
-  uint8_t parent, founder;
+  uint64_t genotype, tick;  // that began it, and when
+  uint32_t serial;          // from 1, and never reused, as its place in the list is
+  uint8_t parent, founder;  // the lines that it left, and that it began from
 } SynBranch;
 
-// Means and diversity are in thousandths.
+// One moment of the history.
 typedef struct {
-  uint64_t tick, births, deaths;
-  uint32_t mean_clock, mean_memory, genotypes, diversity;
-  uint32_t lines[SYN_MAX_LINES];
+  uint64_t tick, births, deaths;     // when, and the totals by then
+  uint32_t mean_clock, mean_memory;  // in thousandths
+  uint32_t genotypes;                // how many are alive
+  uint32_t diversity;                // Simpson's reciprocal index, in thousandths
+  uint32_t lines[SYN_MAX_LINES];     // the population of each
 } SynSample;
 
-typedef struct {
-  SynCounts counts;
-  SynBuffer founders, branches, samples;
-  uint32_t last_serial;
+typedef struct SynObserver {
+  SynCounts counts;                       // what hosts read
+  SynBuffer founders, branches, samples;  // of SynFounder, SynBranch and SynSample
+  uint32_t last_serial;                   // of the newest branch
   uint8_t halvings;  // of the history, each of which doubles the time between samples
-  uint8_t recent_deaths[SYN_RECENT_DEATHS];
+  uint8_t recent_deaths[SYN_RECENT_DEATHS];  // a ring of SynDeath, to explain an extinction
 } SynObserver;
 
 static inline SynFounder *syn_founders(const SynObserver *observer) {
@@ -69,28 +72,29 @@ bool syn_same_blueprint(const SynBlueprint *a, const SynBlueprint *b);
 SynGenome *syn_keep_genome(const SynBlueprint *blueprint, SynGenome *like);
 void syn_release_genome(SynGenome *genome);
 
-// organisms.c. An arrival is a founder, or a body that has built itself its first COMPUTER.
-void syn_observe_arrival(SynWorld *world, SynBody *body);
-void syn_observe_birth(SynWorld *world, SynBody *child, SynBody *parent);
-// Asked while the body is still whole: what would be to blame if it died of `cause` now.
-SynDeath syn_explain_death(const SynWorld *world, const SynBody *body, SynDeath cause);
-void syn_observe_death(SynWorld *world, SynBody *body, SynDeath cause);
+// organisms.c. The first four are the world's hooks (world/events.h).
+void syn_observe_building(SynWorld *world, SynBody *body);
+void syn_observe_detachment(SynWorld *world, SynBody *child, SynBody *parent);
+void syn_observe_dying(SynWorld *world, SynBody *body, SynHarm harm);
+void syn_observe_leaving(SynWorld *world, SynBody *body);
 uint64_t syn_death_count(const SynCounts *counts);
 void syn_free_organism(SynOrganism *organism);
-void syn_free_observer(SynObserver *observer);
+
+// worlds.c. All zeros but for its observers, or NULL. syn_world_free takes it as it is.
+SynWorld *syn_blank_world(void);
 
 // census.c
 typedef struct {
-  uint64_t genotype;
-  uint32_t count;    // 0 in an empty place
-  uint32_t in_line;  // how many are in the line of the oldest
-  const SynBody *oldest, *oldest_parent;
+  uint64_t genotype;                      // the key
+  uint32_t count;                         // 0 in an empty place
+  uint32_t in_line;                       // how many are in the line of the oldest
+  const SynBody *oldest, *oldest_parent;  // that have it; the second is NULL if none has a child
 } SynGenotypeCount;
 
 typedef struct {
-  SynSample sample;
+  SynSample sample;             // of this moment
   SynGenotypeCount *genotypes;  // a hash table; the caller frees it
-  size_t places;
+  size_t places;                // in that table: a power of two, or 0
 } SynCensus;
 
 // Without memory for the table, it counts no genotypes.
@@ -99,7 +103,9 @@ SynCensus syn_take_census(const SynWorld *world);
 uint32_t syn_body_clock(const SynBody *body);
 
 // lineage.c
+// Whether the line exists, and descends from that founder.
 bool syn_is_line_of(const SynObserver *observer, int line, int founder);
+// The world's hook: takes a sample when one is due, and starts lines.
 void syn_observe_round(SynWorld *world);
 
 #endif

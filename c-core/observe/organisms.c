@@ -1,37 +1,14 @@
-// Founders, births and deaths.
+// Births and deaths, as told by the world's hooks.
 #include <stdlib.h>
 #include <string.h>
 
-#include "world/state.h"
+#include "observe/observer.h"
 
 const SynCounts *syn_world_counts(const SynWorld *world) {
-  return &world->observer.counts;
+  return &world->observer->counts;
 }
 
-int syn_world_founder_count(const SynWorld *world) {
-  return syn_founder_count(&world->observer);
-}
-
-int syn_world_add_founder(SynWorld *world, const SynBlueprint *blueprint, const char *name) {
-  SynObserver *observer = &world->observer;
-  int number = syn_founder_count(observer);
-  if (number == SYN_MAX_FOUNDERS || !syn_blueprint_is_valid(blueprint)) return -1;
-  SynGenome *genome = syn_keep_genome(blueprint, NULL);
-  SynFounder *founder = genome ? syn_buffer_extend(&observer->founders, sizeof *founder) : NULL;
-  if (!founder) {
-    syn_release_genome(genome);
-    return -1;
-  }
-  founder->genome = genome;
-  size_t length = strlen(name);
-  if (length > SYN_MAX_NAME) {
-    length = SYN_MAX_NAME;
-    while (length > 0 && (name[length] & 0xC0) == 0x80) length--;  // not inside a character
-  }
-  memcpy(founder->name, name, length);
-  return number;
-}
-
+// Counts a body as an organism. NULL when memory runs out.
 static SynOrganism *enrol(SynWorld *world, SynBody *body, const SynBlueprint *blueprint,
                           SynGenome *like) {
   SynOrganism *organism = malloc(sizeof *organism);
@@ -43,17 +20,19 @@ static SynOrganism *enrol(SynWorld *world, SynBody *body, const SynBlueprint *bl
   }
   *organism = (SynOrganism){.genome = genome, .birth_tick = world->tick, .line = body->founder};
   body->organism = organism;
-  world->observer.counts.population++;
+  world->observer->counts.population++;
   return organism;
 }
 
-void syn_observe_arrival(SynWorld *world, SynBody *body) {
+// A founder, or a body that has built itself its first COMPUTER, is an organism without a birth.
+void syn_observe_building(SynWorld *world, SynBody *body) {
+  if (body->first_computer == SYN_NO_UNIT || body->organism) return;
   SynBlueprint blueprint = syn_body_blueprint(body);
-  enrol(world, body, &blueprint, syn_founders(&world->observer)[body->founder].genome);
+  enrol(world, body, &blueprint, syn_founders(world->observer)[body->founder].genome);
 }
 
-void syn_observe_birth(SynWorld *world, SynBody *child, SynBody *parent) {
-  SynCounts *counts = &world->observer.counts;
+static void note_birth(SynWorld *world, SynBody *child, SynBody *parent) {
+  SynCounts *counts = &world->observer->counts;
   SynOrganism *elder = parent->organism;
   SynBlueprint blueprint = syn_body_blueprint(child);
   SynOrganism *newborn = enrol(world, child, &blueprint, elder ? elder->genome : NULL);
@@ -79,15 +58,19 @@ void syn_observe_birth(SynWorld *world, SynBody *child, SynBody *parent) {
   }
 }
 
-SynDeath syn_explain_death(const SynWorld *world, const SynBody *body, SynDeath cause) {
-  if (cause != SYN_DEATH_AGE || !body->organism) return cause;
+// Wear ends most bodies. This names what is to blame, from the body as it last was.
+static SynDeath cause_of_death(const SynWorld *world, const SynBody *body, SynHarm harm) {
+  if (harm == SYN_HARM_HEAT) return SYN_DEATH_HEAT;
+  if (harm == SYN_HARM_EATEN) return SYN_DEATH_EATEN;
+  if (harm == SYN_HARM_SELF) return SYN_DEATH_SELF;
   if (world->laws.radiation > 0 && body->organism->children == 0) {
     SynBlueprint now = syn_body_blueprint(body);
-    if (syn_genotype(&now) != syn_founders(&world->observer)[body->founder].genome->genotype) {
+    if (syn_genotype(&now) != syn_founders(world->observer)[body->founder].genome->genotype) {
       return SYN_DEATH_MUTATED;
     }
   }
-  return body->energy < syn_instructions[SYN_OP_UNIT_MEM_READ].cost ? SYN_DEATH_STARVED : cause;
+  return body->energy < syn_instructions[SYN_OP_UNIT_MEM_READ].cost ? SYN_DEATH_STARVED
+                                                                    : SYN_DEATH_AGE;
 }
 
 uint64_t syn_death_count(const SynCounts *counts) {
@@ -96,13 +79,24 @@ uint64_t syn_death_count(const SynCounts *counts) {
   return total;
 }
 
-void syn_observe_death(SynWorld *world, SynBody *body, SynDeath cause) {
-  SynObserver *observer = &world->observer;
-  observer->recent_deaths[syn_death_count(&observer->counts) % SYN_RECENT_DEATHS] = (uint8_t)cause;
-  observer->counts.deaths[cause]++;
-  observer->counts.population--;
+void syn_observe_leaving(SynWorld *world, SynBody *body) {
+  if (body->organism) world->observer->counts.population--;
   syn_free_organism(body->organism);
   body->organism = NULL;
+}
+
+void syn_observe_dying(SynWorld *world, SynBody *body, SynHarm harm) {
+  if (!body->organism) return;
+  SynObserver *observer = world->observer;
+  SynDeath cause = cause_of_death(world, body, harm);
+  observer->recent_deaths[syn_death_count(&observer->counts) % SYN_RECENT_DEATHS] = (uint8_t)cause;
+  observer->counts.deaths[cause]++;
+  syn_observe_leaving(world, body);
+}
+
+void syn_observe_detachment(SynWorld *world, SynBody *child, SynBody *parent) {
+  if (child->first_computer != SYN_NO_UNIT) note_birth(world, child, parent);
+  if (parent->first_computer == SYN_NO_UNIT) syn_observe_dying(world, parent, SYN_HARM_SELF);
 }
 
 void syn_free_organism(SynOrganism *organism) {
@@ -110,13 +104,4 @@ void syn_free_organism(SynOrganism *organism) {
   syn_release_genome(organism->genome);
   syn_release_genome(organism->parent_genome);
   free(organism);
-}
-
-void syn_free_observer(SynObserver *observer) {
-  for (int i = 0; i < syn_founder_count(observer); i++) {
-    syn_release_genome(syn_founders(observer)[i].genome);
-  }
-  syn_buffer_free(&observer->founders);
-  syn_buffer_free(&observer->branches);
-  syn_buffer_free(&observer->samples);
 }

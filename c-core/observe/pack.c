@@ -1,12 +1,13 @@
 // The world packed for drawing, many times a second.
-#include "world/state.h"
+#include "observe/observer.h"
+#include "world/energy.h"
+#include "world/fast_path.h"
 
 enum { NONE = -1 };
 
 static void pack_body(const SynWorld *world, size_t position, SynBuffer *out) {
   const SynBody *body = &world->bodies[position];
-  int32_t stored =
-      body->energy + SYN_LANE(syn_accounts(world, position)->energy, position % SYN_LANES);
+  int32_t stored = world->fast ? world->fast->stored(world, body) : body->energy;
   const SynOrganism *organism = body->organism;
   int32_t record[] = {
       (int32_t)body->id,
@@ -15,7 +16,7 @@ static void pack_body(const SynWorld *world, size_t position, SynBuffer *out) {
       body->radius,
       (int32_t)((int64_t)stored * 255 / body->capacity),
       body->founder,
-      organism ? (int32_t)syn_line_id(&world->observer, organism->line) : NONE,
+      organism ? (int32_t)syn_line_id(world->observer, organism->line) : NONE,
       organism ? (int32_t)(organism->genome->genotype >> 33) : NONE,
       organism ? (int32_t)organism->generation : NONE,
       organism ? (int32_t)syn_body_clock(body) : NONE,
@@ -55,7 +56,7 @@ void syn_pack_units(const SynWorld *world, int32_t x, int32_t y, int32_t width, 
     SynBody *body = &world->bodies[i];
     if (syn_ring(body->x - x, world_width) > width || syn_ring(body->y - y, world_height) > height)
       continue;
-    syn_settle_account((SynWorld *)world, body);
+    syn_catch_up(world, body);
     for (int slot = 0; slot < body->unit_count; slot++) pack_unit(body, &body->units[slot], out);
   }
 }

@@ -2,6 +2,10 @@
 #include <stdlib.h>
 
 #include "save/codec.h"
+#include "world/fast_path.h"
+#include "world/motion.h"
+#include "world/numbering.h"
+#include "world/units.h"
 
 enum { DEAREST_JOB = 40000 * SYN_E };
 
@@ -109,21 +113,21 @@ static void transfer_organism(SynCodec *codec, SynWorld *world, SynBody *body) {
   SynOrganism *organism = body->organism;
   syn_require_memory(codec, organism != NULL);
   if (!organism) return;
-  if (codec->reading) world->observer.counts.population++;
+  if (codec->reading) world->observer->counts.population++;
   SYN_TRANSFER(codec, organism->birth_tick, world->tick);
   SYN_TRANSFER(codec, organism->parent, UINT32_MAX);
   SYN_TRANSFER(codec, organism->generation, UINT32_MAX);
   SYN_TRANSFER(codec, organism->children, UINT32_MAX);
   SYN_TRANSFER(codec, organism->line, SYN_MAX_LINES - 1);
-  syn_require(codec, syn_is_line_of(&world->observer, organism->line, body->founder));
+  syn_require(codec, syn_is_line_of(world->observer, organism->line, body->founder));
   syn_transfer_genome(codec, &organism->genome,
-                      syn_founders(&world->observer)[body->founder].genome);
+                      syn_founders(world->observer)[body->founder].genome);
   if (organism->parent) syn_transfer_genome(codec, &organism->parent_genome, organism->genome);
 }
 
 void syn_transfer_body(SynCodec *codec, SynWorld *world, size_t position) {
   SynBody *body = &world->bodies[position];
-  if (!codec->reading) syn_settle_account(world, body);
+  if (!codec->reading) syn_catch_up(world, body);
   SYN_TRANSFER(codec, body->id, world->last_body_id);
   SYN_TRANSFER(codec, body->founder, SYN_MAX_FOUNDERS);
   SYN_TRANSFER(codec, body->x, (uint64_t)world->laws.width * SYN_CELL - 1);
@@ -134,7 +138,7 @@ void syn_transfer_body(SynCodec *codec, SynWorld *world, size_t position) {
   SYN_TRANSFER(codec, body->neighbour, UINT32_MAX);
   uint8_t count = (uint8_t)syn_transfer_number(codec, body->unit_count, SYN_MAX_UNITS);
   bool in_order = body->id > (position > 0 ? world->bodies[position - 1].id : 0);
-  syn_require(codec, count > 0 && in_order && body->founder < syn_founder_count(&world->observer));
+  syn_require(codec, count > 0 && in_order && body->founder < syn_founder_count(world->observer));
   if (count == 0 || codec->result != SYN_LOAD_OK) return;
 
   if (codec->reading) {

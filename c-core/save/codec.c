@@ -16,6 +16,10 @@ bool syn_require(SynCodec *codec, bool condition) {
   return fail_unless(codec, condition, SYN_LOAD_DAMAGED);
 }
 
+bool syn_require_known(SynCodec *codec, bool known) {
+  return fail_unless(codec, known, SYN_LOAD_NEWER);
+}
+
 bool syn_require_memory(SynCodec *codec, bool allocated) {
   return fail_unless(codec, allocated, SYN_LOAD_NO_MEMORY);
 }

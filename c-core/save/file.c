@@ -1,8 +1,10 @@
 // A saved world: the signature, the version, the sections below, and a checksum of all before it.
-#include <stdlib.h>
 #include <string.h>
 
 #include "save/codec.h"
+#include "world/bodies.h"
+#include "world/fast_path.h"
+#include "world/world.h"
 
 enum {
   SIGNATURE_LENGTH = 8,
@@ -12,25 +14,17 @@ enum {
 };
 #define SIGNATURE "SYNWORLD"
 
-// The sections from NAMES on are the host's, and no part of the hash.
+// A new section goes at the end, and has no items in the versions before its own.
 enum { HEADER, ROWS, BODIES, SAMPLES, NAMES, NOTE_LENGTH, NOTE, SECTION_COUNT };
+enum { FIRST_UNHASHED = NAMES };
 
 // Refuses, before anything is allocated for them, more items than the file could hold.
 static bool can_hold(SynCodec *codec, size_t count, size_t smallest) {
   return syn_require(codec, count <= (size_t)(codec->end - codec->at) / smallest);
 }
 
-static void transfer_laws(SynCodec *codec, SynLaws *laws) {
-  int count = (int)syn_transfer_number(codec, SYN_LAW_COUNT, SYN_LAW_COUNT);
-  if (codec->reading) *laws = syn_default_laws();
-  for (int law = 0; law < count; law++) {
-    SYN_TRANSFER(codec, laws->values[law], INT32_MAX);
-    syn_require(codec, syn_law_allows((SynLaw)law, laws->values[law]));
-  }
-}
-
 static void transfer_header(SynCodec *codec, SynWorld *world) {
-  transfer_laws(codec, &world->laws);
+  syn_transfer_laws(codec, &world->laws);
   SYN_TRANSFER(codec, world->bench, 1);
   SYN_TRANSFER(codec, world->bare, world->bench);
   SYN_TRANSFER(codec, world->tick, SYN_MOST_COUNT);
@@ -45,7 +39,7 @@ static void transfer_header(SynCodec *codec, SynWorld *world) {
     SYN_TRANSFER(codec, world->turn.slot, SYN_MAX_UNITS);
     SYN_TRANSFER(codec, world->turn.instructions, UINT8_MAX);
   }
-  syn_transfer_observer(codec, &world->observer);
+  syn_transfer_observer(codec, world->observer);
   size_t bodies = (size_t)syn_transfer_number(codec, world->body_count, SYN_MAX_BODIES);
   if (codec->reading && can_hold(codec, syn_cell_count(world), 2) &&
       can_hold(codec, bodies, SMALLEST_BODY) &&
@@ -79,14 +73,14 @@ static size_t item_count(const SynWorld *world, int section) {
   switch (section) {
     case ROWS: return (size_t)world->laws.height;
     case BODIES: return world->body_count;
-    case SAMPLES: return SYN_COUNT(&world->observer.samples, SynSample);
-    case NAMES: return (size_t)syn_founder_count(&world->observer);
+    case SAMPLES: return SYN_COUNT(&world->observer->samples, SynSample);
+    case NAMES: return (size_t)syn_founder_count(world->observer);
     case NOTE: return (world->note.length + NOTE_PIECE - 1) / NOTE_PIECE;
     default: return 1;
   }
 }
 
-// Each item is under half of SYN_SAVE_PIECE. Writing only settles the bodies.
+// Each item is under half of SYN_SAVE_PIECE. Writing only makes the bodies catch up.
 static void transfer_item(SynCodec *codec, SynWorld *world, int section, size_t item) {
   switch (section) {
     case HEADER: transfer_header(codec, world); break;
@@ -109,17 +103,18 @@ static void transfer_sections(SynCodec *codec, SynWorld *world, int end) {
 }
 
 uint64_t syn_world_hash(const SynWorld *world) {
-  SynCodec codec = {.checksum = SYN_CHECKSUM_START};
-  transfer_sections(&codec, (SynWorld *)world, NAMES);
+  SynCodec codec = {.version = syn_version_for_laws(&world->laws), .checksum = SYN_CHECKSUM_START};
+  transfer_sections(&codec, (SynWorld *)world, FIRST_UNHASHED);
   return codec.checksum;
 }
 
 bool syn_world_save_piece(const SynWorld *world, SynSaving *saving, SynBuffer *out) {
-  SynCodec codec = {.out = out, .checksum = saving->checksum};
+  SynCodec codec = {
+      .version = syn_version_for_laws(&world->laws), .out = out, .checksum = saving->checksum};
   if (saving->section == HEADER && saving->item == 0) {
     codec.checksum = SYN_CHECKSUM_START;
     syn_transfer_bytes(&codec, (uint8_t[]){SIGNATURE}, SIGNATURE_LENGTH);
-    syn_transfer_number(&codec, SYN_SAVE_VERSION, SYN_SAVE_VERSION);
+    syn_transfer_number(&codec, (uint64_t)codec.version, SYN_SAVE_VERSION);
   }
   size_t enough = out->length + SYN_SAVE_PIECE / 2;
   while (saving->section < SECTION_COUNT && out->length < enough) {
@@ -171,13 +166,16 @@ SynLoadResult syn_world_load(const uint8_t *bytes, size_t length, SynWorld **loa
   SynCodec codec = {
       .reading = true, .at = bytes + SIGNATURE_LENGTH, .end = bytes + length - CHECKSUM_LENGTH};
   uint64_t version = syn_transfer_number(&codec, 0, UINT64_MAX);
-  if (version != SYN_SAVE_VERSION) return version > 0 ? SYN_LOAD_NEWER : SYN_LOAD_DAMAGED;
+  if (version == 0) return SYN_LOAD_DAMAGED;
+  if (version > SYN_SAVE_VERSION) return SYN_LOAD_NEWER;
+  codec.version = (int)version;
 
-  SynWorld *world = calloc(1, sizeof *world);
+  SynWorld *world = syn_blank_world();
   if (!world) return SYN_LOAD_NO_MEMORY;
   transfer_sections(&codec, world, SECTION_COUNT);
   if (codec.result == SYN_LOAD_OK)
     syn_require(&codec, codec.at == codec.end && is_consistent(world));
+  if (codec.result == SYN_LOAD_OK) syn_require_memory(&codec, syn_attach_fast_path(world));
   if (codec.result == SYN_LOAD_OK) {
     *loaded = world;
   } else {

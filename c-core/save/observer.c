@@ -80,7 +80,7 @@ void syn_transfer_observer(SynCodec *codec, SynObserver *observer) {
 }
 
 void syn_transfer_sample(SynCodec *codec, SynWorld *world, size_t index) {
-  const SynObserver *observer = &world->observer;
+  const SynObserver *observer = world->observer;
   SynSample *sample = &SYN_ITEMS(&observer->samples, SynSample)[index];
   SYN_TRANSFER(codec, sample->tick, world->tick);
   SYN_TRANSFER(codec, sample->births, SYN_MOST_COUNT);
@@ -96,7 +96,7 @@ void syn_transfer_sample(SynCodec *codec, SynWorld *world, size_t index) {
 }
 
 void syn_transfer_name(SynCodec *codec, SynWorld *world, size_t founder) {
-  char *name = syn_founders(&world->observer)[founder].name;
+  char *name = syn_founders(world->observer)[founder].name;
   size_t length = (size_t)syn_transfer_number(codec, strlen(name), SYN_MAX_NAME);
   syn_transfer_bytes(codec, (uint8_t *)name, length);
 }

@@ -1,5 +1,9 @@
-// The ASSEMBLER: takes an order, and builds or repairs a unit once the job is paid for.
-#include "world/state.h"
+#include "world/assembler.h"
+
+#include "world/damage.h"
+#include "world/energy.h"
+#include "world/numbering.h"
+#include "world/units.h"
 
 static SynKind ordered_kind(const SynOrder *order) {
   return (SynKind)(order->kind_byte >> SYN_UNIT_KIND_SHIFT);
@@ -138,7 +142,7 @@ static void finish(SynWorld *world, SynBody *body, int slot, int target) {
   go_idle(&body->units[slot].assembler);
 }
 
-void syn_finish_jobs(SynWorld *world, SynBody *body) {
+static void finish_jobs(SynWorld *world, SynBody *body) {
   for (int slot = 0; slot < body->unit_count; slot++) {
     SynAssemblerState *assembler = &body->units[slot].assembler;
     if (body->units[slot].kind != SYN_ASSEMBLER || assembler->state != SYN_JOB_WORKING ||
@@ -152,6 +156,19 @@ void syn_finish_jobs(SynWorld *world, SynBody *body) {
       finish(world, body, slot, target);
     }
   }
-  syn_restructured(world, body, SYN_DEATH_SELF);
-  if (body->first_computer != SYN_NO_UNIT && !body->organism) syn_observe_arrival(world, body);
+  syn_restructured(world, body);
+  world->hooks.built(world, body);
+}
+
+void syn_pay_for_jobs(SynWorld *world, SynBody *body) {
+  bool any_paid_off = false;
+  for (int slot = body->first_job; slot != SYN_NO_UNIT; slot = body->units[slot].next) {
+    SynUnit *unit = &body->units[slot];
+    int32_t owed = unit->assembler.price - unit->assembler.paid;
+    int32_t moved = syn_least(syn_least(owed, syn_power(unit)), syn_funds(world, body));
+    syn_withdraw(world, body, moved);
+    unit->assembler.paid += moved;
+    any_paid_off |= moved == owed;
+  }
+  if (any_paid_off) finish_jobs(world, body);
 }

@@ -1,14 +1,13 @@
-// The bus: carries a COMPUTER's reads and writes to the units of its body.
-#include "world/state.h"
+#include "world/bus.h"
 
-static uint8_t wrap(SynKind kind, uint8_t address) {
-  return address & (syn_register_map_sizes[kind] - 1);
-}
+#include "world/assembler.h"
+#include "world/disassembler.h"
+#include "world/hull.h"
 
 uint8_t syn_world_read(const SynWorld *world, const SynBody *body, int asker, int slot,
                        uint8_t address) {
   const SynUnit *unit = &body->units[slot];
-  address = wrap((SynKind)unit->kind, address);
+  address = syn_wrap_address((SynKind)unit->kind, address);
   switch (unit->kind) {
     case SYN_HULL: return syn_hull_read(world, body, slot, address);
     case SYN_ASSEMBLER: return syn_assembler_read(body, asker, slot, address);
@@ -27,7 +26,7 @@ static bool write_memory(SynBody *body, int asker, int slot, uint8_t address, ui
 
 static bool write_unit(SynBody *body, int asker, int slot, uint8_t address, uint8_t value) {
   SynUnit *unit = &body->units[slot];
-  address = wrap((SynKind)unit->kind, address);
+  address = syn_wrap_address((SynKind)unit->kind, address);
   switch (unit->kind) {
     case SYN_HULL: {
       bool had_intake = unit->hull.intake;
@@ -44,15 +43,6 @@ static bool write_unit(SynBody *body, int asker, int slot, uint8_t address, uint
       return syn_disassembler_write(unit, address, value);
     default: return write_memory(body, asker, slot, address, value);
   }
-}
-
-bool syn_is_steady(SynKind kind, uint8_t address) {
-  address = wrap(kind, address);
-  return kind == SYN_ASSEMBLER && address < SYN_REG_KIND && address != SYN_REG_PROGRESS;
-}
-
-bool syn_is_preparation(SynKind kind, uint8_t address) {
-  return kind == SYN_ASSEMBLER && wrap(kind, address) != SYN_REG_START;
 }
 
 static int find(const SynBusPort *port, SynKind kind, int index) {

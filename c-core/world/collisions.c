@@ -1,7 +1,8 @@
-// Which bodies overlap, and how hard they push each other.
+#include "world/collisions.h"
+
 #include <string.h>
 
-#include "world/state.h"
+#include "util/simd.h"
 
 enum {
   // No body's radius is over one cell, so touching bodies lie in neighbouring buckets.
@@ -15,13 +16,13 @@ enum {
 
 // Bodies as discs, in order of bucket.
 typedef struct {
-  int32_t *x, *y, *radius;
-  uint32_t *ids;
-  uint32_t *places;  // of each body's disc
-  SynContacts *contacts;
-  uint32_t *ends;  // of each bucket's discs
-  int columns, rows;
-  int32_t width, height;
+  int32_t *x, *y, *radius;  // of each disc
+  uint32_t *ids;            // of each disc's body
+  uint32_t *places;         // of each body's disc
+  SynContacts *contacts;    // of each disc
+  uint32_t *ends;           // of each bucket's discs
+  int columns, rows;        // of buckets
+  int32_t width, height;    // of the world, in steps
 } Grid;
 
 // With a margin, since `overlaps` reads past the last disc.
@@ -82,6 +83,7 @@ static void sort_into_buckets(const SynWorld *world, Grid grid) {
   }
 }
 
+// Notes a touch by the body with id `other`.
 static inline void feel(SynContacts *contacts, uint32_t other, int32_t gap, int32_t x, int32_t y) {
   contacts->push_x += x;
   contacts->push_y += y;

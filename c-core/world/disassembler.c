@@ -1,5 +1,8 @@
-// The DISASSEMBLER: strips structure from a touching body, or from its own, into its store.
-#include "world/state.h"
+#include "world/disassembler.h"
+
+#include "world/bodies.h"
+#include "world/damage.h"
+#include "world/energy.h"
 
 uint8_t syn_disassembler_read(const SynUnit *unit, uint8_t address) {
   switch (address) {
@@ -47,7 +50,7 @@ static void strip(SynWorld *world, SynBody *body, int slot) {
 
   uint32_t id = unit->id;
   int32_t won = syn_damage(world, victim, target, effort * world->laws.yield,
-                           victim == body ? SYN_DEATH_SELF : SYN_DEATH_EATEN);
+                           victim == body ? SYN_HARM_SELF : SYN_HARM_EATEN);
   int32_t stored = syn_least(won, body->capacity - body->energy);
   body->energy += stored;
   syn_spill(world, body->cell, won - stored);

@@ -1,10 +1,11 @@
-// The two fields over the cells: energy, which feeds bodies, and heat, which wears them.
+#include "world/fields.h"
+
 #include "util/simd.h"
-#include "world/state.h"
+#include "world/energy.h"
 
 typedef struct {
-  uint32_t spread, loss;  // in 1024ths
-  uint32_t gain;
+  uint32_t spread, loss;  // to each neighbour and to nowhere, in 1024ths
+  uint32_t gain;          // added to every cell
 } Flow;
 
 static inline SynUnsignedLanes share(SynUnsignedLanes values, uint32_t rate) {

@@ -1,7 +1,13 @@
-// The HULL: a store, senses, and the two actions that change a body's shape.
+#include "world/hull.h"
+
 #include <stdlib.h>
 
-#include "world/state.h"
+#include "world/bodies.h"
+#include "world/damage.h"
+#include "world/energy.h"
+#include "world/motion.h"
+#include "world/numbering.h"
+#include "world/units.h"
 
 uint8_t syn_hull_read(const SynWorld *world, const SynBody *body, int slot, uint8_t address) {
   const SynUnit *unit = &body->units[slot];
@@ -41,8 +47,8 @@ static int leaving_bud(const SynBody *body, int hull) {
 static void shelve_newest(SynWorld *world) {
   SynBody *body = &world->bodies[--world->body_count];
   world->spent += syn_held_by(body);
-  if (body->organism) world->observer.counts.population--;
-  syn_free_body(body);
+  world->hooks.shelved(world, body);
+  syn_free_units(body);
 }
 
 // False if there is no room for another body; then nothing has changed.
@@ -65,8 +71,8 @@ static bool detach(SynWorld *world, size_t position, int requester, int bud) {
   child->energy = (int32_t)((int64_t)parent->energy * child->capacity / parent->capacity);
   parent->energy -= child->energy;
 
-  if (child->first_computer != SYN_NO_UNIT) syn_observe_birth(world, child, parent);
-  syn_restructured(world, parent, SYN_DEATH_SELF);
+  syn_restructured(world, parent);
+  world->hooks.detached(world, child, parent);
   syn_put_beside(world, child, parent);
   if (world->bench) shelve_newest(world);
   return true;

@@ -1,14 +1,6 @@
-// Bodies are circles on a torus: they push each other apart, drift and follow the currents.
-#include "util/random.h"
-#include "world/state.h"
+#include "world/motion.h"
 
-uint32_t syn_square_root(uint32_t value) {
-  uint32_t root = 0;
-  for (uint32_t bit = 1u << 15; bit > 0; bit >>= 1) {
-    if ((root | bit) * (root | bit) <= value) root |= bit;
-  }
-  return root;
-}
+#include "util/random.h"
 
 void syn_put_body(const SynWorld *world, SynBody *body, int32_t x, int32_t y) {
   body->x = syn_ring(x, world->laws.width * SYN_CELL);
@@ -31,32 +23,40 @@ static int32_t current_at(int32_t position, int32_t length, int32_t speed) {
   return ((phase < 512 ? phase : 1024 - phase) - 256) * speed / 256;
 }
 
-void syn_move_bodies(SynWorld *world) {
-  const SynLaws laws = world->laws;
-  const SynCollisions collisions = syn_collide(world);
-  const int32_t drift = laws.drift * SYN_CELL / 100, speed = laws.current * SYN_CELL / 100;
-  for (size_t i = 0; i < world->body_count; i++) {
-    SynBody *body = &world->bodies[i];
-    const SynContacts *contacts = &collisions.contacts[collisions.places[i]];
-    body->touching = syn_saturate(contacts->touching);
-    body->neighbour = contacts->nearest;
-
-    SynAccounts *accounts = syn_accounts(world, i);
-    size_t lane = i % SYN_LANES;
-    uint32_t made = body->heat + (uint32_t)SYN_LANE(accounts->heat, lane);
-    uint64_t heat = (uint64_t)world->heat[body->cell] + made;
-    world->heat[body->cell] = heat < SYN_CELL_LIMIT ? (uint32_t)heat : SYN_CELL_LIMIT;
-    body->heat = 0;
-    SYN_LANE(accounts->heat, lane) = 0;
-
-    // The dice are dealt by place, but going by body is kinder to the cache.
-    uint64_t dice = syn_random_ahead(world->random, collisions.places[i]);
-    int32_t dx = (int16_t)dice * drift / 32768 + current_at(body->y, laws.height * SYN_CELL, speed);
-    int32_t dy =
-        (int16_t)(dice >> 16) * drift / 32768 + current_at(body->x, laws.width * SYN_CELL, speed);
-    syn_put_body(world, body, body->x + dx + (int32_t)((int64_t)contacts->push_x * laws.push / 100),
-                 body->y + dy + (int32_t)((int64_t)contacts->push_y * laws.push / 100));
-    SYN_LANE(accounts->cell, lane) = (int32_t)body->cell;
-  }
+SynMotion syn_begin_motion(SynWorld *world) {
+  SynMotion motion = {syn_collide(world), world->random, world->laws.drift * SYN_CELL / 100,
+                      world->laws.current * SYN_CELL / 100};
   syn_random_skip(&world->random, world->body_count);
+  return motion;
+}
+
+static void leave_heat(SynWorld *world, SynBody *body) {
+  uint64_t heat = (uint64_t)world->heat[body->cell] + body->heat;
+  world->heat[body->cell] = heat < SYN_CELL_LIMIT ? (uint32_t)heat : SYN_CELL_LIMIT;
+  body->heat = 0;
+}
+
+void syn_move_body(SynWorld *world, const SynMotion *motion, size_t position) {
+  const SynLaws *laws = &world->laws;
+  SynBody *body = &world->bodies[position];
+  uint32_t place = motion->collisions.places[position];
+  const SynContacts *contacts = &motion->collisions.contacts[place];
+  body->touching = syn_saturate(contacts->touching);
+  body->neighbour = contacts->nearest;
+  leave_heat(world, body);
+
+  // The dice are dealt by place, but going by body is kinder to the cache.
+  uint64_t dice = syn_random_ahead(motion->random, place);
+  int32_t dx = (int16_t)dice * motion->drift / 32768;
+  int32_t dy = (int16_t)(dice >> 16) * motion->drift / 32768;
+  dx += current_at(body->y, laws->height * SYN_CELL, motion->current);
+  dy += current_at(body->x, laws->width * SYN_CELL, motion->current);
+  dx += (int32_t)((int64_t)contacts->push_x * laws->push / 100);
+  dy += (int32_t)((int64_t)contacts->push_y * laws->push / 100);
+  syn_put_body(world, body, body->x + dx, body->y + dy);
+}
+
+void syn_move_bodies(SynWorld *world) {
+  const SynMotion motion = syn_begin_motion(world);
+  for (size_t i = 0; i < world->body_count; i++) syn_move_body(world, &motion, i);
 }

@@ -1,7 +1,6 @@
-// Finding a body's units: by id, and by the numbers that they have on the bus.
-#include <string.h>
+#include "world/numbering.h"
 
-#include "world/state.h"
+#include <string.h>
 
 int syn_body_slot(const SynBody *body, uint32_t unit_id) {
   for (int slot = 0; slot < body->unit_count; slot++) {

@@ -1,128 +1,34 @@
-// Time: the phases of a tick, and stopping in the middle of one.
-#include "world/state.h"
+#include "world/tick.h"
 
-// Everything in a tick before the COMPUTERs run.
-static void begin_tick(SynWorld *world) {
+#include "world/actions.h"
+#include "world/bodies.h"
+#include "world/fast_path.h"
+#include "world/fields.h"
+#include "world/motion.h"
+#include "world/turns.h"
+#include "world/wear.h"
+
+void syn_begin_tick(SynWorld *world) {
+  const SynFastPath *fast = world->fast;
   world->tick++;
-  syn_act(world);
+  (fast ? fast->act : syn_act)(world);
   syn_close_gaps(world);
   if (world->bench || world->tick % SYN_FIELD_PERIOD != 0) return;
   bool ends_round = world->tick % SYN_ROUND == 0;
-  if (ends_round) syn_move_bodies(world);
+  if (ends_round) (fast ? fast->move_bodies : syn_move_bodies)(world);
   syn_flow_energy(world);
   if (!ends_round) return;
   syn_flow_heat(world);
   syn_wear_and_radiate(world);
   syn_close_gaps(world);
-  syn_observe_round(world);
+  world->hooks.round_ended(world);
 }
 
-static void end_open_tick(SynWorld *world) {
-  SynTurn turn = world->turn;
-  if (!turn.open) return;
-  world->turn = (SynTurn){0};
-  syn_resume_turns(world, &world->bodies[turn.body], turn.slot, turn.instructions);
-  syn_run_bodies(world, turn.body + 1, world->body_count);
+void syn_give_turns(SynWorld *world, size_t first, size_t end) {
+  (world->fast ? world->fast->run_bodies : syn_run_bodies)(world, first, end);
 }
 
-SynWorldStop syn_world_run(SynWorld *world, uint32_t ticks, unsigned until) {
-  const SynCounts *counts = &world->observer.counts;
-  uint64_t births = counts->births;
-  world->trouble = SYN_WORLD_DONE;
-  end_open_tick(world);
-  for (; ticks > 0; ticks--) {
-    begin_tick(world);
-    syn_run_bodies(world, 0, world->body_count);
-    if (world->trouble != SYN_WORLD_DONE) return world->trouble;
-    if ((until & SYN_UNTIL_BIRTH) && counts->births > births) return SYN_WORLD_BIRTH;
-    if ((until & SYN_UNTIL_EXTINCT) && counts->population == 0) return SYN_WORLD_EXTINCT;
-  }
-  return SYN_WORLD_DONE;
-}
-
-static int followed_slot(const SynBody *body, const SynFollowed *followed) {
-  int slot = body ? body->first_computer : SYN_NO_UNIT;
-  while (slot != SYN_NO_UNIT && body->units[slot].id != followed->computer) {
-    slot = body->units[slot].next;
-  }
-  return slot;
-}
-
-// Runs a new tick up to the followed COMPUTER's turn. If that has gone, runs all of it.
-static bool open_tick(SynWorld *world, const SynFollowed *followed) {
-  begin_tick(world);
-  SynBody *body = syn_find_body(world, followed->body);
-  int slot = followed_slot(body, followed);
-  size_t position = slot == SYN_NO_UNIT ? world->body_count : (size_t)(body - world->bodies);
-  syn_run_bodies(world, 0, position);
-  if (slot == SYN_NO_UNIT) return false;
-  syn_settle_account(world, body);
-  syn_take_turns(world, body, body->first_computer, slot);
-  uint8_t due = (uint8_t)syn_instructions_due(world, &body->units[slot]);
-  world->turn = (SynTurn){true, (uint8_t)slot, due, (uint32_t)position};
-  return true;
-}
-
-static uint32_t run_followed(SynWorld *world, SynFollowed *followed, uint32_t budget) {
-  int64_t spent_before = world->spent;
-  uint32_t ran =
-      syn_run_computer(world, &world->bodies[world->turn.body], world->turn.slot, budget);
-  followed->steps += ran;
-  followed->spent += (uint64_t)(world->spent - spent_before);
-  return ran;
-}
-
-// Alone on its bus, a COMPUTER is all that happens in a tick: whole clock periods go in one call.
-static uint32_t skip_bare_ticks(SynWorld *world, SynFollowed *followed, uint32_t steps,
-                                uint32_t *ticks_left) {
-  enum { MOST_AT_ONCE = 1 << 19 };  // the dearest search, this often, is within SYN_ENDLESS
-  const SynUnit *unit = &world->bodies[world->turn.body].units[world->turn.slot];
-  uint32_t n = unit->parameters[0], m = unit->parameters[2];
-  uint32_t periods = (steps < MOST_AT_ONCE ? steps - 1 : MOST_AT_ONCE) / n;
-  if (periods > *ticks_left / m) periods = *ticks_left / m;
-  world->tick += (uint64_t)periods * m;
-  *ticks_left -= periods * m;
-  return run_followed(world, followed, periods * n);
-}
-
-static uint32_t children_of(const SynBody *body) {
-  return body->organism ? body->organism->children : 0;
-}
-
-SynWorldStop syn_world_step(SynWorld *world, SynFollowed *followed, uint32_t steps,
-                            uint32_t most_ticks, unsigned until) {
-  const SynBody *body = syn_find_body(world, followed->body);
-  int slot = followed_slot(body, followed);
-  if (slot == SYN_NO_UNIT) return SYN_WORLD_GONE;
-  SynTurn *turn = &world->turn;
-  if (steps > 0 && turn->open && (&world->bodies[turn->body] != body || turn->slot != slot)) {
-    end_open_tick(world);
-  }
-  uint32_t children = children_of(body);
-  SynWorldStop result = world->trouble = SYN_WORLD_DONE;
-
-  while (steps > 0) {
-    if (turn->instructions > 0) {
-      uint32_t budget = steps < turn->instructions ? steps : turn->instructions;
-      uint32_t ran = run_followed(world, followed, budget);
-      turn->instructions = ran < budget ? 0 : (uint8_t)(turn->instructions - ran);
-      steps -= ran;
-    } else if (world->trouble != SYN_WORLD_DONE) {
-      break;
-    } else if (most_ticks == 0) {
-      return result == SYN_WORLD_BIRTH ? result : SYN_WORLD_WAITING;
-    } else {
-      most_ticks--;
-      if (world->bare && turn->open && !syn_is_watched(world, &world->bodies[turn->body])) {
-        steps -= skip_bare_ticks(world, followed, steps, &most_ticks);
-      }
-      end_open_tick(world);
-      if (!open_tick(world, followed)) return SYN_WORLD_GONE;
-      if ((until & SYN_UNTIL_BIRTH) && children_of(&world->bodies[turn->body]) != children) {
-        result = SYN_WORLD_BIRTH;
-        steps = 1;
-      }
-    }
-  }
-  return world->trouble != SYN_WORLD_DONE ? world->trouble : result;
+void syn_tick(SynWorld *world) {
+  syn_begin_tick(world);
+  syn_give_turns(world, 0, world->body_count);
 }

@@ -1,5 +1,7 @@
-// A COMPUTER's turn, run the plain way: as many instructions as its clock and its store allow.
-#include "world/state.h"
+#include "world/turns.h"
+
+#include "world/bus.h"
+#include "world/energy.h"
 
 // A clock of n/m gives n instructions every m ticks, the remainder carried.
 uint32_t syn_instructions_due(const SynWorld *world, const SynUnit *unit) {
@@ -20,7 +22,7 @@ static inline uint32_t run_unwatched(SynWorld *world, SynBody *body, int slot,
   uint32_t ran = syn_computer_run(computer, &bus, purse, budget);
   if (world->bench) world->supplied += before - endless;
   syn_burn(world, body, before - *purse);
-  world->observer.counts.instructions += ran;
+  *world->hooks.instructions += ran;
   return ran;
 }
 
@@ -46,4 +48,10 @@ void syn_take_turns(SynWorld *world, SynBody *body, int slot, int end) {
 void syn_resume_turns(SynWorld *world, SynBody *body, int slot, uint32_t budget) {
   if (budget > 0) syn_run_computer(world, body, slot, budget);
   syn_take_turns(world, body, body->units[slot].next, SYN_NO_UNIT);
+}
+
+void syn_run_bodies(SynWorld *world, size_t first, size_t end) {
+  for (SynBody *body = world->bodies + first; body < world->bodies + end; body++) {
+    syn_take_turns(world, body, body->first_computer, SYN_NO_UNIT);
+  }
 }

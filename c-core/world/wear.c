@@ -1,6 +1,9 @@
-// What time does to a body, once a round: random hits on its units, and flipped bits.
+#include "world/wear.h"
+
 #include "util/random.h"
-#include "world/state.h"
+#include "world/damage.h"
+#include "world/energy.h"
+#include "world/fast_path.h"
 
 enum { HITS_TO_DESTROY = 32, HITS_TO_COLLAPSE = HITS_TO_DESTROY / 2, MOST_HEAT_FACTOR = 16 };
 enum { HITS_AT_ONCE = 64 };
@@ -11,7 +14,7 @@ static uint32_t round_by_chance(uint64_t expected, uint32_t dice) {
 }
 
 static void flip_a_bit(SynWorld *world, SynBody *body) {
-  syn_settle_account(world, body);
+  syn_catch_up(world, body);
   uint32_t bit = syn_random_below(&world->random, body->memory_bytes * 8u);
   const SynUnit *unit = &body->units[body->first_computer];
   for (; bit / 8 >= unit->computer.state->size; unit = &body->units[unit->next]) {
@@ -21,8 +24,9 @@ static void flip_a_bit(SynWorld *world, SynBody *body) {
 }
 
 typedef struct {
-  SynBody *body;
-  uint8_t slot, cause;
+  SynBody *body;  // that takes it
+  uint8_t slot;   // of the unit that it falls on
+  uint8_t harm;   // a SynHarm
 } Hit;
 
 // Hits are dealt many at a time, so that the processor fetches their units together.
@@ -30,8 +34,7 @@ static void deal_hits(SynWorld *world, const Hit *hits, int count) {
   for (const Hit *hit = hits; hit < hits + count; hit++) {
     int32_t amount =
         (hit->body->units[hit->slot].build_energy + HITS_TO_DESTROY - 1) / HITS_TO_DESTROY;
-    syn_burn(world, hit->body,
-             syn_damage(world, hit->body, hit->slot, amount, (SynDeath)hit->cause));
+    syn_burn(world, hit->body, syn_damage(world, hit->body, hit->slot, amount, (SynHarm)hit->harm));
   }
 }
 
@@ -62,7 +65,7 @@ void syn_wear_and_radiate(SynWorld *world) {
     for (; hits > 0 && body->unit_count > 0; hits--) {
       waiting[waiting_count++] =
           (Hit){body, (uint8_t)syn_random_below(&world->random, body->unit_count),
-                heat > threshold ? SYN_DEATH_HEAT : SYN_DEATH_AGE};
+                heat > threshold ? SYN_HARM_HEAT : SYN_HARM_WEAR};
       // A body's next hit falls on what this one leaves of it.
       if (hits == 1 && waiting_count < HITS_AT_ONCE) break;
       deal_hits(world, waiting, waiting_count);

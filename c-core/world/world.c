@@ -1,9 +1,13 @@
-// Making and freeing a world, its list of bodies, and placing founders.
+#include "world/world.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 #include "util/random.h"
-#include "world/state.h"
+#include "world/bodies.h"
+#include "world/fast_path.h"
+#include "world/motion.h"
+#include "world/units.h"
 
 bool syn_allocate_fields(SynWorld *world) {
   size_t cells = syn_cell_count(world);
@@ -15,114 +19,30 @@ bool syn_allocate_fields(SynWorld *world) {
          syn_reserve_bodies(world, 2);
 }
 
-SynWorld *syn_world_new(const SynLaws *laws, uint32_t seed) {
+bool syn_start_world(SynWorld *world, const SynLaws *laws, uint32_t seed) {
   for (int law = 0; law < SYN_LAW_COUNT; law++) {
-    if (!syn_law_allows((SynLaw)law, laws->values[law])) return NULL;
+    if (!syn_law_allows((SynLaw)law, laws->values[law])) return false;
   }
-  SynWorld *world = calloc(1, sizeof *world);
-  if (!world) return NULL;
   world->laws = *laws;
   world->random = syn_mix(seed);
-  if (!syn_allocate_fields(world)) {
-    syn_world_free(world);
-    return NULL;
-  }
+  if (!syn_allocate_fields(world)) return false;
   for (size_t cell = 0; cell < syn_cell_count(world); cell++) {
     world->energy[cell] = (uint32_t)laws->endowment * SYN_E;
     world->supplied += world->energy[cell];
   }
-  return world;
+  return true;
 }
 
-SynWorld *syn_bench_new(const SynBlueprint *blueprint, bool bare) {
-  SynLaws laws = syn_default_laws();
-  laws.width = syn_laws[SYN_LAW_width].least;
-  laws.height = syn_laws[SYN_LAW_height].least;
-  SynWorld *world = syn_world_new(&laws, 0);
-  if (!world) return NULL;
-  world->bench = true;
-  world->bare = bare;
-  if (syn_world_place(world, syn_world_add_founder(world, blueprint, ""), 0, 0)) return world;
-  syn_world_free(world);
-  return NULL;
-}
-
-void syn_world_free(SynWorld *world) {
-  if (!world) return;
-  for (size_t i = 0; i < world->body_count; i++) syn_free_body(&world->bodies[i]);
-  syn_free_observer(&world->observer);
+void syn_free_physics(SynWorld *world) {
+  if (world->fast) world->fast->release(world);
+  for (size_t i = 0; i < world->body_count; i++) syn_free_units(&world->bodies[i]);
   syn_buffer_free(&world->note);
   free(world->bodies);
-  free(world->accounts);
   free(world->collision_room);
   free(world->energy);
   free(world->heat);
   free(world->spare_field);
   free(world->bucket_ends);
-  free(world);
-}
-
-bool syn_reserve_bodies(SynWorld *world, size_t count) {
-  if (count <= world->body_capacity) return true;
-  size_t capacity = count + count / 4;
-  void *room = realloc(world->collision_room, syn_collision_room(capacity));
-  if (!room) return false;
-  world->collision_room = room;
-  size_t blocks = capacity / SYN_LANES + 1;  // at least one lane stays empty
-  SynAccounts *accounts = realloc(world->accounts, blocks * sizeof *accounts);
-  if (!accounts) return false;
-  world->accounts = accounts;
-  size_t used = (world->body_count + SYN_LANES - 1) / SYN_LANES;
-  memset(accounts + used, 0, (blocks - used) * sizeof *accounts);
-  SynBody *bodies = realloc(world->bodies, capacity * sizeof *bodies);
-  if (!bodies) return false;
-  world->bodies = bodies;
-  world->body_capacity = capacity;
-  return true;
-}
-
-SynBody *syn_append_body(SynWorld *world) {
-  if (world->body_count >= SYN_MAX_BODIES || world->last_body_id == UINT32_MAX) {
-    world->trouble = SYN_WORLD_FULL;
-    return NULL;
-  }
-  if (!syn_reserve_bodies(world, world->body_count + 1)) {
-    world->trouble = SYN_WORLD_NO_MEMORY;
-    return NULL;
-  }
-  SynBody *body = &world->bodies[world->body_count++];
-  *body = (SynBody){.id = ++world->last_body_id};
-  return body;
-}
-
-SynBody *syn_find_body(const SynWorld *world, uint32_t id) {
-  size_t low = 0, high = world->body_count;
-  while (low < high) {
-    size_t middle = (low + high) / 2;
-    SynBody *body = &world->bodies[middle];
-    if (body->id == id) return body->unit_count > 0 ? body : NULL;
-    if (body->id < id) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  return NULL;
-}
-
-void syn_close_gaps(SynWorld *world) {
-  if (!world->has_gaps) return;
-  world->has_gaps = false;
-  size_t kept = 0;
-  for (size_t i = 0; i < world->body_count; i++) {
-    if (world->bodies[i].unit_count > 0) {
-      syn_move_account(world, i, kept);
-      world->bodies[kept++] = world->bodies[i];
-    } else {
-      syn_free_body(&world->bodies[i]);
-    }
-  }
-  while (world->body_count > kept) syn_clear_account(world, --world->body_count);
 }
 
 static bool build_founder(SynWorld *world, SynBody *body, const SynBlueprint *plan) {
@@ -145,12 +65,12 @@ static bool build_founder(SynWorld *world, SynBody *body, const SynBlueprint *pl
   return true;
 }
 
-uint32_t syn_world_place(SynWorld *world, int founder, int32_t x, int32_t y) {
-  if (founder < 0 || founder >= syn_founder_count(&world->observer)) return 0;
+uint32_t syn_place_body(SynWorld *world, const SynBlueprint *blueprint, int founder, int32_t x,
+                        int32_t y) {
   SynBody *body = syn_append_body(world);
   if (!body) return 0;
-  if (!build_founder(world, body, &syn_founders(&world->observer)[founder].genome->blueprint)) {
-    syn_free_body(body);
+  if (!build_founder(world, body, blueprint)) {
+    syn_free_units(body);
     world->body_count--;
     return 0;
   }
@@ -163,7 +83,7 @@ uint32_t syn_world_place(SynWorld *world, int founder, int32_t x, int32_t y) {
   body->founder = (uint8_t)founder;
   body->energy = body->capacity;
   world->supplied += syn_held_by(body);
-  syn_observe_arrival(world, body);
+  world->hooks.built(world, body);
   return body->id;
 }
 
@@ -175,7 +95,7 @@ bool syn_world_set_law(SynWorld *world, SynLaw law, int32_t value) {
 
 void syn_world_watch(SynWorld *world, const SynWatcher *watcher) {
   SynBody *body = watcher ? syn_find_body(world, watcher->body) : NULL;
-  if (body) syn_settle_account(world, body);
+  if (body) syn_catch_up(world, body);
   world->watcher = watcher ? *watcher : (SynWatcher){0};
 }
 
@@ -195,17 +115,15 @@ size_t syn_world_body_count(const SynWorld *world) {
   return world->body_count;
 }
 
-// Settling changes where the state is kept and not what it is, so these two count as reading.
 const SynBody *syn_world_bodies(const SynWorld *world, size_t *count) {
-  for (size_t i = 0; i < world->body_count; i++)
-    syn_settle_account((SynWorld *)world, &world->bodies[i]);
+  for (size_t i = 0; i < world->body_count; i++) syn_catch_up(world, &world->bodies[i]);
   *count = world->body_count;
   return world->bodies;
 }
 
 const SynBody *syn_world_body(const SynWorld *world, uint32_t id) {
   SynBody *body = syn_find_body(world, id);
-  if (body) syn_settle_account((SynWorld *)world, body);
+  if (body) syn_catch_up(world, body);
   return body;
 }
 
@@ -213,7 +131,7 @@ SynComputer *syn_world_edit(SynWorld *world, uint32_t body_id, uint32_t computer
   SynBody *body = syn_find_body(world, body_id);
   int slot = body ? syn_body_slot(body, computer_id) : SYN_NO_UNIT;
   if (slot == SYN_NO_UNIT || body->units[slot].kind != SYN_COMPUTER) return NULL;
-  syn_settle_account(world, body);
+  syn_catch_up(world, body);
   return body->units[slot].computer.state;
 }
 

@@ -1,21 +1,29 @@
 // Accounts only save time: a world comes out the same if every body is ticked the plain way.
+#include "world/fast/accounts.h"
+
 #include <string.h>
 
 #include "util/random.h"
-#include "world/state.h"
+#include "world/bodies.h"
+#include "world/fast_path.h"
+#include "world/units.h"
 #include "worlds.h"
 
-// Leaves no account open, and nothing in a body that was worked out before.
-static void settle_all(SynWorld *world) {
-  for (size_t i = 0; i < world->body_count; i++) {
-    syn_settle_account(world, &world->bodies[i]);
-    syn_refresh(&world->bodies[i]);
-  }
+// Leaves nothing in a body that was worked out before.
+static void refresh_all(SynWorld *world) {
+  for (size_t i = 0; i < world->body_count; i++) syn_refresh(&world->bodies[i]);
+}
+
+// A clone has no account open, so it loses nothing with its fast path.
+static SynWorld *plain_clone(const SynWorld *world) {
+  SynWorld *clone = syn_world_clone(world);
+  clone->fast->release(clone);
+  return clone;
 }
 
 static void run_plainly(SynWorld *world, int ticks) {
   for (; ticks > 0; ticks--) {
-    settle_all(world);
+    refresh_all(world);
     syn_world_run(world, 1, 0);
   }
 }
@@ -53,12 +61,12 @@ static void describe_dominant(const SynWorld *world, SynBuffer *out) {
 static size_t check_against_plain(SynWorld *quick, int ticks) {
   void (*const views[])(const SynWorld *, SynBuffer *) = {syn_pack_bodies, syn_describe_world,
                                                           describe_dominant, pack_all_units};
-  SynWorld *plain = syn_world_clone(quick);
+  SynWorld *plain = plain_clone(quick);
   size_t open = 0;
   for (int view = 0; view < 4; view++) {
     syn_world_run(quick, (uint32_t)ticks / 4, 0);
     run_plainly(plain, ticks / 4);
-    settle_all(plain);
+    refresh_all(plain);
     open += open_accounts(quick);
     CHECK(look_alike(quick, plain, views[view]));
   }
@@ -172,7 +180,7 @@ static void what_could_tell_the_time_runs_on_time(void) {
     for (int ticks = 1; ticks <= 40; ticks++) {
       SynWorld *quick = ancestor_world(4, 0, 0, 1);
       memcpy(add_computer(quick, place(quick, &elder), 1, 32, 2)->memory, younger.memory, 16);
-      SynWorld *plain = syn_world_clone(quick);
+      SynWorld *plain = plain_clone(quick);
       syn_world_run(quick, (uint32_t)ticks, 0);
       run_plainly(plain, ticks);
       CHECK(syn_world_hash(quick) == syn_world_hash(plain));

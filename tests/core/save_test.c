@@ -1,7 +1,7 @@
-#include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
 
+#include "frozen_hashes.h"
+#include "save/codec.h"
 #include "worlds.h"
 
 static void saving_and_going_on_equals_never_stopping(void) {
@@ -79,36 +79,66 @@ static void a_long_note_is_kept_and_is_no_part_of_the_hash(void) {
   syn_world_free(loaded);
 }
 
-// tests/bridge/world.test.ts holds the wasm to the same hashes.
-static bool has_hash(const SynWorld *world, const char *name) {
-  char entry[64];
-  snprintf(entry, sizeof entry, "\"%s\": \"%016" PRIx64 "\"", name, syn_world_hash(world));
-  SynBuffer hashes = read_project_file("tests/cases/world-hashes.json");
-  bool found = strstr(syn_buffer_text(&hashes), entry) != NULL;
-  syn_buffer_free(&hashes);
-  return found;
-}
+enum { VERSION_AT = 8, LAW_COUNT_AT = 9, CHECKSUM_LENGTH = 8 };
 
-static void a_new_world_reaches_the_hash_of_the_wasm(void) {
-  SynWorld *world = ancestor_world(16, 4, 2000, 7);
-  syn_world_run(world, 30000, 0);
-  CHECK(has_hash(world, "fresh"));
-  syn_world_free(world);
-}
-
-static void the_frozen_save_goes_on_as_in_the_wasm(void) {
-  SynBuffer saved = read_project_file("tests/frozen/saved-world-v1.world");
+static void the_frozen_save_is_written_back_byte_for_byte(void) {
+  SynBuffer frozen = read_project_file("tests/frozen/saved-world-v1.world");
   SynWorld *world;
-  if (CHECK_INT(syn_world_load(saved.data, saved.length, &world), SYN_LOAD_OK)) {
-    CHECK(has_hash(world, "saved"));
-    syn_world_run(world, 20000, 0);
-    CHECK(has_hash(world, "continued"));
+  if (CHECK_INT(syn_world_load(frozen.data, frozen.length, &world), SYN_LOAD_OK)) {
+    SynBuffer saved = save_world(world);
+    CHECK(saved.length == frozen.length && memcmp(saved.data, frozen.data, saved.length) == 0);
+    syn_buffer_free(&saved);
   }
   syn_world_free(world);
+  syn_buffer_free(&frozen);
+}
+
+static void only_a_later_law_that_is_on_makes_a_later_version(void) {
+  for (int law = 0; law < SYN_LAW_COUNT; law++) {
+    if (syn_laws[law].fixed && law < SYN_VERSION_1_LAWS) continue;
+    SynLaws laws = syn_default_laws();
+    laws.width = laws.height = 6;
+    laws.values[law] = syn_laws[law].most;
+    SynWorld *world = syn_world_new(&laws, 1);
+    SynBlueprint ancestor = ancestor_blueprint();
+    syn_world_place(world, syn_world_add_founder(world, &ancestor, ""), -1, -1);
+    syn_world_run(world, 100, 0);
+    SynBuffer saved = save_world(world);
+    CHECK_INT(saved.data[VERSION_AT], law < SYN_VERSION_1_LAWS ? 1 : 2);
+    SynWorld *loaded = syn_world_clone(world);
+    syn_world_run(world, 100, 0);
+    syn_world_run(loaded, 100, 0);
+    CHECK(syn_world_hash(loaded) == syn_world_hash(world));
+    syn_buffer_free(&saved);
+    syn_world_free(world);
+    syn_world_free(loaded);
+  }
+}
+
+static SynLoadResult load_with_header(uint8_t version, uint8_t law_count) {
+  SynBuffer saved = small_save();
+  saved.data[VERSION_AT] = version;
+  saved.data[LAW_COUNT_AT] = law_count;
+  size_t end = saved.length - CHECKSUM_LENGTH;
+  uint64_t checksum = syn_checksum(SYN_CHECKSUM_START, saved.data, end);
+  for (int i = 0; i < CHECKSUM_LENGTH; i++) saved.data[end + i] = (uint8_t)(checksum >> 8 * i);
+  SynLoadResult result = try_loading(saved.data, saved.length);
   syn_buffer_free(&saved);
+  return result;
+}
+
+static void a_file_from_a_newer_build_is_told_from_a_damaged_one(void) {
+  CHECK_INT(load_with_header(1, SYN_VERSION_1_LAWS), SYN_LOAD_OK);
+  CHECK_INT(load_with_header(0, SYN_VERSION_1_LAWS), SYN_LOAD_DAMAGED);
+  CHECK_INT(load_with_header(1, SYN_VERSION_1_LAWS + 1), SYN_LOAD_DAMAGED);
+  CHECK_INT(load_with_header(2, SYN_LAW_COUNT + 1), SYN_LOAD_NEWER);
+  CHECK_INT(load_with_header(SYN_SAVE_VERSION + 1, SYN_VERSION_1_LAWS), SYN_LOAD_NEWER);
 }
 
 int main(void) {
+  RUN(the_frozen_save_is_written_back_byte_for_byte);
+  RUN(only_a_later_law_that_is_on_makes_a_later_version);
+  RUN(a_file_from_a_newer_build_is_told_from_a_damaged_one);
   RUN(a_new_world_reaches_the_hash_of_the_wasm);
   RUN(the_frozen_save_goes_on_as_in_the_wasm);
   RUN(saving_and_going_on_equals_never_stopping);

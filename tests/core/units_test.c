@@ -1,5 +1,6 @@
 // The four units, driven through the bus on behalf of a founder that only runs NOPs.
-#include "world/state.h"
+#include "world/bus.h"
+#include "world/numbering.h"
 #include "worlds.h"
 
 enum { HULL = 0x00, ASSEMBLER = 0x40, DISASSEMBLER = 0x80, COMPUTER = 0xC0 };

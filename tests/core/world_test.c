@@ -1,7 +1,7 @@
 // The open world: its physics, its ledger, and that nothing but its state decides what happens.
 #include <stdlib.h>
 
-#include "world/state.h"
+#include "world/fields.h"
 #include "worlds.h"
 
 static void energy_is_conserved_at_every_tick_of_wild_worlds(void) {

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "world/fast_path.h"
+
 typedef struct {
   const uint8_t *at, *end;
 } Input;
@@ -95,11 +97,8 @@ void exercise_world(SynWorld *world, uint32_t ticks) {
   SynWorld *loaded = syn_world_clone(world);
   if (!loaded) abort();
   syn_world_run(world, ticks / 2, 0);
-  // Counting the ledger settles every account, so the copy is ticked the plain way.
-  for (uint32_t tick = 0; tick < ticks / 2; tick++) {
-    syn_world_ledger(loaded);
-    if (syn_world_run(loaded, 1, 0) != SYN_WORLD_DONE) break;
-  }
+  if (loaded->fast) loaded->fast->release(loaded);
+  syn_world_run(loaded, ticks / 2, 0);
   SynLedger ledger = syn_world_ledger(world);
   if (ledger.supplied != ledger.held + ledger.spent) abort();
   if (syn_world_hash(world) != syn_world_hash(loaded)) abort();

@@ -8,7 +8,8 @@
 // Fields change every SYN_FIELD_PERIOD ticks; motion, heat, wear and radiation every SYN_ROUND.
 enum { SYN_FIELD_PERIOD = 4, SYN_ROUND = 16 };
 
-// Saved worlds list the laws in this order: add new ones at the end.
+// Saved worlds list the laws in this order: add new ones at the end, with a default at which they
+// do nothing. They then change no hash and no saved file until they are turned on.
 // The columns: name, default, least, most, whether it is fixed once the world exists, unit.
 // clang-format off
 #define SYN_LAWS(X) \
@@ -36,6 +37,9 @@ enum { SYN_FIELD_PERIOD = 4, SYN_ROUND = 16 };
 typedef enum { SYN_LAWS(SYN_LAW_NAME) SYN_LAW_COUNT } SynLaw;
 #undef SYN_LAW_NAME
 
+// The laws that version 1 of the saved format lists: those up to `radiation`.
+#define SYN_VERSION_1_LAWS 18
+
 #define SYN_LAW_MEMBER(name, ...) int32_t name;
 typedef union {
   struct {
@@ -56,5 +60,10 @@ extern const SynLawInfo syn_laws[SYN_LAW_COUNT];
 
 SynLaws syn_default_laws(void);
 bool syn_law_allows(SynLaw law, int64_t value);
+
+// For the laws after version 1's, which do nothing at their defaults.
+static inline bool syn_law_is_on(const SynLaws *laws, SynLaw law) {
+  return laws->values[law] != syn_laws[law].standard;
+}
 
 #endif

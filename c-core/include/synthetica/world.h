@@ -122,7 +122,10 @@ uint64_t syn_world_hash(const SynWorld *world);
 
 // Saving goes piece by piece, so that it needs little memory. Start from {0}; each call appends
 // less than SYN_SAVE_PIECE bytes, and returns false after the last.
-enum { SYN_SAVE_PIECE = 1 << 16, SYN_SAVE_VERSION = 1 };
+enum { SYN_SAVE_PIECE = 1 << 16 };
+// The newest format that this build reads. A world is saved in the oldest that can hold it, which
+// is 1 unless a later law is on.
+enum { SYN_SAVE_VERSION = SYN_LAW_COUNT > SYN_VERSION_1_LAWS ? 2 : 1 };
 
 typedef struct {
   int section;

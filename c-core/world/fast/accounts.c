@@ -1,5 +1,11 @@
-// Opening, settling and moving accounts.
-#include "world/state.h"
+#include "world/fast/accounts.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "world/bus.h"
+#include "world/energy.h"
+#include "world/fast/forecast.h"
 
 enum { ROWS = sizeof(SynAccounts) / sizeof(uint32_t[SYN_LANES]) };
 
@@ -7,15 +13,33 @@ static uint32_t *first_row(const SynWorld *world, size_t position) {
   return (uint32_t *)syn_accounts(world, position) + position % SYN_LANES;
 }
 
-void syn_clear_account(SynWorld *world, size_t position) {
+static void clear_account(SynWorld *world, size_t position) {
   uint32_t *account = first_row(world, position);
   for (int row = 0; row < ROWS; row++) account[row * SYN_LANES] = 0;
 }
 
-void syn_move_account(SynWorld *world, size_t from, size_t to) {
+static void move_account(SynWorld *world, size_t from, size_t to) {
   const uint32_t *source = first_row(world, from);
   uint32_t *target = first_row(world, to);
   for (int row = 0; row < ROWS; row++) target[row * SYN_LANES] = source[row * SYN_LANES];
+}
+
+bool syn_reserve_accounts(SynWorld *world, size_t capacity) {
+  size_t blocks = capacity / SYN_LANES + 1;  // at least one lane stays empty
+  size_t used = world->fast_state ? (world->body_count + SYN_LANES - 1) / SYN_LANES : 0;
+  SynAccounts *accounts = realloc(world->fast_state, blocks * sizeof *accounts);
+  if (!accounts) return false;
+  memset(accounts + used, 0, (blocks - used) * sizeof *accounts);
+  world->fast_state = accounts;
+  return true;
+}
+
+void syn_close_account_gaps(SynWorld *world) {
+  size_t kept = 0;
+  for (size_t i = 0; i < world->body_count; i++) {
+    if (world->bodies[i].unit_count > 0) move_account(world, i, kept++);
+  }
+  for (; kept < world->body_count; kept++) clear_account(world, kept);
 }
 
 // Returns the slot of the next COMPUTER.
@@ -34,7 +58,7 @@ static inline int note_forecast(SynForecastLanes *lanes, size_t lane, SynBody *b
 }
 
 void syn_open_account(SynWorld *world, SynBody *body) {
-  if (world->bench || body->has_request || world->watcher.body == body->id) return;
+  if (body->has_request || world->watcher.body == body->id) return;
   const SynUnit *job = body->first_job == SYN_NO_UNIT ? NULL : &body->units[body->first_job];
   if (job && job->next != SYN_NO_UNIT) return;
   SynForecast elder = {0}, younger = {0};
@@ -78,5 +102,5 @@ void syn_settle_account(SynWorld *world, SynBody *body) {
   }
   int next = run_prepaid(world, body, body->first_computer, SYN_LANE(accounts->elder.left, lane));
   run_prepaid(world, body, next, SYN_LANE(accounts->younger.left, lane));
-  syn_clear_account(world, position);
+  clear_account(world, position);
 }

@@ -1,10 +1,10 @@
-// Forecasts: a COMPUTER's next instructions are tried and undone, to learn what they cost. They may
-// then be paid for tick by tick and run later, as long as nothing could tell the difference.
+#include "world/fast/forecast.h"
+
 #include <stddef.h>
 #include <string.h>
 
 #include "vm/interpreter.h"
-#include "world/state.h"
+#include "world/bus.h"
 
 // A forecast can be longer than the costs that it notes, for as long as they repeat.
 enum { MOST_TRIED = 4 * SYN_COSTS_NOTED };
@@ -30,32 +30,44 @@ SYN_INSTRUCTIONS(FITS, 0)
 
 // The part of a COMPUTER's memory that its forecast depends on.
 typedef struct {
-  const SynComputer *computer;
-  int first, end;
+  const SynComputer *computer;  // NULL for none
+  int first, end;               // addresses
 } Footprint;
 
+// Instructions being tried.
 typedef struct {
-  SynBusPort port;
-  SynComputer *computer;
-  Footprint younger;
-  int tried;
-  bool must_be_on_time;  // the last instruction tried
-  bool has_written, has_stored;
-  uint8_t ops[MOST_TRIED], addresses[MOST_TRIED];
-  uint64_t registers_before;
-  uint8_t memory_before[SYN_MAX_MEMORY];  // filled at the first store
+  SynBusPort port;                                 // for the reads that are steady
+  SynComputer *computer;                           // that runs them
+  Footprint younger;                               // what the elder COMPUTER must not write late
+  int tried;                                       // how many so far
+  bool must_be_on_time;                            // the last instruction tried
+  bool has_written, has_stored;                    // to the bus, and to its own memory
+  uint8_t ops[MOST_TRIED], addresses[MOST_TRIED];  // of each one tried
+  uint64_t registers_before;                       // to undo them with
+  uint8_t memory_before[SYN_MAX_MEMORY];           // filled at the first store
 } Trial;
+
+// Whether a register keeps its value until the body acts on a request or its units change.
+static bool is_steady(SynKind kind, uint8_t address) {
+  address = syn_wrap_address(kind, address);
+  return kind == SYN_ASSEMBLER && address < SYN_REG_KIND && address != SYN_REG_PROGRESS;
+}
+
+// Whether a write only fills in an order, which nothing heeds until its job is started.
+static bool is_preparation(SynKind kind, uint8_t address) {
+  return kind == SYN_ASSEMBLER && syn_wrap_address(kind, address) != SYN_REG_START;
+}
 
 static uint8_t try_read(void *context, SynKind kind, int index, uint8_t address) {
   Trial *trial = context;
-  trial->must_be_on_time = !syn_is_steady(kind, address);
+  trial->must_be_on_time = !is_steady(kind, address);
   return trial->must_be_on_time ? 0 : syn_bus_read(&trial->port, kind, index, address);
 }
 
 // Only the elder COMPUTER's writes can be late, so that writes never change places.
 static inline bool can_write_late(const Trial *trial, SynKind kind, int index, uint8_t address) {
   if (trial->port.asker != trial->port.body->first_computer) return false;
-  if (kind != SYN_COMPUTER) return syn_is_preparation(kind, address);
+  if (kind != SYN_COMPUTER) return is_preparation(kind, address);
   if (index == 0) return false;
   if (!trial->younger.computer) return true;
   int cell = syn_computer_bus_cell(trial->younger.computer, address);
@@ -144,6 +156,7 @@ static Footprint footprint_of(const Trial *trial) {
              : footprint;
 }
 
+// Whether it runs the same number of instructions in every tick from the next.
 static bool has_even_clock(const SynWorld *world, const SynUnit *unit) {
   return unit->parameters[2] == 1 && unit->computer.first_tick <= world->tick + 1;
 }

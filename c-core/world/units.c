@@ -1,7 +1,6 @@
-// What a body is made of: what units cost, and adding, damaging and losing them.
-#include <stdlib.h>
+#include "world/units.h"
 
-#include "world/state.h"
+#include <stdlib.h>
 
 enum {
   STORE_PER_SIZE = 16 * SYN_E,
@@ -99,6 +98,14 @@ void syn_link_jobs(SynBody *body) {
   }
 }
 
+static uint32_t square_root(uint32_t value) {
+  uint32_t root = 0;
+  for (uint32_t bit = 1u << 15; bit > 0; bit >>= 1) {
+    if ((root | bit) * (root | bit) <= value) root |= bit;
+  }
+  return root;
+}
+
 void syn_refresh(SynBody *body) {
   int size = 0;
   body->intakes = 0;
@@ -118,68 +125,25 @@ void syn_refresh(SynBody *body) {
   }
   syn_link_jobs(body);
   body->capacity = size * STORE_PER_SIZE;
-  uint32_t radius = syn_square_root((uint32_t)size * RADIUS_SQUARED_PER_SIZE);
+  uint32_t radius = square_root((uint32_t)size * RADIUS_SQUARED_PER_SIZE);
   body->radius = (uint16_t)syn_least((int32_t)radius, SYN_CELL);
   body->has_request = true;
 }
 
-void syn_restructured(SynWorld *world, SynBody *body, SynDeath cause) {
-  syn_refresh(body);
-  if (body->energy > body->capacity) {
-    syn_spill(world, body->cell, body->energy - body->capacity);
-    body->energy = body->capacity;
-  } else if (world->bench) {
-    world->supplied += body->capacity - body->energy;
-    body->energy = body->capacity;
-  }
-  if (body->first_computer == SYN_NO_UNIT && body->organism) syn_observe_death(world, body, cause);
-  if (body->unit_count == 0) world->has_gaps = true;
-}
-
-static int32_t held_by_unit(const SynUnit *unit) {
+int32_t syn_held_by_unit(const SynUnit *unit) {
   int32_t in_job = unit->kind == SYN_ASSEMBLER ? unit->assembler.paid : 0;
   return unit->build_energy - unit->damage + in_job;
 }
 
-static void collapse(SynWorld *world, SynBody *body, int slot, SynDeath cause) {
-  syn_settle_account(world, body);
-  cause = syn_explain_death(world, body, cause);
-  SynSlots lost = syn_subtree(body, slot);
-  SynComputer *computers[SYN_MAX_UNITS_OF_A_KIND];
-  int computer_count = 0;
-  for (int member = 0; member < body->unit_count; member++) {
-    if (!(lost & syn_slot_bit(member))) continue;
-    SynUnit *unit = &body->units[member];
-    syn_spill(world, body->cell, held_by_unit(unit));
-    if (unit->kind != SYN_COMPUTER) continue;
-    if (world->watcher.body == body->id && world->watcher.lost) {
-      world->watcher.lost(world->watcher.context, unit);
-    }
-    computers[computer_count++] = unit->computer.state;
-  }
-  body->unit_count = syn_gather_units(body, ~lost, body->units);
-  syn_restructured(world, body, cause);
-  while (computer_count > 0) free(computers[--computer_count]);
-}
-
-int32_t syn_damage(SynWorld *world, SynBody *body, int slot, int32_t amount, SynDeath cause) {
-  SynUnit *unit = &body->units[slot];
-  int32_t taken = syn_least(amount, unit->build_energy - unit->damage);
-  unit->damage += taken;
-  if (2 * unit->damage >= unit->build_energy) collapse(world, body, slot, cause);
-  return taken;
-}
-
 int64_t syn_held_by(const SynBody *body) {
   int64_t held = body->energy;
-  for (int slot = 0; slot < body->unit_count; slot++) held += held_by_unit(&body->units[slot]);
+  for (int slot = 0; slot < body->unit_count; slot++) held += syn_held_by_unit(&body->units[slot]);
   return held;
 }
 
-void syn_free_body(SynBody *body) {
+void syn_free_units(SynBody *body) {
   for (int slot = 0; slot < body->unit_count; slot++) {
     if (body->units[slot].kind == SYN_COMPUTER) free(body->units[slot].computer.state);
   }
   free(body->units);
-  syn_free_organism(body->organism);
 }

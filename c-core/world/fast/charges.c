@@ -1,16 +1,17 @@
-// The last phase of a tick: every COMPUTER's turn. A COMPUTER reaches only its own body, so bodies
-// may go in any order. Accounts are charged for what was forecast, and only a body whose forecast
-// runs out is fetched to take its turns.
-#include "world/state.h"
+#include "world/fast/charges.h"
+
+#include "world/fast/accounts.h"
+#include "world/fast/forecast.h"
+#include "world/turns.h"
 
 // Bodies. The few of them that stop fit in the processor's cache together.
 enum { BATCH = 1024 };
 
 // Where a body's turns go on the plain way.
 typedef struct {
-  SynBody *body;
-  bool in_younger;
-  uint8_t paid;  // instructions of that COMPUTER's turn
+  SynBody *body;    // whose forecast ran out
+  bool in_younger;  // whether it was the second COMPUTER's
+  uint8_t paid;     // instructions of that COMPUTER's turn
 } Stop;
 
 static inline SynLanes next_costs(SynLanes low, SynLanes high) {
@@ -70,7 +71,7 @@ static int charge_batch(SynWorld *world, size_t first, size_t end, Stop *stops) 
     }
   }
   world->spent += syn_lane_sum(spent);
-  world->observer.counts.instructions += (uint32_t)syn_lane_sum(instructions);
+  *world->hooks.instructions += (uint32_t)syn_lane_sum(instructions);
   return count;
 }
 
@@ -112,9 +113,9 @@ static void finish_turns(SynWorld *world, Stop stop) {
   syn_open_account(world, body);
 }
 
-void syn_run_bodies(SynWorld *world, size_t first, size_t end) {
-  // Stepping one COMPUTER cuts a block in two, and the bench has no accounts.
-  while (first < end && (first % SYN_LANES != 0 || world->bench)) {
+void syn_charge_accounts(SynWorld *world, size_t first, size_t end) {
+  // Stepping one COMPUTER cuts a block in two.
+  while (first < end && first % SYN_LANES != 0) {
     finish_turns(world, (Stop){.body = &world->bodies[first++]});
   }
   while (first < end && end % SYN_LANES != 0 && end < world->body_count) {
