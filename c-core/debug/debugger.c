@@ -7,18 +7,18 @@
 enum { UNREAD_SHOWN = 256 };
 
 struct SynDebugger {
-  SynMoment *now;
-  bool plain;
-  SynHistory history;
-  SynBuffer labels;
-  uint32_t program_cells;
-  uint64_t output_taken;
-  bool has_breakpoints;
-  uint8_t breakpoints[SYN_MAX_CELLS / 8];
-  SynBuffer watchpoints;
-  SynGoal goal;
-  uint32_t goal_address;
-  int64_t goal_depth;  // an address reached in a deeper call does not count
+  SynMoment *now;                          // the step being shown
+  bool plain;                              // see SynDebugOptions
+  SynHistory history;                      // for going back
+  SynBuffer labels;                        // for the listing
+  uint32_t program_cells;                  // the size of the image
+  uint64_t output_taken;                   // bytes that the host has had
+  bool has_breakpoints;                    // whether any bit below is set
+  uint8_t breakpoints[SYN_MAX_CELLS / 8];  // a bit an address
+  SynBuffer watchpoints;                   // of SynWatchpoint
+  SynGoal goal;                            // where a run stops
+  uint32_t goal_address;                   // for a goal that has one
+  int64_t goal_depth;                      // an address reached in a deeper call does not count
 };
 
 SynDebugger *syn_debugger_create(const SynMachine *machine, const SynImage *image,

@@ -9,17 +9,17 @@ enum { SYN_MAX_CHECKPOINTS = 128 };
 // Ascending steps: the first in each stretch of 2^coarseness.
 typedef struct {
   uint64_t steps[SYN_MAX_MARKS];
-  int count;
+  int count;  // of `steps` in use
   int coarseness;
 } SynMarks;
 
 typedef struct {
   SynMoment *checkpoints[SYN_MAX_CHECKPOINTS + 1];  // ascending, from step 0
-  int checkpoint_count;
-  size_t checkpoint_bytes;
-  SynBuffer inputs;  // of SynInput, in order
-  uint64_t length;   // the furthest step reached
-  SynMarks births, writes, edits;
+  int checkpoint_count;                             // in use
+  size_t checkpoint_bytes;                          // roughly what they take
+  SynBuffer inputs;                                 // of SynInput, in order
+  uint64_t length;                                  // the furthest step reached
+  SynMarks births, writes, edits;                   // for the timeline
 } SynHistory;
 
 bool syn_history_begin(SynHistory *history, const SynMoment *start);

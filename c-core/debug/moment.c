@@ -48,7 +48,8 @@ size_t syn_moment_bytes(const SynMoment *moment) {
          moment->console.input.capacity + moment->console.output.capacity;
 }
 
-static SynRun settle(SynMoment *moment, uint64_t steps_before, SynRun run) {
+// Counts the steps of a run, and notes whether it stalled.
+static SynRun record_run(SynMoment *moment, uint64_t steps_before, SynRun run) {
   moment->trace.steps = steps_before + run.steps;
   if (moment->trace.failed || moment->console.output.failed) run.stop = SYN_STOP_NO_MEMORY;
   if (syn_is_stall(run.stop)) moment->stalled = run.stop;
@@ -59,13 +60,13 @@ SynRun syn_moment_step(SynMoment *moment) {
   SynTrace *trace = &moment->trace;
   uint64_t steps = trace->steps;
   trace->seen = (SynSeen){0};
-  return settle(moment, steps, moment->machine->step(moment->state, &moment->console, trace));
+  return record_run(moment, steps, moment->machine->step(moment->state, &moment->console, trace));
 }
 
 SynRun syn_moment_run_unwatched(SynMoment *moment, uint32_t budget) {
   SynRun run = moment->machine->run(moment->state, &moment->console, budget);
   if (run.steps > 0) moment->trace.last.explanation.code = NULL;
-  return settle(moment, moment->trace.steps, run);
+  return record_run(moment, moment->trace.steps, run);
 }
 
 void syn_moment_apply(SynMoment *moment, const SynInput *input) {

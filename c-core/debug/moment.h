@@ -5,13 +5,13 @@
 #include "synthetica/debug.h"
 
 typedef struct {
-  const SynMachine *machine;
-  void *state;
-  SynConsole console;
-  uint64_t output_dropped;  // bytes trimmed from the front of the console's output
-  SynTrace trace;           // which also counts the steps
-  SynStop stalled;          // why it cannot go on; SYN_STOP_BUDGET if it can
-  size_t inputs_applied;
+  const SynMachine *machine;  // that runs `state`
+  void *state;                // the machine's own
+  SynConsole console;         // its input and output
+  uint64_t output_dropped;    // bytes trimmed from the front of the console's output
+  SynTrace trace;             // which also counts the steps
+  SynStop stalled;            // why it cannot go on; SYN_STOP_BUDGET if it can
+  size_t inputs_applied;      // of the history's
 } SynMoment;
 
 typedef struct {
@@ -23,10 +23,10 @@ typedef struct {
     // A try that stalled without finishing a step. It may still have left its mark.
     SYN_INPUT_ATTEMPT,
   } kind;
-  uint32_t place;  // a register's index or a memory's id
-  uint32_t offset;
-  uint64_t value;
-  uint64_t step;
+  uint32_t place;   // a register's index or a memory's id
+  uint32_t offset;  // of the byte in that memory
+  uint64_t value;   // to put there
+  uint64_t step;    // after which it was made
 } SynInput;
 
 static inline bool syn_is_stall(SynStop stop) {

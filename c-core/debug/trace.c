@@ -8,22 +8,22 @@ enum {
   PAGE_BYTES = SYN_HEAT_PAGE * sizeof(SynCellHeat)
 };
 
-static void free_pages(SynTrace *trace, SynHeat *heat) {
+static void free_pages(SynTrace *trace, SynHeat *activity) {
   for (int page = 0; page < PAGE_COUNT; page++) {
-    if (!heat->pages[page]) continue;
-    free(heat->pages[page]);
-    heat->pages[page] = NULL;
+    if (!activity->pages[page]) continue;
+    free(activity->pages[page]);
+    activity->pages[page] = NULL;
     trace->heat_bytes -= PAGE_BYTES;
   }
 }
 
 // A newer memory takes the place of the oldest. One that has lost its place gets NULL.
-static SynHeat *claim_heat(SynTrace *trace, uint32_t memory_id) {
+static SynHeat *claim_activity(SynTrace *trace, uint32_t memory_id) {
   if (memory_id == SYN_OWN_MEMORY) return &trace->heat[0];
   SynHeat *oldest = &trace->heat[1];
-  for (SynHeat *heat = oldest; heat < trace->heat + SYN_HEAT_MEMORIES; heat++) {
-    if (heat->id == memory_id) return heat;
-    if (heat->id < oldest->id) oldest = heat;
+  for (SynHeat *activity = oldest; activity < trace->heat + SYN_HEAT_MEMORIES; activity++) {
+    if (activity->id == memory_id) return activity;
+    if (activity->id < oldest->id) oldest = activity;
   }
   if (memory_id < oldest->id) return NULL;
   free_pages(trace, oldest);
@@ -32,9 +32,9 @@ static SynHeat *claim_heat(SynTrace *trace, uint32_t memory_id) {
 }
 
 static inline SynCellHeat *claim_cell(SynTrace *trace, uint32_t memory_id, uint32_t address) {
-  SynHeat *heat = claim_heat(trace, memory_id);
-  if (!heat || address >= SYN_MAX_CELLS) return NULL;
-  SynCellHeat **page = &heat->pages[address / SYN_HEAT_PAGE];
+  SynHeat *activity = claim_activity(trace, memory_id);
+  if (!activity || address >= SYN_MAX_CELLS) return NULL;
+  SynCellHeat **page = &activity->pages[address / SYN_HEAT_PAGE];
   if (!*page) {
     *page = calloc(1, PAGE_BYTES);
     if (!*page) {

@@ -10,9 +10,9 @@
 
 // Sign and magnitude, so that it spans both the signed and the unsigned numbers of 64 bits.
 typedef struct {
-  SynRange range;
+  SynRange range;  // in the source
   bool negative, overflowed;
-  uint64_t magnitude;
+  uint64_t magnitude;  // without the sign
 } SynInteger;
 
 // Reads a number with an optional sign, or a quoted character. Otherwise it reports what it met,

@@ -6,8 +6,8 @@
 #include "synthetica/json.h"
 
 struct SynFollower {
-  SynSubject subject;
-  SynTrace trace;
+  SynSubject subject;  // the COMPUTER followed
+  SynTrace trace;      // since following began
 };
 
 SynFollower *syn_follow(SynWorld *world, uint32_t body_id) {

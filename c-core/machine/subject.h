@@ -9,21 +9,21 @@
 enum { SYN_SHELF = 8 };
 
 typedef struct {
-  SynBlueprint blueprint;
-  uint32_t memory_id;
-  uint8_t pc;
-  bool exact;
-  uint64_t step, tick;
+  SynBlueprint blueprint;  // at its birth
+  uint32_t memory_id;      // the id of its oldest COMPUTER
+  uint8_t pc;              // of that COMPUTER
+  bool exact;              // whether it has its parent's genome
+  uint64_t step, tick;     // of its birth
 } SynOffspring;
 
 typedef struct {
-  SynWorld *world;
-  SynFollowed followed;
-  SynComputer last_seen;  // for when it is gone
-  uint64_t births;
+  SynWorld *world;                // that the body is in
+  SynFollowed followed;           // the COMPUTER, and what it has done
+  SynComputer last_seen;          // for when it is gone
+  uint64_t births;                // by its body while watched
   SynOffspring shelf[SYN_SHELF];  // a ring, of the newest births
 
-  SynTrace *trace;
+  SynTrace *trace;  // NULL to note only births and the end
   // The bus access of the instruction that is running, which is reported together with it.
   bool used_bus;
   SynBusEvent access;

@@ -7,11 +7,11 @@ static uint32_t memory_id(const SynSubject *subject, const SynUnit *unit) {
 
 // One instruction of any of the body's COMPUTERs.
 typedef struct {
-  SynTrace *trace;
-  uint32_t memory_id;
-  int32_t writer;
-  const SynComputer *before;
-  SynDecoded decoded;
+  SynTrace *trace;            // to report to
+  uint32_t memory_id;         // of the COMPUTER that ran it
+  int32_t writer;             // to blame for its writes
+  const SynComputer *before;  // that COMPUTER, before it ran
+  SynDecoded decoded;         // the instruction
 } Step;
 
 static void touch(const Step *step, int first, int count, SynTouch how) {

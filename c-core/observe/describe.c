@@ -9,7 +9,7 @@
 static const char *const death_names[SYN_DEATH_COUNT] = {"age",  "starved", "mutated",
                                                          "heat", "eaten",   "self"};
 
-static void put_hash(SynBuffer *json, const char *key, uint64_t hash) {
+void syn_json_hash(SynBuffer *json, const char *key, uint64_t hash) {
   char digits[16];
   for (int i = 0; i < 16; i++) digits[i] = "0123456789abcdef"[hash >> (60 - 4 * i) & 15];
   syn_json_slice(json, key, digits, sizeof digits);
@@ -126,18 +126,6 @@ void syn_describe_world(const SynWorld *world, SynBuffer *json) {
   syn_json_end_object(json);
 }
 
-void syn_describe_audit(const SynWorld *world, SynBuffer *json) {
-  SynLedger ledger = syn_world_ledger(world);
-  syn_json_object(json, NULL);
-  put_hash(json, "hash", syn_world_hash(world));
-  syn_json_object(json, "ledger");
-  syn_json_int(json, "supplied", ledger.supplied);
-  syn_json_int(json, "held", ledger.held);
-  syn_json_int(json, "spent", ledger.spent);
-  syn_json_end_object(json);
-  syn_json_end_object(json);
-}
-
 static bool line_exists(const SynObserver *observer, int line) {
   return syn_is_line_of(observer, line, founder_of(observer, line));
 }
@@ -149,12 +137,12 @@ static void put_line(SynBuffer *json, const SynObserver *observer, int line) {
   if (line < SYN_MAX_FOUNDERS) {
     syn_json_null(json, "parent");
     syn_json_int(json, "tick", 0);
-    put_hash(json, "genotype", syn_founders(observer)[line].genome->genotype);
+    syn_json_hash(json, "genotype", syn_founders(observer)[line].genome->genotype);
   } else {
     const SynBranch *branch = syn_branch(observer, line);
     syn_json_int(json, "parent", syn_line_id(observer, branch->parent));
     syn_json_int(json, "tick", (int64_t)branch->tick);
-    put_hash(json, "genotype", branch->genotype);
+    syn_json_hash(json, "genotype", branch->genotype);
   }
   syn_json_end_object(json);
 }
@@ -227,7 +215,7 @@ void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *j
   syn_json_int(json, "generation", organism->generation);
   syn_json_int(json, "birthTick", (int64_t)organism->birth_tick);
   syn_json_int(json, "children", organism->children);
-  put_hash(json, "genotype", organism->genome->genotype);
+  syn_json_hash(json, "genotype", organism->genome->genotype);
   put_genome(json, "genome", organism->genome);
   put_genome(json, "parentGenome", organism->parent_genome);
   put_genome(json, "founderGenome", syn_founders(world->observer)[body->founder].genome);

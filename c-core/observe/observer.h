@@ -102,6 +102,9 @@ SynCensus syn_take_census(const SynWorld *world);
 // In thousandths.
 uint32_t syn_body_clock(const SynBody *body);
 
+// describe.c. As 16 hex digits, since JavaScript's numbers are too narrow.
+void syn_json_hash(SynBuffer *json, const char *key, uint64_t hash);
+
 // lineage.c
 // Whether the line exists, and descends from that founder.
 bool syn_is_line_of(const SynObserver *observer, int line, int founder);

@@ -41,7 +41,7 @@ static uint64_t genotype_of(const Genome *genome) {
   return hash;
 }
 
-static void settle(Grid *grid, Individual *cell, const Genome *genome, uint8_t sign,
+static void occupy(Grid *grid, Individual *cell, const Genome *genome, uint8_t sign,
                    uint8_t vitality) {
   *cell = (Individual){.id = ++grid->last_id,
                        .turn = grid->turn_count++,
@@ -55,7 +55,7 @@ static void settle(Grid *grid, Individual *cell, const Genome *genome, uint8_t s
 }
 
 Individual *syn_grid_found(Grid *grid, Individual *cell, const Genome *genome, uint8_t sign) {
-  settle(grid, cell, genome, sign, GENEVOL_FOUNDER_VITALITY);
+  occupy(grid, cell, genome, sign, GENEVOL_FOUNDER_VITALITY);
   cell->genotype = genotype_of(genome);
   return cell;
 }
@@ -63,7 +63,7 @@ Individual *syn_grid_found(Grid *grid, Individual *cell, const Genome *genome, u
 void syn_grid_bear(Grid *grid, Individual *parent, Individual *cell, const Genome *genome) {
   GridCounts *counts = &grid->counts;
   bool is_exact = syn_same_genome(genome, &parent->genome);
-  settle(grid, cell, genome, parent->sign, GENEVOL_NEWBORN_VITALITY);
+  occupy(grid, cell, genome, parent->sign, GENEVOL_NEWBORN_VITALITY);
   cell->genotype = is_exact ? parent->genotype : genotype_of(genome);
   cell->parent = parent->id;
   cell->parent_genome = parent->genome;

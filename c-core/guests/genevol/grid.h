@@ -15,32 +15,32 @@ enum {
 
 // It lives in its cell, and is copied when it moves.
 typedef struct {
-  uint32_t id;    // rising with each birth; 0 in an empty cell
-  uint32_t turn;  // its place in the order
-  uint8_t a, b, c, pc;
-  uint8_t vitality, sign;
-  uint8_t fail, carry;  // 0 or 1: the low and the high digit of the flag
-  uint8_t depth, stack[GENEVOL_STACK];
+  uint32_t id;                          // rising with each birth; 0 in an empty cell
+  uint32_t turn;                        // its place in the order
+  uint8_t a, b, c, pc;                  // the registers
+  uint8_t vitality, sign;               // its energy, and the mark of its tribe
+  uint8_t fail, carry;                  // 0 or 1: the low and the high digit of the flag
+  uint8_t depth, stack[GENEVOL_STACK];  // how much of the stack is in use, and the stack
   Genome genome;
 
   // For observers only.
-  uint32_t parent, generation, children;
+  uint32_t parent, generation, children;  // an id, and two counts
   uint64_t birth_tick, genotype;
   Genome parent_genome;
 } Individual;
 
 typedef struct {
   uint64_t commands, births, exact_births, first_birth_tick;
-  uint64_t starved, eaten;
+  uint64_t starved, eaten;   // deaths, by cause
   uint64_t supplied, spent;  // vitality; the living hold the difference
   uint32_t max_generation;
 } GridCounts;
 
 typedef struct {
-  uint32_t width, height;
-  uint64_t tick, random;
-  uint32_t population, last_id;
-  uint32_t turn_count;  // between rounds, the population
+  uint32_t width, height;        // in cells
+  uint64_t tick, random;         // rounds so far, and the generator's state
+  uint32_t population, last_id;  // the living, and the id of the newest
+  uint32_t turn_count;           // between rounds, the population
   GridCounts counts;
   Individual cells[];  // row by row; the order of turns follows them
 } Grid;
@@ -86,10 +86,10 @@ typedef struct {
 typedef struct {
   uint32_t id;  // given by the caller; the rest is filled in
   bool ran, had_child;
-  uint8_t address, vitality_before;
-  Outcome outcome;
-  Individual after;
-  Genome child;
+  uint8_t address, vitality_before;  // of the command, and of the individual
+  Outcome outcome;                   // of the command
+  Individual after;                  // as the turn left it
+  Genome child;                      // if it had one
 } Turn;
 
 // NULL when memory runs out. Release them with `free`.

@@ -16,17 +16,17 @@ typedef struct {
 extern const GenevolRegister syn_genevol_registers[GENEVOL_REGISTER_COUNT];
 
 typedef struct {
-  uint64_t step, tick;
-  bool exact;
+  uint64_t step, tick;  // of its birth
+  bool exact;           // whether it has its parent's genome
   Genome genome;
 } Child;
 
 typedef struct {
-  Grid *grid;
-  uint32_t id;
-  Individual seen;    // as it is, or last was
-  const char *death;  // the code of its notice; NULL while it lives
-  uint64_t steps, births;
+  Grid *grid;                  // that it lives in
+  uint32_t id;                 // of the individual
+  Individual seen;             // as it is, or last was
+  const char *death;           // the code of its notice; NULL while it lives
+  uint64_t steps, births;      // while watched
   Child shelf[GENEVOL_SHELF];  // a ring
 } Subject;
 

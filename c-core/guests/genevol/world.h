@@ -15,16 +15,16 @@ enum {
 };
 
 typedef struct {
-  Genome genome;
-  SynBuffer name;
+  Genome genome;   // that its founders start with
+  SynBuffer name;  // the host's
 } Tribe;
 
 // Means and diversity are in thousandths.
 typedef struct {
-  uint64_t tick, births, deaths;
+  uint64_t tick, births, deaths;  // when, and the totals by then
   uint32_t population, mean_vitality, mean_length, genotypes, diversity;
   uint32_t dominant;  // the oldest parent of the commonest genotype that has one, or 0
-  uint32_t tribes[GENEVOL_MAX_TRIBES];
+  uint32_t tribes[GENEVOL_MAX_TRIBES];  // the population of each
 } Census;
 
 typedef struct Follower Follower;
@@ -32,10 +32,10 @@ typedef struct Follower Follower;
 typedef struct {
   Grid *grid;
   Tribe tribes[GENEVOL_MAX_TRIBES];  // by sign - 1
-  int tribe_count;
-  SynBuffer history;  // of Census
-  uint64_t sample_period;
-  Follower *follower;
+  int tribe_count;                   // in use
+  SynBuffer history;                 // of Census
+  uint64_t sample_period;            // ticks between entries of the history
+  Follower *follower;                // or NULL
 } GenevolWorld;
 
 // NULL if a side is out of range or memory runs out.

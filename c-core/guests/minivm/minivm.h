@@ -27,20 +27,20 @@ typedef struct {
 } Minivm;
 
 typedef struct {
-  uint32_t address, size;
+  uint32_t address, size;  // in bytes
 } MinivmAccess;
 
 // An instruction works on this. The machine takes it over only if it neither faults nor waits, so
 // the first fault may simply be noted, and the instruction go on with zeros.
 typedef struct {
-  const Minivm *vm;
+  const Minivm *vm;  // as it is before the step
   SynConsole *console;
   MinivmInstruction instruction;
   uint64_t registers[MINIVM_REGISTERS];
-  SynStop stop;
-  MinivmAccess reads[2];
-  int read_count;
-  MinivmAccess write;
+  SynStop stop;            // why the step stops the run, if it does
+  MinivmAccess reads[2];   // of memory
+  int read_count;          // how many of those it made
+  MinivmAccess write;      // to memory
   const uint8_t *written;  // `write.size` bytes, but for any final zero
   bool ends_with_zero;
   uint8_t word[MINIVM_WORD];  // where `written` may point

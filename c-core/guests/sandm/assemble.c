@@ -7,9 +7,9 @@
 #include "text/names.h"
 
 typedef struct {
-  SynAssembly *assembly;
+  SynAssembly *assembly;  // the result so far
   SynLexer lexer;
-  SynNames names;
+  SynNames names;  // the labels
 } Parser;
 
 typedef struct {

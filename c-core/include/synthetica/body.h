@@ -15,45 +15,45 @@ enum {
 
 // What an ASSEMBLER is told to do: its registers KIND, PARAM1 to PARAM3, REPAIR and PLACE.
 typedef struct {
-  uint8_t kind_byte;
-  uint8_t parameters[3];
-  uint8_t repair;
-  uint8_t place;
+  uint8_t kind_byte;      // the kind, in the top two bits
+  uint8_t parameters[3];  // of the product
+  uint8_t repair;         // non-zero to mend and not build
+  uint8_t place;          // the index of the HULL to work on
 } SynOrder;
 
 typedef enum { SYN_JOB_IDLE, SYN_JOB_REQUESTED, SYN_JOB_WORKING } SynJobState;
 
 typedef struct {
-  int32_t paid, price;
-  uint32_t target;   // id of the HULL to build on, or of the unit to repair
-  uint32_t product;  // id of the last product, or 0
-  SynOrder order;    // the registers
-  SynOrder job;      // as they were at the start
-  uint8_t state;     // a SynJobState
-  uint8_t isa;       // of the COMPUTER that started the job
+  int32_t paid, price;  // of the job that is under way
+  uint32_t target;      // id of the HULL to build on, or of the unit to repair
+  uint32_t product;     // id of the last product, or 0
+  SynOrder order;       // the registers
+  SynOrder job;         // as they were at the start
+  uint8_t state;        // a SynJobState
+  uint8_t isa;          // of the COMPUTER that started the job
 } SynAssemblerState;
 
 typedef struct {
-  uint32_t id;
-  uint8_t kind;
+  uint32_t id;            // unique in its world
+  uint8_t kind;           // a SynKind, which chooses the member of the union
   uint8_t fixed_to;       // the slot of its HULL; SYN_NO_UNIT for the root
   uint8_t next;           // the slot of the body's next COMPUTER, or next working ASSEMBLER
   uint8_t parameters[3];  // never 0, but for a memory size of 256
-  int32_t build_energy;
-  int32_t damage;
+  int32_t build_energy;   // its structure when whole
+  int32_t damage;         // structure lost; at half, it collapses
   union {
     struct {
-      bool intake;
-      uint8_t merge, detach;
+      bool intake;            // whether it feeds
+      uint8_t merge, detach;  // those registers
     } hull;
     SynAssemblerState assembler;
     struct {
-      uint8_t mode, target, effort, strip, won;
+      uint8_t mode, target, effort, strip, won;  // its registers
     } disassembler;
     struct {
-      uint64_t first_tick;
-      SynComputer *state;
-      int32_t forecast;  // how many of its instructions the engine last looked ahead
+      uint64_t first_tick;  // in which it runs; a fractional clock counts from here
+      SynComputer *state;   // its registers and memory
+      int32_t forecast;     // how many of its instructions the fast path last looked ahead
     } computer;
   };
 } SynUnit;
@@ -61,21 +61,23 @@ typedef struct {
 typedef struct SynOrganism SynOrganism;
 
 typedef struct {
-  SynUnit *units;  // oldest first; a position in this array is a slot
-  int32_t energy, capacity;
-  uint32_t cell;
-  uint32_t heat;  // made since it last moved, and not yet given to the cell
+  SynUnit *units;            // oldest first; a position in this array is a slot
+  int32_t energy, capacity;  // of its store
+  uint32_t cell;             // the one underneath, counted row by row
+  uint32_t heat;             // made since it last moved, and not yet given to the cell
 
   // Worked out from the units, so that a tick need not look at them.
-  uint16_t memory_bytes, radius;
-  uint8_t unit_count, root, intakes, first_job, first_computer;
-  bool has_request;  // may be true without one
+  uint16_t memory_bytes, radius;  // of all its COMPUTERs; in steps
+  uint8_t unit_count, root;  // the length of `units`; the slot of the HULL that is fixed to none
+  uint8_t intakes;           // how many HULLs feed
+  uint8_t first_job, first_computer;  // slots that `next` chains from, or SYN_NO_UNIT
+  bool has_request;                   // to act on in the next tick; may be true without one
 
-  uint8_t touching;
-  uint8_t founder;
-  uint32_t neighbour;  // id of the nearest touching body, or 0
-  uint32_t id;
-  int32_t x, y;
+  uint8_t touching;       // how many bodies did, when it last moved
+  uint8_t founder;        // the number of the one that it descends from
+  uint32_t neighbour;     // id of the nearest touching body, or 0
+  uint32_t id;            // unique in its world, and rising with each new body
+  int32_t x, y;           // of its centre
   SynOrganism *organism;  // the observer's notes (observe.h); NULL without a COMPUTER
 } SynBody;
 

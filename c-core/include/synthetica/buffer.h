@@ -8,10 +8,10 @@
 #include <stdint.h>
 
 typedef struct {
-  uint8_t *data;
-  size_t length;
-  size_t capacity;
-  bool failed;
+  uint8_t *data;    // NULL until first used
+  size_t length;    // bytes in use
+  size_t capacity;  // bytes allocated
+  bool failed;      // memory ran out
 } SynBuffer;
 
 // Adds `length` zero bytes and returns them, or NULL. With it a buffer serves as an array of any

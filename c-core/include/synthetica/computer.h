@@ -6,17 +6,17 @@
 #include "synthetica/units.h"
 
 typedef struct {
-  uint8_t a, b, c, d, pc;
-  bool zero, carry;
-  uint8_t isa;
-  uint16_t size;
-  uint8_t memory[SYN_MAX_MEMORY];
+  uint8_t a, b, c, d, pc;          // the registers; CALL leaves its return address in C
+  bool zero, carry;                // the flags
+  uint8_t isa;                     // 1 or 2
+  uint16_t size;                   // bytes of `memory` in use, from 1
+  uint8_t memory[SYN_MAX_MEMORY];  // a ring of code and data
 } SynComputer;
 
 typedef struct {
   uint8_t (*read)(void *context, SynKind kind, int index, uint8_t address);
   void (*write)(void *context, SynKind kind, int index, uint8_t address, uint8_t value);
-  void *context;
+  void *context;  // handed to both
 } SynBus;
 
 // Runs up to `budget` instructions, paying for each from *energy, and returns how many ran.

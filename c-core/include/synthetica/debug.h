@@ -14,7 +14,7 @@
 typedef struct SynDebugger SynDebugger;
 
 typedef struct {
-  bool bare;
+  bool bare;  // as SynMachine's `create` takes it
   // `run` goes at the machine's full speed and records nothing. There is no going back, no
   // breakpoint or watchpoint, and no goal but a birth.
   bool plain;
@@ -61,9 +61,9 @@ enum { SYN_OUTPUT_KEPT = 16384 };
 void syn_debugger_take_output(SynDebugger *debugger, SynBuffer *output);
 
 typedef struct {
-  bool found;
-  uint64_t step;
-  int32_t writer;
+  bool found;      // whether the cell has been written
+  uint64_t step;   // of the last write
+  int32_t writer;  // see SYN_WRITER_OTHER
 } SynLastWrite;
 SynLastWrite syn_debugger_last_write(const SynDebugger *debugger, uint32_t memory_id,
                                      uint32_t address);

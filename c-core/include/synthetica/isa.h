@@ -83,18 +83,18 @@ typedef enum { SYN_INSTRUCTIONS(SYN_OP_NAME, 0) SYN_OP_COUNT } SynOp;
 #undef SYN_OP_NAME
 
 typedef struct {
-  uint8_t first;
+  uint8_t first;  // opcode; the rest are its synonyms
   uint8_t count;  // 0 when the ISA lacks the instruction
 } SynOpcodeRange;
 
 typedef struct {
-  const char *name;
+  const char *name;           // the mnemonic
   SynOpcodeRange opcodes[2];  // by ISA - 1
-  uint8_t length;
+  uint8_t length;             // in bytes, without any template
   SynOperands operands;
-  uint8_t cost;
-  uint8_t flags;
-  const char *effect;
+  uint8_t cost;        // in hundredths of 1 E
+  uint8_t flags;       // that it sets
+  const char *effect;  // as a formula, for the reference
 } SynInstruction;
 
 extern const SynInstruction syn_instructions[SYN_OP_COUNT];
@@ -124,12 +124,12 @@ static inline int syn_ring(int address, int size) {
 // The instruction at an address, as the COMPUTER would read it.
 typedef struct {
   SynOp op;
-  uint8_t x, y;
-  int length;  // with the template
-  int template_length;
-  int next;
-  int cost;      // of a search: for this memory, match or failure included
-  int distance;  // how far a search looks
+  uint8_t x, y;         // the second and third bytes
+  int length;           // with the template
+  int template_length;  // in NOPs
+  int next;             // the address after it
+  int cost;             // of a search: for this memory, match or failure included
+  int distance;         // how far a search looks
   // Where a relative or absolute operand points, or the last byte of a search's match; else -1.
   int target;
 } SynDecoded;

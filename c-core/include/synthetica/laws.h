@@ -50,10 +50,10 @@ typedef union {
 #undef SYN_LAW_MEMBER
 
 typedef struct {
-  const char *name;
-  int32_t standard, least, most;
-  bool fixed;
-  const char *unit;
+  const char *name;               // as scenarios and the command line spell it
+  int32_t standard, least, most;  // its default and its range
+  bool fixed;                     // once the world exists
+  const char *unit;               // in English
 } SynLawInfo;
 
 extern const SynLawInfo syn_laws[SYN_LAW_COUNT];

@@ -1,5 +1,6 @@
 // What a machine provides in order to be run and debugged. Synthetica and each guest fill in one
-// SynMachine; stepping back, breakpoints, heat and snapshots (debug.h) are then the same for all.
+// SynMachine; stepping back, breakpoints, activity and snapshots (debug.h) are then the same for
+// all.
 //
 // A machine must be deterministic, and `step` must do exactly what `run` does with a budget of 1.
 // The usual way is one static inline function that takes a SynTrace, or NULL from `run`.
@@ -14,7 +15,7 @@ typedef struct SynTrace SynTrace;  // trace.h
 // next of `words`, which are static; the others take the next of `values`, as 'd' signed,
 // 'u' unsigned, 'f' the bits of a float or 'g' the bits of a double.
 typedef struct {
-  const char *code;
+  const char *code;  // names the sentence
   const char *format;
   const char *words[3];
   uint64_t values[6];
@@ -37,14 +38,14 @@ typedef enum {
 } SynStop;
 
 typedef struct {
-  SynStop stop;
-  uint32_t steps;
+  SynStop stop;    // why it ended
+  uint32_t steps;  // that it finished
 } SynRun;
 
 // The host owns this, beside the machine's state.
 typedef struct {
-  SynBuffer input;  // a machine reads from `consumed` on, and moves that past what it takes
-  size_t consumed;
+  SynBuffer input;   // a machine reads from `consumed` on, and moves that past what it takes
+  size_t consumed;   // bytes of the input
   bool closed;       // no more input will come, so do not wait for it
   SynBuffer output;  // a machine appends to it; the host trims it and checks it for failure
   SynNotice notice;  // set by a machine that stops with ENDED, FAULT or INPUT
@@ -55,18 +56,18 @@ enum { SYN_OWN_MEMORY = 0, SYN_MAX_CELLS = 65536 };
 typedef enum { SYN_ROLE_OWN, SYN_ROLE_CHILD, SYN_ROLE_BORN } SynRole;
 
 typedef struct {
-  uint32_t id;  // SYN_OWN_MEMORY; the others count upwards, and are not used twice
-  SynRole role;
-  uint32_t cells;
+  uint32_t id;           // SYN_OWN_MEMORY; the others count upwards, and are not used twice
+  SynRole role;          // whose it is
+  uint32_t cells;        // how many it has
   const uint8_t *bytes;  // cell_bytes for each cell; good until the state changes
-  uint32_t pc;
+  uint32_t pc;           // of its owner
 } SynMemory;
 
 typedef struct {
-  const SynLanguage *language;
-  int cell_bytes;
-  int register_count;  // in the order of the language's description
-  size_t state_bytes;  // roughly: it decides how many checkpoints are kept
+  const SynLanguage *language;  // that its programs are written in
+  int cell_bytes;               // the size of what one address holds
+  int register_count;           // in the order of the language's description
+  size_t state_bytes;           // roughly: it decides how many checkpoints are kept
 
   // Both return NULL when memory runs out, `create` also for an image that the machine cannot
   // hold. `bare` leaves out whatever surrounds the processor, if anything does.

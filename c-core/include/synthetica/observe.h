@@ -7,19 +7,19 @@
 
 // A body's blueprint at its birth. Exact copies share one.
 typedef struct {
-  uint32_t references;
-  uint64_t genotype;
-  SynBlueprint blueprint;
+  uint32_t references;     // how many organisms and founders share it
+  uint64_t genotype;       // syn_genotype of the blueprint
+  SynBlueprint blueprint;  // its build and its memory
 } SynGenome;
 
 struct SynOrganism {
-  SynGenome *genome;
+  SynGenome *genome;         // its own
   SynGenome *parent_genome;  // NULL for a founder
-  uint64_t birth_tick;
-  uint32_t parent;  // a body's id, or 0
-  uint32_t generation;
-  uint32_t children;
-  uint8_t line;
+  uint64_t birth_tick;       // or when it was placed
+  uint32_t parent;           // a body's id, or 0
+  uint32_t generation;       // 0 without a parent
+  uint32_t children;         // births so far
+  uint8_t line;              // of descent: below SYN_MAX_FOUNDERS, that founder's own
 };
 
 typedef enum {
@@ -33,12 +33,12 @@ typedef enum {
 } SynDeath;
 
 typedef struct {
-  uint32_t population;  // bodies with a COMPUTER
-  uint32_t max_generation;
-  uint64_t births, exact_births;
-  uint64_t first_birth_tick;  // 0 before it
-  uint64_t deaths[SYN_DEATH_COUNT];
-  uint64_t instructions;
+  uint32_t population;               // bodies with a COMPUTER
+  uint32_t max_generation;           // ever born
+  uint64_t births, exact_births;     // all, and those with the parent's genome
+  uint64_t first_birth_tick;         // 0 before it
+  uint64_t deaths[SYN_DEATH_COUNT];  // by cause
+  uint64_t instructions;             // run by all COMPUTERs
 } SynCounts;
 
 const SynCounts *syn_world_counts(const SynWorld *world);
@@ -51,15 +51,15 @@ SynBlueprint syn_plain_genome(const SynBlueprint *blueprint);
 // Of the commonest genotype that has a living parent, the oldest such parent. Else NULL.
 const SynBody *syn_world_dominant(const SynWorld *world);
 
-// JSON, in the shapes that web/bridge/world-types.ts declares.
+// JSON, in the shapes that web/bridge/world/world-types.ts declares.
 void syn_describe_world_rules(SynBuffer *json);
 void syn_describe_world(const SynWorld *world, SynBuffer *json);
 void syn_describe_audit(const SynWorld *world, SynBuffer *json);
 void syn_describe_history(const SynWorld *world, SynBuffer *json);
 void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *json);
 
-// Packed for drawing, as web/bridge/world-frame.ts reads them: int32 records of every body; int32
-// records of the units of the bodies in a rectangle; a byte a cell of energy, then of heat.
+// Packed for drawing, as web/bridge/world/world-frame.ts reads them: int32 records of every body;
+// int32 records of the units of the bodies in a rectangle; a byte a cell of energy, then of heat.
 void syn_pack_bodies(const SynWorld *world, SynBuffer *out);
 void syn_pack_units(const SynWorld *world, int32_t x, int32_t y, int32_t width, int32_t height,
                     SynBuffer *out);

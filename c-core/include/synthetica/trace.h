@@ -1,4 +1,4 @@
-// What watching a machine has found so far: heat, energy by address, bus traffic and the last
+// What watching a machine has found so far: activity, energy by address, bus traffic and the last
 // step. It only listens, and never changes what the machine does. Start from {0}.
 //
 // A trace and a machine's state together make a snapshot, which is all that a host shows.
@@ -21,61 +21,63 @@ enum { SYN_WRITER_OTHER = -1, SYN_WRITER_HAND = -2 };
 
 typedef struct {
   uint64_t touched[SYN_TOUCH_COUNT];  // the step, from 1; 0 for never
-  uint64_t energy;
-  int32_t writer;
-  bool written;
+  uint64_t energy;                    // spent on the instruction here
+  int32_t writer;                     // of the last write
+  bool written;                       // whether there has been one
 } SynCellHeat;
 
+// Activity is when each cell was last run, read and written. The names with "heat" hold it for the
+// heatmap, and have nothing to do with the world's heat.
 // Pages are made when first touched, so a large memory costs only what a program uses.
 enum { SYN_HEAT_PAGE = 256, SYN_HEAT_MEMORIES = 4, SYN_BUS_LOG = 64 };
 
 typedef struct {
-  uint32_t id;
-  SynCellHeat *pages[SYN_MAX_CELLS / SYN_HEAT_PAGE];
+  uint32_t id;                                        // of the memory
+  SynCellHeat *pages[SYN_MAX_CELLS / SYN_HEAT_PAGE];  // NULL until touched
 } SynHeat;
 
 typedef struct {
-  bool write;
-  uint8_t kind, index, address, value;
-  SynBusOutcome outcome;
+  bool write;                           // else a read
+  uint8_t kind, index, address, value;  // the unit, its register, and the byte moved
+  SynBusOutcome outcome;                // whether the unit was there, and heeded it
   // The trace fills these in. A repeat of the newest entry, as in a polling loop, only counts.
   uint64_t step, count;
 } SynBusEntry;
 
 typedef struct {
   enum { SYN_WATCH_OWN, SYN_WATCH_CHILD, SYN_WATCH_BUS } target;
-  uint32_t address;
-  bool reads;  // as well as writes
-  uint8_t kind, index;
+  uint32_t address;     // a cell, or a bus register
+  bool reads;           // as well as writes
+  uint8_t kind, index;  // of the unit, on the bus
 } SynWatchpoint;
 
 typedef struct {
-  bool happened, backwards;
-  int from, distance, length;
-  int match;  // its first address, or -1
+  bool happened, backwards;    // whether the step was a search, and which way
+  int from, distance, length;  // where it began, how far it looked, and the size of its template
+  int match;                   // its first address, or -1
 } SynSearch;
 
 // Reports set these, and whoever reads them clears them.
 typedef struct {
-  bool watchpoint, wrote, called;
-  uint32_t return_address;
+  bool watchpoint, wrote, called;  // a watchpoint was hit; memory was written; a call was made
+  uint32_t return_address;         // of that call
 } SynSeen;
 
 struct SynTrace {
   uint64_t steps;                   // finished so far; what is reported belongs to the next
   SynHeat heat[SYN_HEAT_MEMORIES];  // the machine's own, and the newest of the others
-  size_t heat_bytes;
-  SynBusEntry bus[SYN_BUS_LOG];  // a ring
-  uint64_t bus_count;
-  uint32_t address;  // of the instruction being reported
+  size_t heat_bytes;                // that their pages take
+  SynBusEntry bus[SYN_BUS_LOG];     // a ring
+  uint64_t bus_count;               // entries ever put in it
+  uint32_t address;                 // of the instruction being reported
   struct {
     uint32_t address;
     SynNotice explanation;  // no code: nothing to tell
     SynSearch search;
   } last;
   const SynBuffer *watchpoints;  // of SynWatchpoint; may be NULL
-  SynSeen seen;
-  bool failed;  // memory ran out, and some heat is missing
+  SynSeen seen;                  // since it was last cleared
+  bool failed;                   // memory ran out, and some activity is missing
 };
 
 // For machines with more than one memory, or a bus; the plain reports are in machine.h.
@@ -102,7 +104,7 @@ typedef struct {
 } SynWindow;
 
 typedef struct {
-  SynWindow window;
+  SynWindow window;         // of the memory to show
   const SynBuffer *labels;  // for the listing; may be NULL
   uint32_t program_cells;   // where a large memory's listing may end
 } SynView;

@@ -59,10 +59,10 @@ enum { SYN_BUS_REGISTERS(SYN_REGISTER_NAME) };
 #undef SYN_REGISTER_NAME
 
 typedef struct {
-  const char *name;
-  SynKind kind;
-  uint8_t address;
-  bool writable;
+  const char *name;  // that programs use
+  SynKind kind;      // of the unit that has it
+  uint8_t address;   // in that kind's map
+  bool writable;     // whether a write does anything
 } SynBusRegister;
 
 extern const SynBusRegister syn_bus_registers[];
@@ -77,11 +77,11 @@ const SynBusRegister *syn_bus_register(SynKind kind, uint8_t address);
 // A founder: one HULL with a COMPUTER and, unless their power is 0, an ASSEMBLER and a
 // DISASSEMBLER. The COMPUTER runs `clock` instructions every `clock_ticks` ticks.
 typedef struct {
-  uint8_t isa;
+  uint8_t isa;  // 1 or 2
   uint8_t clock, clock_ticks;
-  uint8_t hull, assembler, disassembler;
-  uint16_t size;
-  uint8_t memory[SYN_MAX_MEMORY];
+  uint8_t hull, assembler, disassembler;  // its size, and their powers
+  uint16_t size;                          // bytes of `memory` in use
+  uint8_t memory[SYN_MAX_MEMORY];         // what the COMPUTER starts with
 } SynBlueprint;
 
 // What a program gets when it has no directives.

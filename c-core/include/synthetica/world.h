@@ -59,7 +59,7 @@ SynWorldStop syn_world_run(SynWorld *world, uint32_t ticks, unsigned until);
 // One COMPUTER, and what it has done while followed.
 typedef struct {
   uint32_t body, computer;  // ids
-  uint64_t steps, spent;
+  uint64_t steps, spent;    // instructions, and their energy
 } SynFollowed;
 
 // Runs the world until the followed COMPUTER has run `steps` more instructions, and stops there,
@@ -71,18 +71,18 @@ SynWorldStop syn_world_step(SynWorld *world, SynFollowed *followed, uint32_t ste
 typedef enum { SYN_BUS_DONE, SYN_BUS_ABSENT, SYN_BUS_IGNORED } SynBusOutcome;
 
 typedef struct {
-  const SynUnit *asker;
-  const SynUnit *unit;  // NULL if absent
-  bool write;
-  SynKind kind;
+  const SynUnit *asker;           // the COMPUTER
+  const SynUnit *unit;            // NULL if absent
+  bool write;                     // else a read
+  SynKind kind;                   // of the unit asked for
   uint8_t index, address, value;  // with D and B already added
-  SynBusOutcome outcome;
+  SynBusOutcome outcome;          // whether the unit was there, and heeded it
 } SynBusEvent;
 
 // Hooks on one body, any of which may be NULL. They must not change the world.
 typedef struct {
-  uint32_t body;
-  void *context;
+  uint32_t body;  // its id
+  void *context;  // handed to each hook
   // After each instruction of each of its COMPUTERs, and so after that instruction's `bus`.
   void (*ran)(void *context, const SynUnit *unit, const SynComputer *before, int cost);
   void (*bus)(void *context, const SynBusEvent *event);
@@ -128,9 +128,9 @@ enum { SYN_SAVE_PIECE = 1 << 16 };
 enum { SYN_SAVE_VERSION = SYN_LAW_COUNT > SYN_VERSION_1_LAWS ? 2 : 1 };
 
 typedef struct {
-  int section;
-  size_t item;
-  uint64_t checksum;
+  int section;        // of the file, where the next piece starts
+  size_t item;        // within that section
+  uint64_t checksum;  // of the pieces so far
 } SynSaving;
 
 bool syn_world_save_piece(const SynWorld *world, SynSaving *saving, SynBuffer *out);
