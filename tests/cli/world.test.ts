@@ -57,6 +57,13 @@ test('a person gets standings, and is told why a world died out', () => {
   );
 });
 
+test('the figures that a person gets add up to the population', () => {
+  const { stdout } = runCli(['world', 'example:ancestor', '--ticks', '12000']);
+  const figure = (name) => Number(stdout.match(`\n${name} +([\\d,]+)\n`)?.[1].replaceAll(',', ''));
+  const [placed, births, revived, deaths] = ['placed', 'births', 'revived', 'deaths'].map(figure);
+  assert.is(placed + births + revived - deaths, figure('population'));
+});
+
 test('--until stops at the first birth, or at extinction', () => {
   const born = worldJson('example:ancestor --until birth');
   assert.equal([born.stopped, born.births, born.tick], ['birth', 1, born.firstBirthTick]);

@@ -60,7 +60,8 @@ async function runOne(call: Call): Promise<void> {
 
   const outcome = outcomeOf(session, stop);
   if (call.has('json')) await writeJson(outcome);
-  else if (![save, csv, dominant].includes('-')) await write(outcomeText(outcome, description));
+  else if (![save, csv, dominant].includes('-'))
+    await write(outcomeText(outcome, { ...session.setup(0), description }));
   const names = outcome.founders.map(({ name }) => name);
   if (csv)
     await writeOutput(csv, [historyCsv(names, world.history(), chartedFigures(description))]);

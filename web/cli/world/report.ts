@@ -1,9 +1,11 @@
 /** What `world` says to a person or a spreadsheet. */
 
-import type { AnyWorld, WorldDescription } from '../../bridge/world/any-world.ts';
+import type { AnyWorld } from '../../bridge/world/any-world.ts';
+import { arrivalsOf, deathCount } from '../../bridge/world/arrivals.ts';
 import { toCsv } from '../../bridge/world/csv.ts';
 import { founderColumns } from '../../bridge/world/history-csv.ts';
 import type { WorldRules, WorldStop } from '../../bridge/world/world-types.ts';
+import type { WorldSetup } from '../../worker/world-types.ts';
 import { formatCount, showProgress, table } from '../io/terminal.ts';
 import type { Outcome } from './play.ts';
 
@@ -34,13 +36,22 @@ function standings({ founders, population }: Outcome): string {
   return table([['founder', 'population', 'share'], ...rows]);
 }
 
-export function outcomeText(outcome: Outcome, { deaths }: WorldDescription): string {
+export function outcomeText(outcome: Outcome, setup: WorldSetup): string {
+  const { deaths } = setup.description;
+  const { unborn, placed, revived } = arrivalsOf(
+    outcome,
+    setup.replayable ? setup.scenario : undefined,
+  );
   const living = outcome.population > 0 ? outcome : undefined;
   const facts = {
     tick: outcome.tick,
     population: outcome.population,
     'died out': deaths.find(({ name }) => name === outcome.extinctBy)?.why.en,
+    placed,
+    'placed or revived': placed === undefined ? unborn : undefined,
     births: outcome.births,
+    revived: revived || undefined,
+    deaths: deathCount(outcome),
     'exact births': outcome.exactBirths,
     'first birth': outcome.firstBirthTick,
     generations: outcome.maxGeneration,

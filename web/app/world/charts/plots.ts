@@ -7,6 +7,7 @@ import type {
 } from '../../../bridge/world/any-world.ts';
 import type { Language } from '../../../i18n/language.ts';
 import { type Cast, founderNames, lineColourIndex, lineName } from '../legend/names.ts';
+import { messages } from './messages.ts';
 
 export interface Trace {
   label: string;
@@ -26,14 +27,40 @@ export interface Plot {
 /** A rate is taken over this share of the history, since the counts of one sample are noise. */
 const RATE_WINDOW = 1 / 40;
 
-function valuesOf(samples: AnyWorldSample[], { name, perTicks }: ChartSeries): number[] {
-  const values = samples.map((sample) => Number(sample[name as keyof AnyWorldSample] ?? 0));
-  if (!perTicks) return values;
+const figureOf = (sample: AnyWorldSample, name: string): number =>
+  Number(sample[name as keyof AnyWorldSample] ?? 0);
+
+function ratesOf(samples: AnyWorldSample[], values: number[], perTicks: number): number[] {
   const back = Math.max(2, Math.round(samples.length * RATE_WINDOW));
   return samples.map(({ tick }, at) => {
     const ticks = tick - (samples[at - back]?.tick ?? 0);
     return ticks > 0 ? (((values[at] ?? 0) - (values[at - back] ?? 0)) * perTicks) / ticks : 0;
   });
+}
+
+function valuesOf(samples: AnyWorldSample[], { name, perTicks }: ChartSeries): number[] {
+  const values = samples.map((sample) => figureOf(sample, name));
+  return perTicks ? ratesOf(samples, values, perTicks) : values;
+}
+
+/** Beside deaths, those who came other than by birth: without them, more would die than ever lived. */
+function unbornTraces(
+  samples: AnyWorldSample[],
+  series: ChartSeries[],
+  language: Language,
+): Trace[] {
+  const perTicks = series.find(({ name }) => name === 'deaths')?.perTicks;
+  if (!perTicks) return [];
+  const unborn = samples.map(
+    (sample) =>
+      sample.founders.reduce((sum, count) => sum + count, 0) +
+      figureOf(sample, 'deaths') -
+      figureOf(sample, 'births'),
+  );
+  const later = unborn.map((count) => count - (unborn[0] ?? 0));
+  if (!later.some(Boolean)) return [];
+  const values = ratesOf(samples, later, perTicks);
+  return [{ label: messages[language].unborn, colour: series.length, values }];
 }
 
 /** A Muller plot: each line lies inside its parent, whose own share is split round its branches. */
@@ -83,12 +110,13 @@ function tracesOf(
       values: samples.map(({ founders }) => founders[colour] ?? 0),
     }));
   }
-  return series.map((each, colour) => ({
+  const described = series.map((each, colour) => ({
     label: each.label[language],
     colour,
     ownAxis: each.ownAxis,
     values: valuesOf(samples, each),
   }));
+  return [...described, ...unbornTraces(samples, series, language)];
 }
 
 export function plotOf(
