@@ -7,6 +7,7 @@ import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
 import { World } from '../../web/bridge/world/world.ts';
 import { BODY, BODY_STRIDE, UNIT_STRIDE } from '../../web/bridge/world/world-frame.ts';
 import { serve } from '../../web/worker/serve.ts';
+import { leadsTo } from '../../web/worker/world-checkpoint.ts';
 import { createWorldClient } from '../../web/worker/world-client.ts';
 import { WorldRunner } from '../../web/worker/world-runner.ts';
 import { until } from '../support/browser.ts';
@@ -231,6 +232,42 @@ test('each world describes its own laws, layers, figures and deaths', async () =
     for (const { name } of figures) assert.type(world.history().samples[0][name], 'number', name);
     world.dispose();
   }
+});
+
+test('a checkpoint and what was changed since lead to the same hash as a replay', async () => {
+  const { live, replay, stateWith } = startWorld();
+  const late = { tick: 2500, add: { name: 'Late', source: ANCESTOR_SOURCE, copies: 2 } };
+  await replay({ tick: 1500, events: [late, { tick: 2600, place: 1, at: { x: 3, y: 3 } }] });
+  await live.change({ law: 'radiation', value: 900 });
+  const checkpoint = await live.checkpoint();
+  // In the checkpoint's own tick, and ahead of a founder whose number it moves.
+  await live.change({ add: { name: 'By hand', source: 'JMP -2', copies: 3 } });
+  const now = await live.scenario();
+  for (const scenario of [now, { ...now, tick: 3000 }]) {
+    assert.ok(leadsTo(checkpoint.scenario, scenario));
+    const { serial } = await live.resume(checkpoint, scenario);
+    await stateWith(({ setup, stop }) => setup.serial === serial && stop === 'arrived');
+    assert.is(await live.hash(), await hashOf(scenario));
+  }
+  const law = { law: 'radiation', value: 1 };
+  for (const elsewhere of [
+    { tick: 1499 },
+    { seed: 2 },
+    { events: now.events.slice(1) },
+    { events: [{ tick: 10, ...law }, ...now.events] },
+  ]) {
+    assert.not(leadsTo(checkpoint.scenario, { ...now, ...elsewhere }), JSON.stringify(elsewhere));
+  }
+});
+
+test('no checkpoint ends a tick that is being stepped through', async () => {
+  const { live, replay, stateWith } = startWorld();
+  await replay({ tick: 100 });
+  await live.follow('dominant').then((found) => found || live.follow(1));
+  const { followed } = await stateWith((state) => state.followed);
+  live.step();
+  await stateWith((state) => state.followed.snapshot.step > followed.snapshot.step);
+  assert.is(await live.checkpoint(), undefined);
 });
 
 test.run();

@@ -1,3 +1,4 @@
+// Slow: it goes through five views.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { button, editor, programNames } from '../support/bench-page.ts';

@@ -76,6 +76,10 @@ export function createWorldClient(listener: WorldListener, spawn = spawnWorldWor
       configure();
       return worker.call('load', saved, ++serial).then(unwrap).then(described);
     },
+    resume(checkpoint, scenario) {
+      configure();
+      return worker.call('resume', checkpoint, scenario, ++serial).then(unwrap).then(described);
+    },
     run: () => worker.send('run'),
     runTo: (tick, speed = Infinity) => worker.send('runTo', tick, speed),
     pause: () => worker.send('pause'),
@@ -87,6 +91,7 @@ export function createWorldClient(listener: WorldListener, spawn = spawnWorldWor
     follow: (id) => worker.call('follow', id),
     scenario: () => worker.call('scenario'),
     save: () => worker.call('save').then(unwrap),
+    checkpoint: () => worker.call('checkpoint').then(unwrap),
     hash: () => worker.call('hash'),
     dispose: () => worker.dispose(),
   };

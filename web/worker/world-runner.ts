@@ -5,6 +5,7 @@ import { WorldError } from '../bridge/world/world-error.ts';
 import type { WorldStop } from '../bridge/world/world-types.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';
+import type { Checkpoint } from './world-checkpoint.ts';
 import { Frames, type WorldFrame } from './world-frames.ts';
 import { WorldSession } from './world-session.ts';
 import type { WorldFacts, WorldPause, WorldSettings } from './world-types.ts';
@@ -60,6 +61,14 @@ export class WorldRunner {
     return answer(async () => {
       const setup = this.#adopt(await WorldSession.load(saved), serial);
       this.#show();
+      return setup;
+    });
+  }
+
+  resume(checkpoint: Checkpoint, scenario: Scenario, serial: number): Promise<Answer<WorldFacts>> {
+    return answer(async () => {
+      const setup = this.#adopt(await WorldSession.resume(checkpoint, scenario), serial);
+      this.runTo(scenario.tick, Infinity);
       return setup;
     });
   }
@@ -151,6 +160,10 @@ export class WorldRunner {
       this.#show();
       return saved;
     });
+  }
+
+  checkpoint(): Promise<Answer<Checkpoint | undefined>> {
+    return answer(() => this.#current?.session.checkpoint());
   }
 
   hash(): string {

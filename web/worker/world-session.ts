@@ -15,6 +15,7 @@ import { ScenarioRun } from '../bridge/world/scenario-run.ts';
 import { WorldError } from '../bridge/world/world-error.ts';
 import { BODY, BODY_STRIDE } from '../bridge/world/world-frame.ts';
 import type { Organism } from '../bridge/world/world-types.ts';
+import { type Checkpoint, pastEvents } from './world-checkpoint.ts';
 import type { Followed, WorldFacts } from './world-types.ts';
 
 /** The run that a saved world's note describes, if it has one and that fits the world. */
@@ -38,6 +39,13 @@ function unnotedRun(world: AnyWorld): ScenarioRun<AnyWorld> {
   return new ScenarioRun(world, readScenario({ machine: world.machine.id, laws, programs }));
 }
 
+async function loadSaved(saved: Uint8Array): Promise<{ engine: WorldEngine; world: AnyWorld }> {
+  const engine = worldEngine(DEFAULT_MACHINE);
+  const machine = await loadTextlessMachine();
+  if (!engine.files) throw new WorldError('notAWorld');
+  return { engine, world: engine.files.load(machine, saved) };
+}
+
 /** The dominant organism itself is the oldest of its genotype, and so about to die. */
 function youngestOfDominant(world: AnyWorld): Organism | null {
   const dominant = world.dominant();
@@ -59,6 +67,8 @@ export class WorldSession {
   readonly #engine: WorldEngine;
   readonly #replayable: boolean;
   #followed: { following: Following; organism: Organism } | undefined;
+  /** The tick that stepping may have left open. */
+  #steppedTick: number | undefined;
 
   private constructor(engine: WorldEngine, run: ScenarioRun<AnyWorld>, replayable: boolean) {
     this.run = run;
@@ -75,12 +85,16 @@ export class WorldSession {
   }
 
   static async load(saved: Uint8Array): Promise<WorldSession> {
-    const engine = worldEngine(DEFAULT_MACHINE);
-    const machine = await loadTextlessMachine();
-    if (!engine.files) throw new WorldError('notAWorld');
-    const world = engine.files.load(machine, saved);
+    const { engine, world } = await loadSaved(saved);
     const run = notedRun(world);
     return new WorldSession(engine, run ?? unnotedRun(world), run !== undefined);
+  }
+
+  static async resume(checkpoint: Checkpoint, scenario: Scenario): Promise<WorldSession> {
+    const { engine, world } = await loadSaved(checkpoint.saved);
+    const run = new ScenarioRun(world, scenario, pastEvents(checkpoint.scenario).length);
+    run.run(0);
+    return new WorldSession(engine, run, checkpoint.replayable);
   }
 
   setup(serial: number): WorldFacts {
@@ -124,6 +138,7 @@ export class WorldSession {
   stepFollowed(): StepOutcome {
     const outcome = this.#followed?.following.step(1) ?? 'gone';
     this.run.run(0);
+    this.#steppedTick = this.world.tick;
     return outcome;
   }
 
@@ -137,6 +152,11 @@ export class WorldSession {
     const world = this.atWholeTick();
     this.#keepNote();
     return this.#engine.files?.save(world);
+  }
+
+  checkpoint(): Checkpoint | undefined {
+    const saved = this.#steppedTick === this.world.tick ? undefined : this.save();
+    return saved && { saved, scenario: this.run.scenario, replayable: this.#replayable };
   }
 
   dispose(): void {

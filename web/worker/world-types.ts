@@ -5,6 +5,7 @@ import type { AnyWorldHistory, WorldDescription } from '../bridge/world/any-worl
 import type { Change, Scenario, ScenarioProgram } from '../bridge/world/scenario.ts';
 import type { WorldPicture } from '../bridge/world/world-picture.ts';
 import type { Organism, Rectangle, WorldRules } from '../bridge/world/world-types.ts';
+import type { Checkpoint } from './world-checkpoint.ts';
 
 /** What changes seldom, as the worker tells it. */
 export interface WorldFacts {
@@ -74,6 +75,8 @@ export interface WorldClient {
   /** Replays flat out to the scenario's tick, and pauses. If it is refused, the old world stays. */
   open(scenario: Scenario): Promise<WorldSetup>;
   load(saved: Uint8Array): Promise<WorldSetup>;
+  /** As `open`, from a checkpoint that `leadsTo` the scenario. */
+  resume(checkpoint: Checkpoint, scenario: Scenario): Promise<WorldSetup>;
   /** At the set speed. During a replay, once that has arrived. */
   run(): void;
   /** To a tick that lies ahead, flat out unless a speed is given, whatever the pause rules. */
@@ -92,6 +95,8 @@ export interface WorldClient {
   scenario(): Promise<Scenario>;
   /** Undefined if its machine has no file but the scenario. */
   save(): Promise<Uint8Array<ArrayBuffer> | undefined>;
+  /** Disturbs nothing. Undefined if `save` is, or while stepping has left a tick open. */
+  checkpoint(): Promise<Checkpoint | undefined>;
   hash(): Promise<string>;
   dispose(): void;
 }

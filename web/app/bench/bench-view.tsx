@@ -3,7 +3,7 @@ import { useEffect, useErrorBoundary, useMemo } from 'preact/hooks';
 import { useMessages } from '../i18n/language.ts';
 import { loadPageMachine } from '../i18n/page-machine.ts';
 import { keepOffline } from '../offline/offline.ts';
-import { useFileDrop } from '../storage/files.ts';
+import { useFileDrop } from '../ui/file-drop.ts';
 import { Button, Loading } from '../ui/index.ts';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import type { WorkbenchHandle } from '../workbench/props.ts';

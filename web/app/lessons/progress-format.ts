@@ -39,7 +39,7 @@ function parseWork(data: unknown): Work | undefined {
   return answers && best && { code, passed, earlier, hints, answers, best };
 }
 
-export const WORK: Format<Work> = { version: 1, parse: parseWork };
+export const WORK: Format<Work> = { version: 1, isWork: true, parse: parseWork };
 
 export const PROGRESS_FILE: Format<{ lessons: Record<string, Work> }> = {
   version: 1,

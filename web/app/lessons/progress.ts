@@ -9,24 +9,22 @@ import {
   onStoredElsewhere,
   stored,
   storedKeys,
+  unsavedWork,
 } from '../storage/stored.ts';
 import { keeping, merged, NO_WORK, PROGRESS_FILE, WORK, type Work } from './progress-format.ts';
 
-const KEY = 'lesson:';
-const entry = (id: string) => stored(KEY + id, WORK);
+export const LESSON_KEY = 'lesson:';
+const entry = (id: string) => stored(LESSON_KEY + id, WORK);
 
 /** Work that storage refused. It lasts as long as the tab. Replaced to announce any change. */
-const unsaved = signal<ReadonlyMap<string, Work>>(new Map());
+const unsaved = signal<ReadonlyMap<string, Work>>(unsavedWork(LESSON_KEY, WORK));
 const announce = (): void => {
   unsaved.value = new Map(unsaved.peek());
 };
 
-onStoredElsewhere((key) => key.startsWith(KEY) && announce());
+onStoredElsewhere((key) => key.startsWith(LESSON_KEY) && announce());
 // A page that comes back from the browser's cache has missed the other tabs' changes.
 addEventListener('pageshow', announce);
-addEventListener('beforeunload', (event) => {
-  if (unsaved.peek().size > 0) event.preventDefault();
-});
 
 function storedWork(id: string): Work {
   const reading = entry(id).read();
@@ -65,7 +63,7 @@ export function replaceCode(id: string, code?: string): void {
 }
 
 export function exportProgress(): string {
-  const saved = storedKeys(KEY).map((key) => key.slice(KEY.length));
+  const saved = storedKeys(LESSON_KEY).map((key) => key.slice(LESSON_KEY.length));
   const ids = [...new Set([...saved, ...unsaved.peek().keys()])].sort();
   const lessons = Object.fromEntries(ids.map((id) => [id, workOn(id)]));
   return encodeVersioned(PROGRESS_FILE, { lessons });

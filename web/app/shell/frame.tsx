@@ -6,8 +6,7 @@ import { useMessages } from '../i18n/language.ts';
 import { keepOffline } from '../offline/offline.ts';
 import { route } from '../routing/route.ts';
 import { shareAction } from '../share/share-action.ts';
-import { storageProblem } from '../storage/stored.ts';
-import { Banner, LinkButton, Toasts, Trouble } from '../ui/index.ts';
+import { LinkButton, Toasts, Trouble } from '../ui/index.ts';
 import { KeepAlive } from '../ui/keep-alive.tsx';
 import { DialogOnDemand, ErrorBoundary, OnDemand } from '../ui/on-demand.tsx';
 import type { WorkbenchHandle } from '../workbench/props.ts';
@@ -15,6 +14,7 @@ import { isBenchRoute } from '../workspace/place.ts';
 import { currentProgram } from '../workspace/workspace.ts';
 import { Header } from './header.tsx';
 import { messages } from './messages.ts';
+import { BackupButtons, StorageWarning, usePersistence } from './safekeeping.tsx';
 import { LASTING_VIEWS, viewLoader, viewOf } from './views.ts';
 import './shell.css';
 
@@ -31,18 +31,6 @@ function NoSuchPage(): JSX.Element {
         </LinkButton>
       </div>
     </Trouble>
-  );
-}
-
-function StorageWarning(): JSX.Element | null {
-  const text = useMessages(messages);
-  const problem = storageProblem.value;
-  const [dismissed, setDismissed] = useState<typeof problem>();
-  if (!problem || problem === dismissed) return null;
-  return (
-    <Banner class="frame-warning" tone="warning" onDismiss={() => setDismissed(problem)}>
-      {text.cannotSave[problem]}
-    </Banner>
   );
 }
 
@@ -79,6 +67,7 @@ export function Frame(): JSX.Element {
     // The bench does this itself, once its machine has loaded.
     if (view !== 'bench') load?.().then(keepOffline, () => {});
   }, [view]);
+  usePersistence(view);
   useEffect(() => setSharing(undefined), [section, path]);
 
   const share = (): void => {
@@ -113,7 +102,13 @@ export function Frame(): JSX.Element {
         {!LASTING_VIEWS.includes(view) && content}
       </main>
       {listing && (
-        <DialogOnDemand load={loadPrograms} props={{ onClose: () => setListing(false) }} />
+        <DialogOnDemand
+          load={loadPrograms}
+          props={{
+            footnote: <BackupButtons onLeave={() => setListing(false)} />,
+            onClose: () => setListing(false),
+          }}
+        />
       )}
       {sharing && (
         <DialogOnDemand

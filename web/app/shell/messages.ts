@@ -30,6 +30,10 @@ export const messages = catalog(
       blocked:
         'Cannot save: this browser blocks storage. Everything else works; download your work or copy its link before you leave.',
     },
+    mayBeErased:
+      'This browser may clear your programs and lessons if you stay away for a week or more. One file keeps them all safe.',
+    saveAll: 'Save all my work',
+    bringBack: 'Bring my work back…',
     noSuchPage: 'There is no such page',
     checkAddress: 'The address may be cut short, or come from a newer version of the playground.',
     toBench: 'Go to the bench',
@@ -66,6 +70,10 @@ export const messages = catalog(
       blocked:
         'ブラウザーの設定により、保存できません。ほかの機能は使えます。ページを閉じる前に、ダウンロードするかリンクをコピーしてください。',
     },
+    mayBeErased:
+      '1 週間以上このサイトを開かないと、ブラウザーがプログラムやレッスンの記録を消すことがあります。ファイルにまとめて保存しておくと安心です。',
+    saveAll: '作業をまとめて保存',
+    bringBack: '保存した作業を読み込む…',
     noSuchPage: 'ページが見つかりません',
     checkAddress: 'アドレスが途中で切れているか、新しいバージョンのものかもしれません。',
     toBench: 'ベンチへ移動',

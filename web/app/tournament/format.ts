@@ -52,6 +52,7 @@ function isResult(value: unknown): boolean {
 
 export const TOURNAMENT_FORMAT: Format<Tournament> = {
   version: 1,
+  isWork: true,
   parse(data) {
     if (!isRecord(data)) return;
     const { entries, rules, results } = data;

@@ -4,14 +4,14 @@ import type { Machine } from '../../bridge/program/machine.ts';
 import { type Match, matchesOf } from '../../experiments/tournament.ts';
 import { runInPool } from '../../worker/pool.ts';
 import { currentMessages, language } from '../i18n/language.ts';
-import { onStoredElsewhere, stored } from '../storage/stored.ts';
+import { onStoredElsewhere, stored, unsavedWork } from '../storage/stored.ts';
 import { toast } from '../ui/index.ts';
 import { type Entry, entrantsOf, freeName, identityOf, withEntries } from './entries.ts';
 import { NEW_TOURNAMENT, type RuleName, TOURNAMENT_FORMAT, type Tournament } from './format.ts';
 import { messages } from './messages.ts';
 
-const KEY = 'tournament';
-const kept = stored(KEY, TOURNAMENT_FORMAT);
+export const TOURNAMENT_KEY = 'tournament';
+const kept = stored(TOURNAMENT_KEY, TOURNAMENT_FORMAT);
 
 export const tournament = signal(NEW_TOURNAMENT);
 /** What the browser held, if it could not be read. */
@@ -38,7 +38,8 @@ function load(): void {
 }
 
 load();
-onStoredElsewhere((key) => key === KEY && load());
+for (const refused of unsavedWork(TOURNAMENT_KEY, TOURNAMENT_FORMAT).values()) keep(refused);
+onStoredElsewhere((key) => key === TOURNAMENT_KEY && load());
 
 function keep(next: Tournament): void {
   show(next);
@@ -57,6 +58,13 @@ export function addEntries(added: Entry[]): number {
   const entries = withEntries(before, added, language.peek());
   change({ entries });
   return entries.length - before.length;
+}
+
+/** Its entries join those that are here. If there are none, its rules and results come too. */
+export function mergeTournament(other: Tournament): number {
+  if (tournament.peek().entries.length > 0) return addEntries(other.entries);
+  keep(other);
+  return other.entries.length;
 }
 
 export function rename(entry: Entry, wanted: string): void {

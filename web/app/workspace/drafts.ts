@@ -9,6 +9,7 @@ import {
   type Stored,
   stored,
   storedKeys,
+  unsavedWork,
 } from '../storage/stored.ts';
 
 export interface Draft extends NamedProgram {
@@ -18,11 +19,12 @@ export interface Draft extends NamedProgram {
 
 export type ListedDraft = { id: string } & Exclude<Reading<Draft>, { status: 'missing' }>;
 
-const KEY = 'draft:';
+export const DRAFT_KEY = 'draft:';
 const LAST_DATE = 8.64e15;
 
-const DRAFT: Format<Draft> = {
+export const DRAFT: Format<Draft> = {
   version: 1,
+  isWork: true,
   parse(data) {
     if (!isRecord(data)) return;
     const { name, machine, source, edited } = data;
@@ -32,20 +34,16 @@ const DRAFT: Format<Draft> = {
   },
 };
 
-const entry = (id: string): Stored<Draft> => stored(KEY + id, DRAFT);
+const entry = (id: string): Stored<Draft> => stored(DRAFT_KEY + id, DRAFT);
 
 /** Drafts that storage refused. They last as long as the tab. Replaced on every change. */
-export const unsavedDrafts = signal<ReadonlyMap<string, Draft>>(new Map());
+export const unsavedDrafts = signal<ReadonlyMap<string, Draft>>(unsavedWork(DRAFT_KEY, DRAFT));
 
 function holdUnsaved(id: string, draft?: Draft): void {
   const next = new Map(unsavedDrafts.peek());
   if (draft) next.set(id, draft);
   else next.delete(id);
   unsavedDrafts.value = next;
-}
-
-export function newDraftId(): string {
-  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
 }
 
 export function readDraft(id: string): Reading<Draft> {
@@ -61,13 +59,17 @@ export function writeDraft(id: string, program: NamedProgram, edited = Date.now(
 export function removeDraft(id: string): void {
   entry(id).remove();
   holdUnsaved(id);
-  // There may be room now.
-  for (const [other, draft] of unsavedDrafts.peek()) writeDraft(other, draft, draft.edited);
+  saveUnsavedDrafts();
+}
+
+/** There may be room by now. */
+export function saveUnsavedDrafts(): void {
+  for (const [id, draft] of unsavedDrafts.peek()) writeDraft(id, draft, draft.edited);
 }
 
 /** Newest first, and those that cannot be read last. A component that calls it stays current. */
 export function listDrafts(): ListedDraft[] {
-  const ids = storedKeys(KEY).map((key) => key.slice(KEY.length));
+  const ids = storedKeys(DRAFT_KEY).map((key) => key.slice(DRAFT_KEY.length));
   const edited = (draft: ListedDraft): number => (draft.status === 'ok' ? draft.value.edited : -1);
   return [...new Set([...ids, ...unsavedDrafts.value.keys()])]
     .flatMap((id) => {
@@ -88,8 +90,8 @@ export function unusedName(wanted: string): string {
 
 export function onDraftChangedElsewhere(listener: (id: string) => void): void {
   onStoredElsewhere((key) => {
-    if (!key.startsWith(KEY)) return;
+    if (!key.startsWith(DRAFT_KEY)) return;
     unsavedDrafts.value = new Map(unsavedDrafts.peek());
-    listener(key.slice(KEY.length));
+    listener(key.slice(DRAFT_KEY.length));
   });
 }

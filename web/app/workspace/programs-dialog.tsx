@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { splitLink } from '../../bridge/links/link-envelope.ts';
 import { useMessages } from '../i18n/language.ts';
@@ -37,7 +37,13 @@ function PasteLink({ onOpened }: { onOpened(): void }): JSX.Element {
   );
 }
 
-export default function ProgramsDialog({ onClose }: { onClose(): void }): JSX.Element {
+interface ProgramsDialogProps {
+  /** Follows the sentence about where programs are kept. */
+  footnote: ComponentChildren;
+  onClose(): void;
+}
+
+export default function ProgramsDialog({ footnote, onClose }: ProgramsDialogProps): JSX.Element {
   const text = useMessages(messages);
   const drafts = listDrafts();
   const [deleted, setDeleted] = useState<{ name: string; undo(): void }[]>([]);
@@ -93,6 +99,7 @@ export default function ProgramsDialog({ onClose }: { onClose(): void }): JSX.El
         )}
         <PasteLink onOpened={onClose} />
         <p class="muted">{text.whereKept}</p>
+        {footnote}
       </div>
     </Dialog>
   );

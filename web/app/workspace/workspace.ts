@@ -7,13 +7,12 @@ import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { type Route, route } from '../routing/route.ts';
-import { probeStorage, stored } from '../storage/stored.ts';
+import { hasUnsavedWork, newId, probeStorage, stored } from '../storage/stored.ts';
 import { toast } from '../ui/index.ts';
 import {
-  newDraftId,
   onDraftChangedElsewhere,
   readDraft,
-  unsavedDrafts,
+  saveUnsavedDrafts,
   unusedName,
   writeDraft,
 } from './drafts.ts';
@@ -96,7 +95,7 @@ export function replacePlace(place: Place): void {
 }
 
 export function createDraft(program: NamedProgram): Place {
-  const id = newDraftId();
+  const id = newId();
   writeDraft(id, { ...program, name: unusedName(program.name) });
   return { kind: 'draft', id };
 }
@@ -176,12 +175,14 @@ export function reopen(): void {
 /** Not called by the embedded view, which leaves storage alone. */
 export function startWorkspace(): void {
   probeStorage();
+  saveUnsavedDrafts();
   route.subscribe(follow);
   onDraftChangedElsewhere((id) => {
     const state = openState();
     if (state && samePlace(state.place, { kind: 'draft', id })) bench.value = catchUp(state);
   });
+  // An extra, which iOS lacks: the frame has said that it cannot save, and offers a file.
   addEventListener('beforeunload', (event) => {
-    if (unsavedDrafts.peek().size > 0) event.preventDefault();
+    if (hasUnsavedWork()) event.preventDefault();
   });
 }

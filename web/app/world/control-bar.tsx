@@ -7,8 +7,8 @@ import { SpeedSlider } from '../controls/speed.tsx';
 import { useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { messages } from './messages.ts';
-import { reset } from './opening.ts';
-import { state as latest, live, pauseRules, report, SPEEDS, speed } from './store.ts';
+import { startAgain } from './start-again.ts';
+import { state as latest, live, pauseRules, SPEEDS, speed } from './store.ts';
 import { wholeNumber } from './whole-number.ts';
 import '../controls/controls.css';
 
@@ -74,7 +74,7 @@ export function ControlBar({ state }: { state: WorldState }): JSX.Element {
           icon="reset"
           title={text.resetHint}
           disabled={!setup.replayable}
-          onClick={() => reset().catch(report)}
+          onClick={() => startAgain()}
         >
           {bench.commands.reset}
         </Button>

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { ScenarioEvent } from '../../bridge/world/scenario.ts';
 import { MAX_SEED } from '../../bridge/world/world.ts';
 import type { LawInfo, Laws } from '../../bridge/world/world-types.ts';
@@ -7,9 +6,9 @@ import type { WorldSetup, WorldState } from '../../worker/world-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { NumberField } from './number-field.tsx';
-import { reset } from './opening.ts';
 import { panelMessages } from './panel-messages.ts';
-import { live, report } from './store.ts';
+import { startAgain } from './start-again.ts';
+import { beginning, live, report } from './store.ts';
 
 const RANDOM_SEEDS = 1_000_000;
 
@@ -45,12 +44,16 @@ function LawField(props: {
   );
 }
 
-/** What can be set only at tick 0. It waits here until the world is started again. */
+function setBeginning({ seed, laws }: typeof beginning.value): void {
+  const before = beginning.peek();
+  beginning.value = { seed: seed ?? before.seed, laws: { ...before.laws, ...laws } };
+}
+
+/** What can be set only at tick 0. */
 function Beginning({ state: { setup, summary } }: { state: WorldState }): JSX.Element {
   const text = useMessages(panelMessages);
-  const [seed, setSeed] = useState(setup.scenario.seed);
-  const [laws, setLaws] = useState<Laws>({});
-  const start = (chosen: number): unknown => reset({ seed: chosen, laws }).then(live.run, report);
+  const { seed = setup.scenario.seed, laws } = beginning.value;
+  const anotherSeed = (): number => Math.floor(Math.random() * RANDOM_SEEDS);
   return (
     <section class="world-section">
       <h3 class="caption">{text.beginning}</h3>
@@ -60,7 +63,7 @@ function Beginning({ state: { setup, summary } }: { state: WorldState }): JSX.El
         value={seed}
         least={0}
         most={MAX_SEED}
-        onCommit={setSeed}
+        onCommit={(typed) => setBeginning({ seed: typed })}
       />
       {lawsOf(setup, true).map((law) => (
         <LawField
@@ -68,14 +71,14 @@ function Beginning({ state: { setup, summary } }: { state: WorldState }): JSX.El
           setup={setup}
           law={law}
           laws={{ ...summary.laws, ...laws }}
-          onCommit={(value) => setLaws({ ...laws, [law.name]: value })}
+          onCommit={(value) => setBeginning({ laws: { [law.name]: value } })}
         />
       ))}
       <div class="row">
-        <Button small icon="reset" onClick={() => start(seed)}>
+        <Button small icon="reset" onClick={() => startAgain({ run: true })}>
           {text.startWithThese}
         </Button>
-        <Button small onClick={() => start(Math.floor(Math.random() * RANDOM_SEEDS))}>
+        <Button small onClick={() => startAgain({ run: true, seed: anotherSeed() })}>
           {text.anotherSeed}
         </Button>
       </div>

@@ -6,9 +6,11 @@ import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { Banner, Button, Progress } from '../ui/index.ts';
 import { useLoaded } from '../ui/on-demand.tsx';
 import { saveWorld } from './files.ts';
+import { isUnkept } from './keeper.ts';
 import { founderNames } from './legend/names.ts';
 import { messages } from './messages.ts';
-import { reset } from './opening.ts';
+import { origin } from './opening.ts';
+import { startAgain } from './start-again.ts';
 import { live, placing, report } from './store.ts';
 
 export function stopPlacing(): void {
@@ -37,13 +39,32 @@ function Arrival({ tick }: { tick: number }): JSX.Element {
   const { value: hash } = useLoaded(live.hash, tick);
   return (
     <>
-      {text.arrived(formatNumber(tick))}{' '}
+      {(origin.value.isBack ? text.isBack : text.arrived)(formatNumber(tick))}{' '}
       {hash && (
         <span class="muted" data-hash={hash} data-tick={tick}>
           {text.hash} <code>{hash}</code>
         </span>
       )}
     </>
+  );
+}
+
+function SaveButton(): JSX.Element {
+  return (
+    <Button small icon="download" onClick={() => saveWorld().catch(report)}>
+      {useMessages(messages).saveWorld}
+    </Button>
+  );
+}
+
+function Unkept(): JSX.Element | null {
+  const text = useMessages(messages);
+  const [dismissed, setDismissed] = useState(false);
+  if (dismissed) return null;
+  return (
+    <Banner tone="warning" actions={<SaveButton />} onDismiss={() => setDismissed(true)}>
+      {text.unkept}
+    </Banner>
   );
 }
 
@@ -54,13 +75,8 @@ function Pause({ state: { stop, summary, setup } }: { state: WorldState }): JSX.
   const tick = formatNumber(summary.tick);
   if (dismissed || !stop || stop === 'extinct') return null;
   if (stop === 'full' || stop === 'noMemory') {
-    const save = (
-      <Button small icon="download" onClick={() => saveWorld().catch(report)}>
-        {text.saveWorld}
-      </Button>
-    );
     return (
-      <Banner tone="warning" actions={save} onDismiss={dismiss}>
+      <Banner tone="warning" actions={<SaveButton />} onDismiss={dismiss}>
         {stop === 'full' ? text.full(formatNumber(setup.rules.maxBodies)) : text.noMemory}
       </Banner>
     );
@@ -81,7 +97,7 @@ function Extinction({ state: { summary, setup } }: { state: WorldState }): JSX.E
   const text = useMessages(messages);
   const cause = setup.description.deaths.find(({ name }) => name === summary.extinctBy);
   const again = setup.replayable && (
-    <Button small icon="reset" onClick={() => reset().then(live.run, report)}>
+    <Button small icon="reset" onClick={() => startAgain({ run: true })}>
       {text.startAgain}
     </Button>
   );
@@ -106,6 +122,7 @@ export function Notices({ state }: { state: WorldState }): JSX.Element {
     <div class="world-notices">
       {goal !== undefined && <Replay tick={summary.tick} goal={goal} />}
       {stop && <Pause key={`${setup.serial} ${stop} ${summary.tick}`} state={state} />}
+      {isUnkept.value && <Unkept />}
       {summary.extinctBy && founder === undefined && <Extinction state={state} />}
       {founder !== undefined && (
         <Banner actions={done}>{text.placingHint(founderNames(state)[founder] ?? '')}</Banner>

@@ -17,20 +17,29 @@ interface NumberFieldProps {
   onCommit(value: number): void;
 }
 
+/** Goes to a field whose value is out of range, beside which the reason stands. False if there is none. */
+export function focusRefusedNumber(): boolean {
+  const field = document.querySelector<HTMLElement>('.world-number [aria-invalid=true]');
+  field?.focus();
+  return field !== null;
+}
+
 /** Enter or leaving commits, and Escape gives up. A value out of range stays, with the reason. */
 export function NumberField(props: NumberFieldProps): JSX.Element {
-  const { label, value, least, most, usual = value } = props;
+  const { label, value, least, most, usual } = props;
   const text = useMessages(panelMessages);
   const id = useId();
   const [draft, setDraft] = useState<string>();
   const typed = draft === undefined ? value : wholeNumber(draft, least, most);
+  // By what is typed: a line that came on leaving would move the button that is being pressed.
+  const isUnusual = usual !== undefined && usual !== typed;
   const commit = (): void => {
     if (typed === undefined) return;
     setDraft(undefined);
     if (typed !== value) props.onCommit(typed);
   };
   return (
-    <div class={classes('world-number', usual !== value && 'is-unusual')}>
+    <div class={classes('world-number', isUnusual && 'is-unusual')}>
       <span>
         <label for={id}>{label}</label> <small class="muted">{props.unit}</small>
       </span>
@@ -52,7 +61,7 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
       <small id={`${id}-about`} class="muted" role={typed === undefined ? 'alert' : undefined}>
         {typed === undefined
           ? text.wholeNumber(least, most)
-          : [props.about, usual !== value && text.usually(usual)].filter(Boolean).join(' ')}
+          : [props.about, isUnusual && text.usually(usual)].filter(Boolean).join(' ')}
       </small>
     </div>
   );

@@ -1,44 +1,45 @@
-/** The ways in which a world comes to be the page's: a scenario, a link, a file, or Reset. */
+/** The ways in which a world comes to be the page's: a scenario, a link, a file, Reset, or the shelf. */
 import { batch, signal } from '@preact/signals';
-import { decodeScenario } from '../../bridge/links/scenario-link.ts';
+import type { Look } from '../../bridge/links/scenario-link.ts';
 import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
 import type { Scenario, ScenarioEvent } from '../../bridge/world/scenario.ts';
 import { type ExampleScenario, scenarioOfExample } from '../../bridge/world/scenario-examples.ts';
-import type { Laws } from '../../bridge/world/world-types.ts';
+import { WorldError } from '../../bridge/world/world-error.ts';
+import { leadsTo } from '../../worker/world-checkpoint.ts';
 import type { WorldSetup } from '../../worker/world-types.ts';
 import { loadExample } from '../examples/examples.ts';
 import { currentMessages, language } from '../i18n/language.ts';
 import { navigate, type Route, route } from '../routing/route.ts';
+import { newId } from '../storage/stored.ts';
 import { reducedMotion } from '../theme/theme.ts';
-import { currentMachine } from '../workspace/workspace.ts';
+import { keptId, openAndKeep } from './keeper.ts';
+import type { KeptWorld } from './kept/format.ts';
+import { checkpointOf, THIS_TAB } from './kept/shelf.ts';
 import { messages } from './messages.ts';
 import { restartOf } from './restart.ts';
 import * as store from './store.ts';
 
-const { live, state, trouble } = store;
+const { live, trouble } = store;
 
 /** A bundled scenario runs fast enough to show its point within this time. */
 const PATIENCE_SECONDS = 60;
 
+/** Of a world that no address names. */
+export const BARE_ADDRESS = 'world/';
+export const addressOf = ({ section, path }: Route): string => `${section}/${path}`;
+
 export interface Origin {
+  /** The address that the world came from, such as "world/race". */
+  address: string;
   /** The events that the world was opened with. */
   script: ScenarioEvent[];
   example?: ExampleScenario;
+  /** It was kept, and has been brought back. */
+  isBack?: boolean;
 }
 
-export const origin = signal<Origin>({ script: [] });
-/** The world that was last replaced or lost, as what replays it. */
-export const previous = signal<{ scenario: Scenario; origin: Origin } | undefined>(undefined);
-
-/** The address that the world came from, such as "world/race". Coming back to it opens nothing. */
-let address: string | undefined;
+export const origin = signal<Origin>({ address: BARE_ADDRESS, script: [] });
 let machine: string | undefined;
-let lastSeen: Scenario | undefined;
-
-state.subscribe((now) => {
-  if (now)
-    lastSeen = now.setup.replayable ? { ...now.setup.scenario, tick: now.summary.tick } : undefined;
-});
 
 export async function listScenarios(): Promise<ExampleScenario[]> {
   const index = await import('../../../examples/scenarios/index.json');
@@ -47,112 +48,106 @@ export async function listScenarios(): Promise<ExampleScenario[]> {
 
 export const machineOf = (example: ExampleScenario): string => example.machine ?? DEFAULT_MACHINE;
 
+/** Makes this entry of the history lead back to the page's world, if its address is the world's. */
+export function markHistory(): void {
+  if (addressOf(route.peek()) === origin.peek().address)
+    history.replaceState({ world: keptId.peek() }, '');
+}
+
+interface Arrival extends Partial<Origin> {
+  /** What it is kept under, unless it is new. */
+  id?: string;
+  /** The tick that it replays to. */
+  goal?: number;
+  /** Without it, the look stays as it is. */
+  look?: Look;
+}
+
 /** Throws, and leaves the old world, if the new one is refused. */
-async function replace(open: () => Promise<WorldSetup>, example?: ExampleScenario): Promise<void> {
-  const old = lastSeen && { scenario: lastSeen, origin: origin.peek() };
-  const { scenario, description } = await open();
+async function replace(open: () => Promise<WorldSetup>, arrival: Arrival): Promise<void> {
+  const { id = newId(), goal, look, address = BARE_ADDRESS, example, isBack } = arrival;
+  const scriptOf = ({ scenario }: WorldSetup) => arrival.script ?? scenario.events;
+  const setup = await openAndKeep({
+    open,
+    goal,
+    identify: (opened) => ({ id, address, script: scriptOf(opened), example: example?.name }),
+  });
+  const { scenario, description } = setup;
   batch(() => {
-    if (old && old.scenario.tick > 0) previous.value = old;
-    origin.value = { script: scenario.events, example };
+    origin.value = { address, script: scriptOf(setup), example, isBack };
     trouble.value = store.placing.value = store.highlight.value = undefined;
+    store.beginning.value = {};
     if (store.tab.peek() === 'organism') store.tab.value = 'programs';
-    if (machine === scenario.machine) return;
+    const isOtherMachine = machine !== scenario.machine;
     machine = scenario.machine;
-    store.speed.value = description.speed;
-    store.layer.value = description.layers[0]?.name;
+    if (isOtherMachine) store.speed.value = description.speed;
+    if (look || isOtherMachine) store.setLook(look ?? {}, description);
   });
   store.camera.show();
+  const isOnView = ['world', 'w'].includes(route.peek().section);
+  if (isOnView && !arrival.address) navigate('#/world', { replace: true });
+  markHistory();
 }
 
 function play(): void {
   if (!reducedMotion.peek()) live.run();
 }
 
-/** For a world that no address names. */
-function leaveAddress(): void {
-  address = 'world/';
-  if (['world', 'w'].includes(route.peek().section)) navigate('#/world', { replace: true });
-}
-
-export async function openScenario(scenario: Scenario): Promise<void> {
-  await replace(() => live.open(scenario));
-  store.colouring.value = undefined;
-  leaveAddress();
+export async function openScenario(
+  scenario: Scenario,
+  from: Pick<Arrival, 'address' | 'look' | 'example'> = {},
+): Promise<void> {
+  await replace(() => live.open(scenario), { look: {}, ...from, goal: scenario.tick });
   if (scenario.tick === 0) play();
 }
 
-export async function openSaved(saved: Uint8Array): Promise<void> {
-  await replace(() => live.load(saved));
-  leaveAddress();
+export function openSaved(saved: Uint8Array): Promise<void> {
+  return replace(() => live.load(saved), {});
 }
 
-export async function openPrevious(): Promise<void> {
-  const old = previous.peek();
-  if (!old) return;
-  await replace(() => live.open(old.scenario));
-  origin.value = old.origin;
-  leaveAddress();
-}
-
-async function openExample(example: ExampleScenario): Promise<void> {
+export async function openExample(example: ExampleScenario, address: string): Promise<void> {
   const read = async (file: string): Promise<string> => (await loadExample(file))?.source ?? '';
   const scenario = await scenarioOfExample(example, read, language.peek());
-  await replace(() => live.open(scenario), example);
-  store.colouring.value = example.colour;
-  store.layer.value = example.layer ?? store.layer.peek();
+  const chart = example.colour === 'descent' ? 'lineage' : undefined;
+  const look = { colouring: example.colour, layer: example.layer, chart };
+  await replace(() => live.open(scenario), { address, example, look });
   store.speed.value =
     store.SPEEDS.find((speed) => speed * PATIENCE_SECONDS >= example.ticks) ?? Infinity;
-  store.chart.value = example.colour === 'descent' ? 'lineage' : undefined;
   play();
 }
 
-/** Back to tick 0, paused, with changes to what can only be set there. */
-export async function reset(
-  changes: { seed?: number; laws?: Laws; without?: number } = {},
-): Promise<void> {
-  const { script, example } = origin.peek();
-  const scenario = restartOf(await live.scenario(), script, changes.without);
-  const { seed = scenario.seed, laws } = changes;
-  await replace(
-    () => live.open({ ...scenario, seed, laws: { ...scenario.laws, ...laws } }),
-    example,
-  );
-}
-
-async function openAddress({ section, path }: Route): Promise<void> {
-  if (section === 'w') {
-    const scenario = decodeScenario(path);
-    await replace(() => live.open(scenario));
-    store.colouring.value = undefined;
-    if (scenario.tick === 0) play();
-    return;
+/** From its checkpoint where that lies on the way, and else from tick 0. */
+async function resume(kept: KeptWorld): Promise<WorldSetup> {
+  const { scenario, replayable } = kept;
+  const checkpoint = await checkpointOf(kept);
+  try {
+    if (checkpoint && leadsTo(checkpoint.scenario, scenario))
+      return await live.resume(checkpoint, scenario);
+    // A duplicate of this tab has gone another way since.
+    if (checkpoint && !replayable) return await live.resume(checkpoint, checkpoint.scenario);
+  } catch (error) {
+    if (!(error instanceof WorldError && replayable)) throw error;
   }
-  const all = await listScenarios();
-  // Punctuation may have followed the link.
-  const name = path.replace(/[^\w-].*/, '');
-  const usual = all.find((each) => machineOf(each) === currentMachine.peek()) ?? all[0];
-  const example = name ? all.find((each) => each.name === name) : usual;
-  if (!example) throw new Error(currentMessages(messages).noSuchScenario(name));
-  await openExample(example);
+  if (!replayable) throw new Error(currentMessages(messages).notKept);
+  return live.open(scenario);
 }
 
-/** Opens what the page's address names, unless the world has come from there already. */
-export function followRoute(to: Route): void {
-  const wanted = `${to.section}/${to.path}`;
-  trouble.value = undefined;
-  if (state.peek() && (wanted === address || wanted === 'world/')) return;
-  openAddress(to).then(
-    () => {
-      address = wanted;
-    },
-    (error) => {
-      trouble.value = error;
-    },
-  );
+/** Paused where it was. Without `address`, the page's address no longer names a world. */
+export async function bringBack(kept: KeptWorld, address?: string): Promise<void> {
+  const { script, look, scenario } = kept;
+  const examples = kept.example ? await listScenarios() : [];
+  const example = examples.find(({ name }) => name === kept.example);
+  const id = kept.tab === THIS_TAB ? kept.id : undefined;
+  const arrival = { id, address, script, example, look, goal: scenario.tick, isBack: true };
+  await replace(() => resume(kept), arrival);
+  store.speed.value = kept.speed ?? Infinity;
 }
 
-/** Starts it afresh even if it is the one that is open. */
-export function chooseScenario({ name }: ExampleScenario): void {
-  address = undefined;
-  navigate(`#/world/${name}`, { replace: route.peek().path === name });
+/** Back to tick 0, paused, with what has been set for the beginning. */
+export async function reset(changes: { seed?: number; without?: number } = {}): Promise<void> {
+  const { address, script, example } = origin.peek();
+  const scenario = restartOf(await live.scenario(), script, changes.without);
+  const { seed = scenario.seed, laws } = { ...store.beginning.peek(), ...changes };
+  const changed = { ...scenario, seed, laws: { ...scenario.laws, ...laws } };
+  await replace(() => live.open(changed), { address, example });
 }

@@ -12,7 +12,12 @@ export const panelMessages = catalog(
     startWithout: (name: string) => `Start again without ${name}`,
     releasePrograms: 'Release programs…',
     soFar: 'So far',
+    placed: 'Placed',
     births: 'Births',
+    revived: 'Revived by a new COMPUTER',
+    revivedAbout: 'A body with no COMPUTER is dead, but its ASSEMBLER may still finish one.',
+    unborn: 'Placed or revived',
+    alive: 'Alive now',
     generations: 'Generations',
     deathsBy: (cause: string) => `Deaths: ${cause.toLowerCase()}`,
 
@@ -73,7 +78,13 @@ export const panelMessages = catalog(
     startWithout: (name) => `${name} を除いてやり直す`,
     releasePrograms: 'プログラムを放つ…',
     soFar: 'これまでの記録',
+    placed: '配置',
     births: '誕生',
+    revived: '新しい COMPUTER で復活',
+    revivedAbout:
+      'COMPUTER のない体は死んでいますが、ASSEMBLER が作りかけの COMPUTER を完成させることがあります。',
+    unborn: '配置または復活',
+    alive: '現在の個体数',
     generations: '世代数',
     deathsBy: (cause) => `死亡: ${cause}`,
 

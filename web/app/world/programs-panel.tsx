@@ -6,9 +6,11 @@ import { openProgram } from '../workspace/workspace.ts';
 import { Swatch } from './canvas/legend.tsx';
 import { founderNames } from './legend/names.ts';
 import { css, palette } from './legend/palette.ts';
-import { origin, reset } from './opening.ts';
+import { origin } from './opening.ts';
 import { panelMessages } from './panel-messages.ts';
-import { placing, releasing, report } from './store.ts';
+import { startAgain } from './start-again.ts';
+import { placing, releasing } from './store.ts';
+import { Tally } from './tally.tsx';
 
 function Founder({
   state,
@@ -55,7 +57,7 @@ function Founder({
         icon="trash"
         label={text.startWithout(name)}
         disabled={!setup.replayable}
-        onClick={() => reset({ without: founder }).catch(report)}
+        onClick={() => startAgain({ without: founder })}
       />
     </li>
   );
@@ -64,14 +66,6 @@ function Founder({
 export function ProgramsPanel({ state }: { state: WorldState }): JSX.Element {
   const text = useMessages(panelMessages);
   const { example } = origin.value;
-  const { summary, setup } = state;
-  const deaths = setup.description.deaths.filter(({ name }) => summary.deaths[name]);
-  const figure = (name: string, value = 0): JSX.Element => (
-    <div key={name}>
-      <dt>{name}</dt>
-      <dd>{formatNumber(value)}</dd>
-    </div>
-  );
   return (
     <div class="world-panel">
       {example && (
@@ -100,13 +94,7 @@ export function ProgramsPanel({ state }: { state: WorldState }): JSX.Element {
       </section>
       <section class="world-section">
         <h3 class="caption">{text.soFar}</h3>
-        <dl class="world-figures">
-          {figure(text.births, summary.births)}
-          {figure(text.generations, summary.maxGeneration)}
-          {deaths.map(({ name, label }) =>
-            figure(text.deathsBy(label[language.value]), summary.deaths[name]),
-          )}
-        </dl>
+        <Tally state={state} />
       </section>
       <p class="muted">{text.clickOne}</p>
     </div>

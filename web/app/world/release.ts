@@ -3,6 +3,7 @@ import { worldDescription } from '../../bridge/machines/world-descriptions.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
 import { readScenario, type ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { navigate } from '../routing/route.ts';
+import { ensureTabsWorld } from './addresses.ts';
 import { openScenario } from './opening.ts';
 import { colouring, live, placing, releasing, report, setup, tab } from './store.ts';
 
@@ -30,7 +31,7 @@ export async function placeByClick({ name, source }: ScenarioProgram): Promise<v
 export default async function release(program: NamedProgram): Promise<void> {
   const { name, machine, source } = program;
   try {
-    if (setup.peek()) releasing.value = { program };
+    if (await ensureTabsWorld()) releasing.value = { program };
     else {
       const { copies } = worldDescription(machine);
       await releaseIntoNewWorld(machine, [{ name, source, copies }]);

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { scenarioLink } from '../../bridge/links/scenario-link.ts';
+import { type Look, scenarioLink } from '../../bridge/links/scenario-link.ts';
 import type { Scenario } from '../../bridge/world/scenario.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { siteUrl } from '../routing/route.ts';
 import { LinkBox } from '../share/link-box.tsx';
 import { Banner, Dialog } from '../ui/index.ts';
 import { messages } from './messages.ts';
-import { explain } from './store.ts';
+import { explain, look, setup } from './store.ts';
 
 interface ShareWorldProps {
   scenario: Scenario;
@@ -15,9 +15,22 @@ interface ShareWorldProps {
   onClose(): void;
 }
 
+/** Without what a world shows anyway, so that the link is no longer than it need be. */
+function unusualLook(): Look {
+  const { colourings = [], layers = [], charts = [] } = setup.peek()?.description ?? {};
+  const { colouring, layer, chart } = look.peek();
+  const unless = (name: string | undefined, [usual]: { name: string }[]) =>
+    name === usual?.name ? undefined : name;
+  return {
+    colouring: unless(colouring, colourings),
+    layer: unless(layer, layers),
+    chart: unless(chart, charts),
+  };
+}
+
 function linkTo(scenario: Scenario): { link: string } | { refusal: string } {
   try {
-    return { link: scenarioLink(scenario, siteUrl()) };
+    return { link: scenarioLink(scenario, siteUrl(), unusualLook()) };
   } catch (error) {
     return { refusal: explain(error) };
   }

@@ -1,8 +1,11 @@
 /** The page's one world, and how it is being looked at. It outlives the view, for trips to the editor. */
 import { batch, computed, signal } from '@preact/signals';
 import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
+import type { Look } from '../../bridge/links/scenario-link.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
+import type { WorldDescription } from '../../bridge/world/any-world.ts';
 import { WorldError, worldMessages } from '../../bridge/world/world-error.ts';
+import type { Laws } from '../../bridge/world/world-types.ts';
 import { WorkerLostError } from '../../worker/client.ts';
 import { createWorldClient } from '../../worker/world-client.ts';
 import type { PauseRules, WorldState } from '../../worker/world-types.ts';
@@ -28,6 +31,11 @@ export const colouring = signal<string | undefined>(undefined);
 export const layer = signal<string | undefined>(undefined);
 export const highlight = signal<string | undefined>(undefined);
 export const chart = signal<string | undefined>(undefined);
+export const look = computed<Look>(() => ({
+  colouring: colouring.value,
+  layer: layer.value,
+  chart: chart.value,
+}));
 export const tab = signal<'programs' | 'organism' | 'laws'>('programs');
 /** The founder of which a click on the map places a copy. */
 export const placing = signal<number | undefined>(undefined);
@@ -35,6 +43,19 @@ export const placing = signal<number | undefined>(undefined);
 export const releasing = signal<{ program?: NamedProgram } | undefined>(undefined);
 export const speed = signal(1000);
 export const pauseRules = signal<PauseRules>({ extinction: true });
+/** What has been typed for tick 0. It waits here until the world is started again. */
+export const beginning = signal<{ seed?: number; laws?: Laws }>({});
+/** What the world was doing when the view was left, until the view is back. */
+export const waiting = signal<Pick<WorldState, 'setup' | 'running' | 'goal'> | undefined>(
+  undefined,
+);
+
+export function setLook(wanted: Look, { layers }: WorldDescription): void {
+  const isKnown = wanted.layer === '' || layers.some(({ name }) => name === wanted.layer);
+  colouring.value = wanted.colouring;
+  layer.value = isKnown ? wanted.layer : layers[0]?.name;
+  chart.value = wanted.chart;
+}
 
 export function explain(error: unknown): string {
   if (error instanceof WorldError)

@@ -5,9 +5,10 @@ import type { WorldState } from '../../worker/world-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import { navigate, route } from '../routing/route.ts';
 import { useShareAction } from '../share/share-action.ts';
-import { useFileDrop } from '../storage/files.ts';
+import { useFileDrop } from '../ui/file-drop.ts';
 import { Button, classes, Loading, Tabs, Trouble } from '../ui/index.ts';
 import { DialogOnDemand } from '../ui/on-demand.tsx';
+import { followRoute } from './addresses.ts';
 import { ChartsPanel } from './charts-panel.tsx';
 import { ControlBar } from './control-bar.tsx';
 import { openWorldFile } from './files.ts';
@@ -15,7 +16,6 @@ import { LawsPanel } from './laws-panel.tsx';
 import { MapPanel } from './map-panel.tsx';
 import { messages } from './messages.ts';
 import { stopPlacing } from './notices.tsx';
-import { followRoute } from './opening.ts';
 import { OrganismPanel } from './organism-panel.tsx';
 import { ProgramsPanel } from './programs-panel.tsx';
 import { ReleaseDialog } from './release-dialog.tsx';
@@ -28,6 +28,7 @@ import {
   report,
   tab,
   trouble,
+  waiting,
 } from './store.ts';
 import './view.css';
 import './panels.css';
@@ -35,18 +36,17 @@ import './panels.css';
 const PANELS = { programs: ProgramsPanel, organism: OrganismPanel, laws: LawsPanel };
 const loadShare = () => import('./share-world.tsx');
 
-/** What the world was doing when the view was left. */
-let left: Pick<WorldState, 'setup' | 'running' | 'goal'> | undefined;
-
 /** The world waits while the view is away, so that nothing in it is missed. */
 function useWaitingWorld(): void {
   useEffect(() => {
+    const left = waiting.peek();
+    waiting.value = undefined;
     if (left?.running && left.setup.serial === latest.peek()?.setup.serial) {
       if (left.goal === undefined) live.run();
       else live.runTo(left.goal);
     }
     return () => {
-      left = latest.peek();
+      waiting.value = latest.peek();
       releasing.value = undefined;
       live.pause();
     };
