@@ -58,7 +58,7 @@ static void describe_words(SynBuffer *json) {
 
 void syn_describe_synthetica(SynBuffer *json) {
   static const char *const codes[] = {"unknown-directive",
-                                      "missing-colon",
+                                      "number-sign",
                                       "other-isa",
                                       "needs-isa-2",
                                       "no-such-opcode",
@@ -87,6 +87,10 @@ void syn_describe_synthetica(SynBuffer *json) {
                                       "register-of-other-unit",
                                       "read-only-register",
                                       "label-hides-register",
+                                      "register-as-label",
+                                      "offset-leaves-program",
+                                      "ignored-operand",
+                                      "label-as-register",
                                       NULL};
   syn_json_object(json, NULL);
   syn_json_array(json, "variants");

@@ -16,11 +16,11 @@ typedef enum { CELL_FREE, CELL_GAP, CELL_DATA, CELL_NOP, CELL_CODE, CELL_INSIDE 
 typedef enum { NAME_NONE, NAME_DATA, NAME_TO, NAME_LOOP, NAME_MARK, NAME_CALL } NameKind;
 
 typedef struct {
-  Ring ring;
-  int length;  // of the image; the rest of the ring is zero
-  CellKind cells[SYN_MAX_MEMORY + 1];
-  NameKind names[SYN_MAX_MEMORY];
-  bool reached[SYN_MAX_MEMORY];
+  Ring ring;                           // the memory being read
+  int length;                          // of the image; the rest of the ring is zero
+  CellKind cells[SYN_MAX_MEMORY + 1];  // by address; the last stays free, and ends any run
+  NameKind names[SYN_MAX_MEMORY];      // by address: the label that it gets
+  bool reached[SYN_MAX_MEMORY];        // by address: the flow from 0 starts an instruction there
 } Map;
 
 // With its template cut at the end of the image.
@@ -128,7 +128,7 @@ static void name_targets(Map *map) {
 }
 
 typedef struct {
-  char text[24];
+  char text[24];  // such as "loop_4E+1"
 } Name;
 
 static Name name_of(const Map *map, int address) {

@@ -31,9 +31,12 @@ static void emit_bits(Program *program, uint32_t address, uint32_t first_bit, ui
 static void report_other_isa(Program *program, const Item *item) {
   SynAssembly *assembly = program->assembly;
   int other = 3 - program->isa;
+  bool has_twin = item->op == SYN_OP_UNIT_READ || item->op == SYN_OP_UNIT_MEM_READ;
+  if (!has_twin && program->is_blamed[item->op]) return;
+  program->is_blamed[item->op] = true;
   syn_error(assembly, item->range, "other-isa", "%s\t%d\t%d", syn_instructions[item->op].name,
             other, program->isa);
-  if (item->op == SYN_OP_UNIT_READ || item->op == SYN_OP_UNIT_MEM_READ) {
+  if (has_twin) {
     SynOp twin = item->op == SYN_OP_UNIT_READ ? SYN_OP_UNIT_MEM_READ : SYN_OP_UNIT_READ;
     syn_fix(assembly, item->range, "%s", syn_instructions[twin].name);
   } else if (program->settings[SETTING_ISA].line == 0) {
@@ -91,7 +94,8 @@ static void emit_value(Program *program, const Item *item) {
     require_isa_2(program, item);
     put(program, item->address, byte_of(program, item));
     if (item->address < SYN_MAX_MEMORY) program->memory[item->address - 1] |= SYN_UNIT_ADDS_B;
-  } else {
+  } else if (program->misplaced_line != item->line) {
+    program->misplaced_line = item->line;
     syn_error(program->assembly, item->range, "misplaced-register", "%c", 'A' + item->reg);
   }
 }

@@ -54,6 +54,7 @@ static Value compute(Program *program, Expression expression) {
   for (uint32_t i = 0; i < expression.count; i++) {
     const Term *term = syn_term(program, expression.first + i);
     switch (term->kind) {
+      case TERM_BUS_REGISTER:
       case TERM_NUMBER: *++top = (Value){.number = term->value, .known = true}; break;
       case TERM_NAME: *++top = look_up(program, term); break;
       case TERM_NEGATE: top->number = -top->number; break;
@@ -72,8 +73,8 @@ static Value compute(Program *program, Expression expression) {
 }
 
 typedef struct {
-  int symbol;
-  uint32_t next_term;
+  int symbol;          // a constant that is being worked out
+  uint32_t next_term;  // the first of its terms that has not been looked at
 } Visit;
 
 static void visit(Program *program, SynBuffer *path, int index) {

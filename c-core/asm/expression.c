@@ -2,11 +2,11 @@
 #include "asm/program.h"
 
 typedef struct {
-  Program *program;
-  SynLexer *lexer;
-  int depth;
-  bool stop_at_slash;
-  bool faulty;  // it can be read on, but has no value
+  Program *program;    // takes the terms
+  SynLexer *lexer;     // the statement's
+  int depth;           // how many brackets are open
+  bool stop_at_slash;  // outside brackets, a slash ends the expression
+  bool faulty;         // it can be read on, but has no value
 } Parser;
 
 static bool sum(Parser *parser);
@@ -96,7 +96,7 @@ static void name(Parser *parser, const SynLexeme *word) {
     add_term(parser, TERM_NAME, definition, word->range.from);
   } else if (predefined) {
     syn_mark(program->assembly, word->range, SYN_TOKEN_BUILTIN);
-    add_term(parser, TERM_NUMBER, predefined->address, word->range.from);
+    add_term(parser, TERM_BUS_REGISTER, predefined->address, word->range.from);
   } else if (syn_register_of(word) >= 0) {
     syn_error(program->assembly, word->range, "misplaced-register", "%s", word->spelling);
     parser->faulty = true;

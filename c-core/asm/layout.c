@@ -5,15 +5,17 @@
 enum { FARTHEST = 1 << 30 };
 
 typedef struct {
-  Program *program;
-  uint32_t here;
-  Item *open;                           // the instruction that may still take values
+  Program *program;  // whose items are placed
+  uint32_t here;     // the next free address
+  bool is_adrift;    // since the last stated address, an error has left some length unknown
+  Item *open;        // the instruction that may still take values
   const Item *covered[SYN_MAX_MEMORY];  // by address: the instruction or data that lies there
 } Layout;
 
 // A search for a label is as long as the NOPs there, so those are measured before anything else.
 static void measure_markers(Program *program) {
   uint32_t first_bit = 0, bit_count = 0;
+  bool is_faulty = false;
   for (size_t i = syn_item_count(program); i-- > 0;) {
     const Item *item = syn_item(program, i);
     if (syn_is_nop(item)) {
@@ -22,8 +24,12 @@ static void measure_markers(Program *program) {
     } else if (item->kind == ITEM_LABEL && item->symbol != NONE) {
       syn_symbol(program, item->symbol)->first_bit = first_bit;
       syn_symbol(program, item->symbol)->bit_count = bit_count;
+      syn_symbol(program, item->symbol)->is_blamed = is_faulty;
+    } else if (item->kind == ITEM_FAULT) {
+      is_faulty = true;
     } else if (item->kind != ITEM_LABEL && item->kind != ITEM_ADDRESS && item->kind != ITEM_BREAK) {
       bit_count = 0;
+      is_faulty = false;
     }
   }
 }
@@ -67,6 +73,8 @@ static void take_marker(Layout *layout, const Item *value) {
     layout->open->symbol = label;
     layout->open->length += syn_symbol(program, label)->bit_count;
   } else if (label != NONE) {
+    if (syn_symbol(program, label)->is_blamed) return;
+    syn_symbol(program, label)->is_blamed = true;
     syn_error(program->assembly, value->range, "label-without-template", "%s", text.text);
   } else if (value->expression.count > 0 || value->reg != NONE) {
     syn_error(program->assembly, value->range, "search-needs-label", "%s\t%s",
@@ -84,6 +92,9 @@ static void place_value(Layout *layout, Item *value) {
     value->address = layout->here++;
     value->length = 1;
     open->given |= 1 << (value->address - open->address);
+    // A syntax error takes the rest of its line, and so any operands after it.
+    bool is_faulty = value->expression.count == 0 && value->reg == NONE;
+    if (is_faulty && value->is_inline) open->given |= (1 << syn_instructions[open->op].length) - 1;
   } else if (is_marker) {
     value->owner = (int32_t)(open - syn_item(program, 0));
     take_marker(layout, value);
@@ -120,7 +131,10 @@ static void move_to(Layout *layout, const Item *item, const Item *next) {
   if (item->kind == ITEM_ORG) close_instruction(layout);
   if (!value.known) return;
   if (!next || !takes_value_at(layout, next, address)) close_instruction(layout);
-  if (address < layout->here) report_step_back(layout, item, address);
+  // A word that is not understood may have been meant as the last byte of the instruction above.
+  bool is_in_doubt = layout->is_adrift || (next && next->kind == ITEM_FAULT);
+  if (address < layout->here && !is_in_doubt) report_step_back(layout, item, address);
+  layout->is_adrift = false;
   layout->here = address;
 }
 
@@ -144,6 +158,7 @@ void syn_lay_out(Program *program) {
     } else {
       close_instruction(&layout);
       item->address = layout.here;
+      layout.is_adrift |= item->kind == ITEM_FAULT;
       if (item->kind == ITEM_LABEL && item->symbol != NONE) place_label(&layout, item->symbol);
       if (item->kind == ITEM_TEMPLATE) cover(&layout, item);
       if (item->kind != ITEM_INSTRUCTION) continue;

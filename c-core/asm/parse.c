@@ -1,46 +1,18 @@
 // Reads statements into items. Which instruction a bare value belongs to is left to the layout,
 // because a stated address can decide it.
 #include <stdio.h>
+#include <string.h>
 
 #include "asm/program.h"
-#include "text/characters.h"
 
 typedef struct {
-  Program *program;
-  SynAssembly *assembly;
-  SynLexer lexer;
-  int instruction;  // the item that values would follow, or NONE
-  int value_count;  // how many have followed it
-  bool after_comma;
+  Program *program;       // takes the items
+  SynAssembly *assembly;  // the program's
+  SynLexer lexer;         // at the next statement
+  int instruction;        // the item that values would follow, or NONE
+  int value_count;        // how many have followed it
+  bool after_comma;       // a comma came just before this statement
 } Parser;
-
-static bool is_reserved(const SynLexeme *word) {
-  return syn_mnemonic_of(word) >= 0 || syn_kind_of(word) >= 0 || syn_register_of(word) >= 0;
-}
-
-static void declare(Program *program, const SynLexeme *name, bool is_label) {
-  if (is_reserved(name)) {
-    syn_error(program->assembly, name->range, "reserved-name", "%s",
-              syn_quote(program->assembly, name->range).text);
-  } else if (syn_define(&program->names, name, is_label, 0) >= 0) {
-    syn_buffer_extend(&program->symbols, sizeof(Symbol));
-  }
-}
-
-// Names come first: only they tell a value that starts a line from a misspelt mnemonic.
-void syn_declare_names(Program *program) {
-  SynLexer lexer = syn_lexer(program->assembly);
-  while (lexer.now.kind != SYN_LEX_END) {
-    SynLexeme taken = syn_take(&lexer);
-    if (taken.kind == SYN_LEX_WORD && syn_spelt(&lexer.now, ":")) {
-      declare(program, &taken, true);
-    } else if (syn_spelt(&taken, ".") && syn_accept(&lexer, "EQU") &&
-               lexer.now.kind == SYN_LEX_WORD) {
-      taken = syn_take(&lexer);
-      declare(program, &taken, false);
-    }
-  }
-}
 
 // The symbol that this very word defines; NONE if it was refused.
 static int defined_by(const Parser *parser, const SynLexeme *name) {
@@ -107,9 +79,17 @@ static void instruction(Parser *parser) {
   if (!syn_ran_out(parser->program)) parser->instruction = (int)syn_item_count(parser->program) - 1;
 }
 
-// value = sum | register [ ( "+" | "-" ) sum ]
+// In other assemblers "#" makes any instruction take a value, so it cannot just be passed over.
+static void number_sign(Parser *parser, const Item *owner) {
+  SynRange sign = syn_take(&parser->lexer).range;
+  if (!owner || owner->op != SYN_OP_LOAD_IMM)
+    syn_error(parser->assembly, sign, "number-sign", NULL);
+}
+
+// value = [ "#" ] sum | register [ ( "+" | "-" ) sum ]
 static void value(Parser *parser, Item *owner) {
   SynLexer *lexer = &parser->lexer;
+  if (syn_spelt(&lexer->now, "#")) number_sign(parser, owner);
   SynLexeme first = lexer->now;
   Item item = {.kind = ITEM_VALUE};
   item.owner = NONE;
@@ -134,9 +114,9 @@ static void template(Parser *parser, const SynLexeme *dot) {
   SynLexeme digits = parser->lexer.now;
   Item item = {.kind = ITEM_TEMPLATE, .first_bit = (uint32_t)bits->length};
   bool valid = digits.kind == SYN_LEX_NUMBER;
-  for (uint32_t at = digits.range.from; valid && at < digits.range.to; item.length++) {
-    uint32_t digit = syn_read_character(parser->assembly->source, &at, digits.range.to);
-    digit = syn_plain_character(digit);
+  SynLetters letters = syn_letters(parser->assembly, digits.range);
+  for (uint32_t digit; valid && (digit = syn_next_letter(&letters)) != SYN_NO_LETTER;
+       item.length++) {
     uint8_t bit = digit == '1';
     valid = bit || digit == '0';
     SYN_PUSH(bits, bit);
@@ -148,8 +128,15 @@ static void template(Parser *parser, const SynLexeme *dot) {
     SynRange directive = {dot->range.from, parser->lexer.previous_end};
     syn_error(parser->assembly, is_missing ? directive : digits.range, "bad-template", NULL);
     syn_skip_line(&parser->lexer);
+    item = (Item){.kind = ITEM_FAULT};
   }
   add_item(parser, dot, item);
+}
+
+static void define_constant(Parser *parser, const SynLexeme *name) {
+  Expression definition = expression(parser);
+  int index = defined_by(parser, name);
+  if (index != NONE) syn_symbol(parser->program, index)->expression = definition;
 }
 
 // constant = ".equ" name [ "," | "=" ] sum
@@ -161,9 +148,7 @@ static void constant(Parser *parser) {
   }
   SynLexeme name = syn_take(lexer);
   if (!syn_accept(lexer, ",")) syn_accept(lexer, "=");
-  Expression definition = expression(parser);
-  int index = defined_by(parser, &name);
-  if (index != NONE) syn_symbol(parser->program, index)->expression = definition;
+  define_constant(parser, &name);
 }
 
 // setting = "." name sum | ".clock" sum [ "/" sum ]
@@ -192,7 +177,8 @@ static void suggest_directives(SynSuggestions *nearest) {
 
 static void directive(Parser *parser) {
   SynLexer *lexer = &parser->lexer;
-  SynLexeme dot = syn_take(lexer);
+  SynLexeme dot = lexer->now;
+  syn_accept(lexer, ".");
   SynLexeme word = syn_take(lexer);
   SynRange name = {dot.range.from, word.range.to};
   SettingId id = 0;
@@ -214,7 +200,7 @@ static void directive(Parser *parser) {
     setting(parser, id, name, word.line);
   } else if (syn_spelt(&word, "EQU")) {
     constant(parser);
-  } else if (syn_spelt(&word, "BYTE")) {
+  } else if (syn_means_byte(&word)) {
     do {
       value(parser, NULL);
       syn_accept(lexer, ",");
@@ -224,38 +210,71 @@ static void directive(Parser *parser) {
     suggest_directives(&nearest);
     syn_error_suggesting(parser->assembly, name, "unknown-directive", &nearest);
     syn_skip_line(lexer);
+    add_item(parser, &dot, (Item){.kind = ITEM_FAULT});
+  }
+}
+
+static const char *name_of(int op) {
+  return syn_instructions[op].name;
+}
+
+static SynSuggestions nearest_mnemonics(const Parser *parser, const SynLexeme *word) {
+  SynSuggestions nearest = syn_suggestions(parser->assembly, word->range);
+  for (int op = 0; op < SYN_OP_COUNT && syn_wants_errors(parser->assembly); op++) {
+    syn_suggest(&nearest, name_of(op));
+  }
+  return nearest;
+}
+
+static void report_unknown_word(Parser *parser) {
+  SynLexeme word = syn_take(&parser->lexer);
+  SynSuggestions nearest = nearest_mnemonics(parser, &word);
+  if (nearest.count == 0 && syn_wants_errors(parser->assembly)) suggest_directives(&nearest);
+  const SynLexeme *next = &parser->lexer.now;
+  bool is_before_code = syn_mnemonic_of(next) >= 0 || (syn_spelt(next, ".") && next->spaced);
+  if (nearest.count == 0 && word.starts_line && is_before_code) {
+    syn_missing_colon(parser->assembly, word.range);
+  } else {
+    syn_error_suggesting(parser->assembly, word.range, "unknown-mnemonic", &nearest);
   }
 }
 
 static void unknown_word(Parser *parser) {
   SynLexer *lexer = &parser->lexer;
-  SynLexeme word = syn_take(lexer);
-  SynSuggestions nearest = syn_suggestions(parser->assembly, word.range);
-  if (syn_wants_errors(parser->assembly)) {
-    for (int op = 0; op < SYN_OP_COUNT; op++) syn_suggest(&nearest, syn_instructions[op].name);
-    if (nearest.count == 0) suggest_directives(&nearest);
-  }
-  if (nearest.count == 0 && word.starts_line && syn_mnemonic_of(&lexer->now) >= 0) {
-    syn_error(parser->assembly, word.range, "missing-colon", "%s", nearest.word.text);
-    syn_fix(parser->assembly, (SynRange){word.range.to, word.range.to}, ":");
-  } else {
-    syn_error_suggesting(parser->assembly, word.range, "unknown-mnemonic", &nearest);
-  }
+  SynLexeme word = lexer->now;
+  if (!syn_report_broken_mnemonic(lexer, name_of, SYN_OP_COUNT)) report_unknown_word(parser);
   while (!syn_at_line_end(lexer) && syn_mnemonic_of(&lexer->now) < 0) syn_take(lexer);
-  add_break(parser, &word);
+  add_item(parser, &word, (Item){.kind = ITEM_FAULT});
+}
+
+// "org 16" and "db 1, 2", as other assemblers have them.
+static bool at_dotless_directive(const Parser *parser) {
+  const SynLexeme *word = &parser->lexer.now;
+  if (!syn_spelt(word, "ORG") && !syn_means_byte(word)) return false;
+  SynLexer ahead = parser->lexer;
+  syn_take(&ahead);
+  return syn_at_value(&ahead) && syn_find(&parser->program->names, word->range) < 0;
+}
+
+// As INC_B does. Without an underscore, too many short names would.
+static bool resembles_mnemonic(const Parser *parser, const SynLexeme *word) {
+  return strchr(word->spelling, '_') && nearest_mnemonics(parser, word).count > 0;
 }
 
 // Whether a word that is no mnemonic was meant as a value, and not as a mnemonic or a label.
 static bool is_meant_as_value(const Parser *parser, const Item *owner) {
   const SynLexeme *word = &parser->lexer.now;
-  if (syn_find(&parser->program->names, word->range) >= 0 || is_reserved(word)) return true;
+  if (syn_find(&parser->program->names, word->range) >= 0 || syn_is_reserved(word)) return true;
   if (!owner) return false;
   int wanted = syn_significant_length(owner->op) - 1;
   if (owner->line == word->line) {
     return parser->after_comma || parser->value_count < wanted + syn_is_search(owner->op);
   }
-  // A bus register's name is a value only where one is due: "start INC_A" lacks its colon.
-  return syn_bus_register_of(word) && !owner->has_inline_operand && parser->value_count < wanted;
+  // On a later line it is a value only where one is due: "start INC_A" lacks its colon.
+  if (owner->has_inline_operand || parser->value_count >= wanted) return false;
+  if (syn_bus_register_of(word)) return true;
+  SynLexemeKind next = parser->lexer.next.kind;
+  return next != SYN_LEX_WORD && next != SYN_LEX_NUMBER && !resembles_mnemonic(parser, word);
 }
 
 static void statement(Parser *parser) {
@@ -263,13 +282,17 @@ static void statement(Parser *parser) {
   SynLexeme first = lexer->now;
   Item *owner = parser->instruction == NONE ? NULL : syn_item(parser->program, parser->instruction);
   bool has_colon = syn_spelt(&lexer->next, ":");
-  if (first.kind == SYN_LEX_WORD && has_colon) {
+  if (syn_accept_name_first(parser->program, lexer)) {
+    add_break(parser, &first);
+    define_constant(parser, &first);
+  } else if (first.kind == SYN_LEX_WORD && has_colon) {
     label(parser);
   } else if (first.kind == SYN_LEX_NUMBER && has_colon) {
     address(parser);
   } else if (syn_mnemonic_of(&first) >= 0) {
     instruction(parser);
-  } else if (syn_spelt(&first, ".") && lexer->next.kind == SYN_LEX_WORD) {
+  } else if ((syn_spelt(&first, ".") && lexer->next.kind == SYN_LEX_WORD) ||
+             at_dotless_directive(parser)) {
     directive(parser);
   } else if (first.kind == SYN_LEX_WORD && !is_meant_as_value(parser, owner)) {
     unknown_word(parser);

@@ -16,9 +16,9 @@ typedef enum {
 } SettingId;
 
 typedef struct {
-  const char *name;
+  const char *name;       // in an image's settings
   const char *directive;  // as it is spelt; NULL for the second half of `.clock`
-  int least, most;
+  int least, most;        // the values allowed
 } Setting;
 
 extern const Setting syn_settings[SETTING_COUNT];

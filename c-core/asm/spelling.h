@@ -5,8 +5,8 @@
 #include "synthetica/assembly.h"
 
 typedef struct {
-  int isa, size;
-  const uint8_t *memory;
+  int isa, size;          // the instruction set, and the bytes of memory
+  const uint8_t *memory;  // all `size` of them
 } Ring;
 
 // `target` is written in place of an offset, an address or a template; it may be NULL.

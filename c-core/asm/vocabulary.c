@@ -31,6 +31,14 @@ const SynBusRegister *syn_bus_register_of(const SynLexeme *word) {
   return NULL;
 }
 
+bool syn_is_reserved(const SynLexeme *word) {
+  return syn_mnemonic_of(word) >= 0 || syn_kind_of(word) >= 0 || syn_register_of(word) >= 0;
+}
+
+bool syn_means_byte(const SynLexeme *word) {
+  return syn_spelt(word, "BYTE") || syn_spelt(word, "DB") || syn_spelt(word, "DEFB");
+}
+
 const char *syn_operand_names(SynOp op) {
   static const char *const names[] = {
       [SYN_OPERANDS_NONE] = "",

@@ -11,6 +11,10 @@ int syn_mnemonic_of(const SynLexeme *word);  // a SynOp
 int syn_kind_of(const SynLexeme *word);
 int syn_register_of(const SynLexeme *word);
 const SynBusRegister *syn_bus_register_of(const SynLexeme *word);
+// A mnemonic, a kind or a register, which no program may define.
+bool syn_is_reserved(const SynLexeme *word);
+// Whether it names .byte, here or in another assembler.
+bool syn_means_byte(const SynLexeme *word);
 
 // Without their dots; ends with NULL.
 extern const char *const syn_directive_names[];

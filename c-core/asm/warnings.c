@@ -3,7 +3,7 @@
 
 #include "asm/program.h"
 
-static const SynSpan *span_over(const Program *program, int address) {
+const SynSpan *syn_span_over(const Program *program, int address) {
   const SynBuffer *spans = &program->assembly->spans;
   for (size_t i = 0; i < SYN_COUNT(spans, SynSpan); i++) {
     const SynSpan *span = &SYN_ITEMS(spans, SynSpan)[i];
@@ -30,7 +30,7 @@ static void warn_of_long_template(Program *program, const SynSpan *span, int ext
   int marker = marker_at(program, after);
   if (marker != NONE) {
     syn_warning(assembly, span->range, "template-joins-label", "%s", name_of(program, marker).text);
-  } else if (span_over(program, after)) {
+  } else if (syn_span_over(program, after)) {
     syn_warning(assembly, span->range, "template-joins-bytes", "%d", extra);
   } else {
     syn_warning(assembly, span->range, "template-joins-empty", NULL);
@@ -40,7 +40,7 @@ static void warn_of_long_template(Program *program, const SynSpan *span, int ext
 
 static void check_search(Program *program, const Item *item, const SynDecoded *search) {
   SynAssembly *assembly = program->assembly;
-  const SynSpan *span = span_over(program, (int)item->address);
+  const SynSpan *span = syn_span_over(program, (int)item->address);
   if (!span) return;
   if (span->length == syn_instructions[item->op].length) {
     syn_warning(assembly, span->range, "empty-template", "%s", syn_instructions[item->op].name);
@@ -58,8 +58,8 @@ static void check_search(Program *program, const Item *item, const SynDecoded *s
 }
 
 static void check_jump(Program *program, const Item *item, int target) {
-  const SynSpan *jump = span_over(program, (int)item->address);
-  const SynSpan *hit = span_over(program, target);
+  const SynSpan *jump = syn_span_over(program, (int)item->address);
+  const SynSpan *hit = syn_span_over(program, target);
   if (!jump || !hit || hit->is_data || (int)hit->address == target) return;
   uint8_t opcode = program->memory[hit->address];
   if (syn_is_template_byte(opcode)) return;
@@ -108,7 +108,9 @@ static void check_instruction(Program *program, const Item *item) {
 void syn_warn(Program *program) {
   for (size_t i = 0; i < syn_item_count(program); i++) {
     const Item *item = syn_item(program, i);
-    if (item->kind == ITEM_INSTRUCTION) check_instruction(program, item);
+    if (item->kind == ITEM_INSTRUCTION && !syn_check_operands(program, item)) {
+      check_instruction(program, item);
+    }
     if (item->kind != ITEM_VALUE || item->owner == NONE) continue;
     const Item *owner = syn_item(program, item->owner);
     bool is_bus_access = syn_instructions[owner->op].operands == SYN_OPERANDS_UNIT_REGISTER;

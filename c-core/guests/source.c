@@ -61,6 +61,7 @@ static uint32_t read_character(SynAssembly *assembly, SynRange quoted) {
 }
 
 bool syn_read_integer(SynLexer *lexer, SynInteger *integer) {
+  syn_accept(lexer, "#");
   *integer = (SynInteger){.range = lexer->now.range};
   integer->negative = syn_accept(lexer, "-");
   if (!integer->negative) syn_accept(lexer, "+");

@@ -10,7 +10,8 @@ static void begin_range(SynBuffer *json, const char *key, SynRange range) {
   syn_json_int(json, "to", range.to);
 }
 
-static void write_diagnostic(SynBuffer *json, const SynDiagnostic *diagnostic) {
+static void write_diagnostic(SynBuffer *json, const SynDiagnostic *diagnostic,
+                             const SynBuffer *long_fix) {
   begin_range(json, NULL, diagnostic->range);
   syn_json_text(json, "severity", diagnostic->severity == SYN_ERROR ? "error" : "warning");
   syn_json_text(json, "code", diagnostic->code);
@@ -21,9 +22,13 @@ static void write_diagnostic(SynBuffer *json, const SynDiagnostic *diagnostic) {
     arg += length + (arg[length] != 0);
   }
   syn_json_end_array(json);
-  if (diagnostic->has_fix) {
+  if (diagnostic->has_fix || diagnostic->has_long_fix) {
     begin_range(json, "fix", diagnostic->fix_range);
-    syn_json_text(json, "insert", diagnostic->fix);
+    if (diagnostic->has_long_fix) {
+      syn_json_slice(json, "insert", syn_buffer_text(long_fix), long_fix->length);
+    } else {
+      syn_json_text(json, "insert", diagnostic->fix);
+    }
     syn_json_end_object(json);
   }
   syn_json_end_object(json);
@@ -87,7 +92,8 @@ void syn_assembly_json(const SynLanguage *language, const SynAssembly *assembly,
   syn_json_int(json, "capacity", assembly->capacity);
   syn_json_array(json, "diagnostics");
   for (size_t i = 0; i < SYN_COUNT(&assembly->diagnostics, SynDiagnostic); i++) {
-    write_diagnostic(json, &SYN_ITEMS(&assembly->diagnostics, SynDiagnostic)[i]);
+    write_diagnostic(json, &SYN_ITEMS(&assembly->diagnostics, SynDiagnostic)[i],
+                     &assembly->long_fix);
   }
   syn_json_end_array(json);
   write_tokens(json, &assembly->tokens);

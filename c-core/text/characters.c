@@ -20,23 +20,25 @@ uint32_t syn_read_character(const char *text, uint32_t *position, size_t end) {
 }
 
 typedef struct {
-  uint32_t first, last;
-  char plain;
+  uint32_t first, last;  // a range of characters
+  char plain;            // what each of them stands for
 } Substitute;
 
 static const Substitute substitutes[] = {
     {0x00A0, 0x00A0, ' '},  {0x00AD, 0x00AD, ' '}, {0x00D7, 0x00D7, '*'},  {0x00F7, 0x00F7, '/'},
     {0x1680, 0x1680, ' '},  {0x2000, 0x200B, ' '}, {0x200E, 0x200F, ' '},  {0x2010, 0x2015, '-'},
-    {0x2018, 0x2019, '\''}, {0x201C, 0x201D, '"'}, {0x2028, 0x2029, '\n'}, {0x202F, 0x202F, ' '},
-    {0x205F, 0x2060, ' '},  {0x2212, 0x2212, '-'}, {0x3000, 0x3000, ' '},  {0x3001, 0x3001, ','},
-    {0x3002, 0x3002, '.'},  {0x300C, 0x300C, '['}, {0x300D, 0x300D, ']'},  {0x30FB, 0x30FB, '/'},
-    {0xFE63, 0xFE63, '-'},  {0xFEFF, 0xFEFF, ' '},
+    {0x2018, 0x201B, '\''}, {0x201C, 0x201F, '"'}, {0x2028, 0x2029, '\n'}, {0x202A, 0x202F, ' '},
+    {0x2032, 0x2032, '\''}, {0x2033, 0x2033, '"'}, {0x2044, 0x2044, '/'},  {0x205F, 0x2069, ' '},
+    {0x2212, 0x2212, '-'},  {0x2215, 0x2215, '/'}, {0x2217, 0x2217, '*'},  {0x2236, 0x2236, ':'},
+    {0x2800, 0x2800, ' '},  {0x3000, 0x3000, ' '}, {0x3001, 0x3001, ','},  {0x3002, 0x3002, '.'},
+    {0x300C, 0x300C, '['},  {0x300D, 0x300D, ']'}, {0x30FB, 0x30FB, '/'},  {0xFE63, 0xFE63, '-'},
+    {0xFEFF, 0xFEFF, ' '},
 };
 
 uint32_t syn_plain_character(uint32_t character) {
   enum { END_OF_DOS_FILE = 0x1A };
-  if (character == '\t' || character == '\v' || character == '\f') return ' ';
-  if (character == END_OF_DOS_FILE) return ' ';
+  if (character == '\v' || character == '\f') return '\n';
+  if (character == '\t' || character == END_OF_DOS_FILE) return ' ';
   if (character < 0x80) return character;
   if (character >= 0xFF01 && character <= 0xFF5E) return character - 0xFF01 + '!';
   for (size_t i = 0; i < sizeof substitutes / sizeof *substitutes; i++) {
@@ -46,10 +48,24 @@ uint32_t syn_plain_character(uint32_t character) {
   return character;
 }
 
-// Lower-case letters from `first` to `last`, every `stride`, lie `offset` after their capitals.
+static bool is_among(uint32_t character, const uint32_t (*ranges)[2], size_t count) {
+  for (size_t i = 0; i < count && character >= ranges[i][0]; i++) {
+    if (character <= ranges[i][1]) return true;
+  }
+  return false;
+}
+
+bool syn_is_invisible(uint32_t character) {
+  static const uint32_t invisible[][2] = {{0x00AD, 0x00AD}, {0x034F, 0x034F}, {0x061C, 0x061C},
+                                          {0x200B, 0x200F}, {0x202A, 0x202E}, {0x2060, 0x2069},
+                                          {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF}};
+  return is_among(character, invisible, sizeof invisible / sizeof *invisible);
+}
+
 typedef struct {
-  uint32_t first, last, stride;
-  int32_t offset;
+  uint32_t first, last;  // a range of lower-case letters
+  uint32_t stride;       // 2 where they alternate with their capitals, else 1
+  int32_t offset;        // how far each lies after its capital
 } CaseRange;
 
 static const CaseRange lower_case[] = {
@@ -89,8 +105,28 @@ bool syn_is_name_character(uint32_t character) {
     return (letter >= 'a' && letter <= 'z') || (character >= '0' && character <= '9') ||
            character == '_';
   }
-  for (size_t i = 0; i < sizeof symbols / sizeof *symbols; i++) {
-    if (character >= symbols[i][0] && character <= symbols[i][1]) return false;
+  return !is_among(character, symbols, sizeof symbols / sizeof *symbols);
+}
+
+uint32_t syn_next_letter(SynLetters *letters) {
+  enum { FIRST_LIGATURE = 0xFB00 };
+  static const char *const ligatures[] = {"FF", "FI", "FL", "FFI", "FFL", "ST", "ST"};
+  while (!letters->pending || !*letters->pending) {
+    if (letters->position >= letters->end) return SYN_NO_LETTER;
+    uint32_t character = syn_read_character(letters->text, &letters->position, letters->end);
+    if (character - FIRST_LIGATURE < sizeof ligatures / sizeof *ligatures) {
+      letters->pending = ligatures[character - FIRST_LIGATURE];
+    } else if (!syn_is_invisible(character)) {
+      return syn_upper_case(syn_plain_character(character));
+    }
   }
-  return true;
+  return (uint8_t)*letters->pending++;
+}
+
+bool syn_same_letters(SynLetters one, SynLetters other) {
+  for (;;) {
+    uint32_t letter = syn_next_letter(&one);
+    if (letter != syn_next_letter(&other)) return false;
+    if (letter == SYN_NO_LETTER) return true;
+  }
 }

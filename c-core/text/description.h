@@ -5,7 +5,10 @@
 #include "synthetica/buffer.h"
 
 typedef struct {
-  bool console, energy, births, world;
+  bool console;    // programs read and print text
+  bool energy;     // instructions have a cost
+  bool births;     // a program can make another
+  bool world;      // many programs can run together
   bool mutations;  // any flip of a bit leaves a program that runs
 } SynFeatures;
 

@@ -12,7 +12,8 @@ void syn_describe_codes(SynBuffer *json, const char *const *own) {
       "source-too-large", "too-many-diagnostics", "bad-character",   "bad-number",
       "unclosed-quote",   "unexpected",           "unfinished-line", "unknown-mnemonic",
       "undefined-name",   "duplicate-name",       "reserved-name",   "missing-operand",
-      "out-of-range",     "program-too-large",    "bad-setting"};
+      "out-of-range",     "program-too-large",    "bad-setting",     "missing-colon",
+      "line-numbers",     "pasted-listing",       "pasted-marks"};
   syn_json_array(json, "diagnosticCodes");
   for (size_t i = 0; i < sizeof shared / sizeof *shared; i++) syn_json_text(json, NULL, shared[i]);
   while (*own) syn_json_text(json, NULL, *own++);
@@ -52,16 +53,51 @@ void syn_warning(SynAssembly *assembly, SynRange range, const char *code, const 
   va_end(values);
 }
 
-void syn_fix(SynAssembly *assembly, SynRange range, const char *insert, ...) {
-  if (!assembly->fixable) return;
+// NULL if it was left out.
+static SynDiagnostic *latest_of(SynAssembly *assembly) {
   size_t count = SYN_COUNT(&assembly->diagnostics, SynDiagnostic);
-  SynDiagnostic *latest = &SYN_ITEMS(&assembly->diagnostics, SynDiagnostic)[count - 1];
+  return assembly->fixable ? &SYN_ITEMS(&assembly->diagnostics, SynDiagnostic)[count - 1] : NULL;
+}
+
+void syn_fix(SynAssembly *assembly, SynRange range, const char *insert, ...) {
+  SynDiagnostic *latest = latest_of(assembly);
+  if (!latest) return;
   va_list values;
   va_start(values, insert);
   int length = vsnprintf(latest->fix, sizeof latest->fix, insert, values);
   va_end(values);
   latest->has_fix = length >= 0 && (size_t)length < sizeof latest->fix;
   latest->fix_range = range;
+}
+
+void syn_long_fix(SynAssembly *assembly, SynRange range, const char *insert, size_t length) {
+  SynDiagnostic *latest = latest_of(assembly);
+  if (!latest) return;
+  syn_buffer_append(&assembly->long_fix, insert, length);
+  latest->has_long_fix = true;
+  latest->fix_range = range;
+}
+
+void syn_forget_diagnostics(SynAssembly *assembly) {
+  assembly->diagnostics.length = 0;
+  assembly->counts[SYN_ERROR] = assembly->counts[SYN_WARNING] = 0;
+  assembly->fixable = false;
+}
+
+void syn_blame_colon(const SynAssembly *assembly, SynDiagnostic *diagnostic) {
+  SynRange word = diagnostic->range;
+  // A semicolon straight after the word is a colon typed without Shift.
+  SynLetters after = syn_letters(assembly, (SynRange){word.to, (uint32_t)assembly->source_length});
+  uint32_t end = syn_next_letter(&after) == ';' ? after.position : word.to;
+  *diagnostic = (SynDiagnostic){
+      word, SYN_ERROR, "missing-colon", .has_fix = true, .fix_range = {word.to, end}, .fix = ":"};
+  snprintf(diagnostic->args, sizeof diagnostic->args, "%s", syn_quote(assembly, word).text);
+}
+
+void syn_missing_colon(SynAssembly *assembly, SynRange word) {
+  syn_error(assembly, word, "missing-colon", NULL);
+  SynDiagnostic *latest = latest_of(assembly);
+  if (latest) syn_blame_colon(assembly, latest);
 }
 
 bool syn_check_fit(SynAssembly *assembly, SynRange range) {

@@ -54,10 +54,10 @@ const char *syn_label_at(const SynListing *listing, uint32_t address) {
 }
 
 typedef struct {
-  const SynLanguage *language;
-  const SynListing *listing;
-  SynBuffer text;
-  SynBuffer *json;
+  const SynLanguage *language;  // reads the rows
+  const SynListing *listing;    // the memory that they come from
+  SynBuffer text;               // of the row last read
+  SynBuffer *json;              // where the rows are written
 } Lister;
 
 static SynRow read_row(Lister *lister, uint32_t address, uint32_t data_length) {

@@ -5,10 +5,10 @@
 // A trie of folded characters, each cut into groups of bits so that no node has many children.
 // Node 0 is the root, so 0 also means "none".
 typedef struct {
-  uint32_t child, sibling;
-  uint32_t definition;  // its index plus 1
-  uint32_t line;
-  uint8_t key;
+  uint32_t child, sibling;  // its first child, and its parent's next
+  uint32_t definition;      // of the name that ends here: its index plus 1
+  uint32_t line;            // where that name is defined
+  uint8_t key;              // the bits that lead here, and KEY_MORE if the character has more
 } Node;
 
 enum { KEY_BITS = 7, KEY_MORE = 1 << KEY_BITS, MOST_SUGGESTED = 300 };
@@ -34,9 +34,8 @@ static uint32_t add_child(SynBuffer *nodes, uint32_t parent, uint8_t key) {
 static uint32_t walk(const SynNames *names, SynRange name, SynBuffer *growing) {
   if (names->nodes.length == 0) return 0;
   uint32_t node = 0;
-  for (uint32_t position = name.from; position < name.to;) {
-    uint32_t rest = syn_read_character(names->assembly->source, &position, name.to);
-    rest = syn_upper_case(syn_plain_character(rest));
+  SynLetters letters = syn_letters(names->assembly, name);
+  for (uint32_t rest; (rest = syn_next_letter(&letters)) != SYN_NO_LETTER;) {
     do {
       uint8_t key = (uint8_t)(rest < KEY_MORE ? rest : rest | KEY_MORE);
       uint32_t child = child_of(names, node, key);
@@ -86,14 +85,23 @@ void syn_use(SynNames *names, SynRange name, int definition) {
   mark_name(names->assembly, name, syn_definition(names->assembly, definition)->is_label);
 }
 
-void syn_suggest_names(const SynNames *names, SynSuggestions *suggestions) {
+static void suggest(const SynNames *names, SynSuggestions *suggestions, bool labels_only) {
   const SynAssembly *assembly = names->assembly;
   if (!syn_wants_errors(assembly)) return;
   int count = (int)SYN_COUNT(&assembly->definitions, SynDefinition);
   for (int i = 0; i < count && i < MOST_SUGGESTED; i++) {
+    if (labels_only && !syn_definition(assembly, i)->is_label) continue;
     SynQuote name = syn_quote(assembly, syn_definition(assembly, i)->range);
     if (name.whole) syn_suggest(suggestions, name.text);
   }
+}
+
+void syn_suggest_names(const SynNames *names, SynSuggestions *suggestions) {
+  suggest(names, suggestions, false);
+}
+
+void syn_suggest_labels(const SynNames *names, SynSuggestions *suggestions) {
+  suggest(names, suggestions, true);
 }
 
 void syn_names_free(SynNames *names) {

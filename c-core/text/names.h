@@ -8,8 +8,8 @@
 
 // Start from {.assembly = assembly}.
 typedef struct {
-  SynAssembly *assembly;
-  SynBuffer nodes;
+  SynAssembly *assembly;  // holds the definitions and their uses
+  SynBuffer nodes;        // the index into them
 } SynNames;
 
 // Adds a SynDefinition, marks its token and returns its index. Reports a duplicate and returns -1.
@@ -20,6 +20,7 @@ int syn_find(const SynNames *names, SynRange name);
 void syn_use(SynNames *names, SynRange name, int definition);
 // Offers the program's names; of a great many, only the first.
 void syn_suggest_names(const SynNames *names, SynSuggestions *suggestions);
+void syn_suggest_labels(const SynNames *names, SynSuggestions *suggestions);
 void syn_names_free(SynNames *names);
 
 static inline SynDefinition *syn_definition(const SynAssembly *assembly, int index) {

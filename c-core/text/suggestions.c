@@ -8,17 +8,16 @@
 enum { LONGEST = 36, FARTHEST = 3 };
 
 typedef struct {
-  uint32_t characters[LONGEST];
-  int length;
+  uint32_t characters[LONGEST];  // as syn_next_letter gives them
+  int length;                    // how many there are
 } Folded;
 
 static bool fold(const char *text, Folded *folded) {
-  size_t end = strlen(text);
+  SynLetters letters = {text, 0, (uint32_t)strlen(text), NULL};
   folded->length = 0;
-  for (uint32_t position = 0; position < end;) {
+  for (uint32_t letter; (letter = syn_next_letter(&letters)) != SYN_NO_LETTER;) {
     if (folded->length == LONGEST) return false;
-    uint32_t character = syn_plain_character(syn_read_character(text, &position, end));
-    folded->characters[folded->length++] = syn_upper_case(character);
+    folded->characters[folded->length++] = letter;
   }
   return true;
 }
@@ -60,11 +59,16 @@ SynSuggestions syn_suggestions(const SynAssembly *assembly, SynRange word) {
   return (SynSuggestions){.word = syn_quote(assembly, word), .distance = FARTHEST};
 }
 
+SynSuggestions syn_lenient_suggestions(const SynAssembly *assembly, SynRange word) {
+  return (SynSuggestions){syn_quote(assembly, word), LONGEST, .is_lenient = true};
+}
+
 void syn_suggest(SynSuggestions *suggestions, const char *candidate) {
   Folded word, name;
   if (strlen(candidate) >= sizeof suggestions->word.text) return;
   if (!fold(suggestions->word.text, &word) || !fold(candidate, &name)) return;
-  int limit = least(suggestions->distance, (word.length + 1) / 3);
+  int limit =
+      least(suggestions->distance, suggestions->is_lenient ? LONGEST : (word.length + 1) / 3);
   int distance = is_stem(&word, &name) ? 0 : edit_distance(&word, &name, limit);
   if (distance > limit) return;
   if (distance < suggestions->distance) suggestions->count = 0;
@@ -75,11 +79,22 @@ void syn_suggest(SynSuggestions *suggestions, const char *candidate) {
   snprintf(added->text, sizeof added->text, "%s", candidate);
 }
 
-void syn_error_suggesting(SynAssembly *assembly, SynRange word, const char *code,
-                          const SynSuggestions *suggestions) {
+static void report(SynAssembly *assembly, SynSeverity severity, SynRange word, const char *code,
+                   const SynSuggestions *suggestions) {
   static const char *const formats[] = {"%s", "%s\t%s", "%s\t%s\t%s", "%s\t%s\t%s\t%s"};
   const SynQuote *best = suggestions->best;
-  syn_error(assembly, word, code, formats[suggestions->count], suggestions->word.text, best[0].text,
-            best[1].text, best[2].text);
+  (severity == SYN_ERROR ? syn_error : syn_warning)(
+      assembly, word, code, formats[suggestions->count], suggestions->word.text, best[0].text,
+      best[1].text, best[2].text);
   if (suggestions->count == 1) syn_fix(assembly, word, "%s", best[0].text);
+}
+
+void syn_error_suggesting(SynAssembly *assembly, SynRange word, const char *code,
+                          const SynSuggestions *suggestions) {
+  report(assembly, SYN_ERROR, word, code, suggestions);
+}
+
+void syn_warning_suggesting(SynAssembly *assembly, SynRange word, const char *code,
+                            const SynSuggestions *suggestions) {
+  report(assembly, SYN_WARNING, word, code, suggestions);
 }

@@ -35,7 +35,7 @@ bytesOf('numbers and expressions', {
 
 bytesOf('an instruction takes the bare values below it, up to its length', {
   'LOAD_IMM\n5': 'e00500',
-  'LOAD_IMM\n\n5 ; five\n6\n7': 'e00506 07',
+  'NOP3\n\n5 ; five\n6\n7': 'f00506 07',
   'LOAD_IMM 5\n6': 'e00500 06',
   'LOAD_IMM\n5\nnext: 6': 'e00500 06',
   'RET\n.byte 6': 'c80000 06',
@@ -75,8 +75,18 @@ bytesOf('units, registers and synonyms', {
   '.equ kid COMPUTER[1]\nUNIT_MEM_WRITE kid, B-1': 'a8e1ff',
   '.equ START 3\nLOAD_IMM START': 'e00300',
   'JMP_IND A JMP_IND d': 'c00000 c00300',
-  'INC_A.2 LOAD_IMM.15 1, 2': '22 ef0102',
+  'INC_A.2 LOAD_IMM.15 1': '22 ef0100',
   'INC_A.7 JNZ -2 UNIT_CMD HULL[1], 3\n.isa 1': '27 70fe b00103',
+});
+
+test('a byte that the machine ignores can be set, with a warning', () => {
+  for (const source of ['LOAD_IMM 5, 6', 'LOAD_IMM\n5\n6']) {
+    const { image, diagnostics } = machine.assemble(source);
+    assert.equal(
+      [hexOf(image.bytes), ...diagnostics.map(({ code }) => code)],
+      ['e00506', 'ignored-operand'],
+    );
+  }
 });
 
 test('directives describe the founder', () => {

@@ -13,7 +13,23 @@ const ERRORS = [
   ['«MOV» A, B', 'unknown-mnemonic MOV MOV_AB MOV_AD MOV_BA'],
   ['INC_A «HALT»', 'unknown-mnemonic HALT'],
   ['RET\n«nothing»', 'unknown-mnemonic nothing'],
-  ['«org» 4', 'unknown-mnemonic org .org', '.org 4'],
+  ['«memory» 4', 'unknown-mnemonic memory .memory', '.memory 4'],
+  ['«LOAD IMM» 5', 'unknown-mnemonic LOAD IMM LOAD_IMM', 'LOAD_IMM 5'],
+  ['«LOAD\\_IMM» 5', 'unknown-mnemonic LOAD\\_IMM LOAD_IMM', 'LOAD_IMM 5'],
+  ['«loop»\nINC_A\nJMP loop\nJZ LOOP', 'missing-colon loop', 'loop:\nINC_A\nJMP loop\nJZ LOOP'],
+  ['JMP loop\n«loop»; INC_A', 'missing-colon loop', 'JMP loop\nloop: INC_A'],
+  ['JMP «far»\nJZ far\nJNZ FAR', 'undefined-name far'],
+  ['0: LOAD_IMM\n1: 5\n2: «PAD»\n3: RET', 'unknown-mnemonic PAD'],
+  [
+    '«UNIT_CMD» 0, 3\nUNIT_CMD 0, 1',
+    'other-isa UNIT_CMD 1 2',
+    '.isa 1\nUNIT_CMD 0, 3\nUNIT_CMD 0, 1',
+  ],
+  ['«b»: JMP b', 'reserved-name b'],
+  ['ADD_AB «A», B', 'misplaced-register A'],
+  ['UNIT_MEM_READ «@»1, 2', 'unexpected @'],
+  ['«• »INC_A\n• RET', 'pasted-marks', 'INC_A\nRET'],
+  ['«00 e0 09 00 »LOAD_IMM 9', 'pasted-listing', 'LOAD_IMM 9'],
   ['«start» INC_A', 'missing-colon start', 'start: INC_A'],
   ['«.memroy» 8', 'unknown-directive .memroy .memory', '.memory 8'],
   ['«UNIT_CMD» 0, 3', 'other-isa UNIT_CMD 1 2', '.isa 1\nUNIT_CMD 0, 3'],
@@ -58,13 +74,20 @@ const ERRORS = [
   ['.memory 4\nRET\n«RET»', 'program-too-large 6 4 2', '.memory 6\nRET\nRET'],
   ['.org 255\n«RET»', 'program-too-large 258 256 2'],
   ['LOAD_IMM «1F»', 'bad-number 1F'],
-  ['LOAD_IMM «#»5', 'unexpected #'],
+  ['LOAD_ABS «#»5', 'number-sign'],
   ['LOAD_IMM (1«»', 'unfinished-line', 'LOAD_IMM (1)'],
   ['XCHG «→»', 'bad-character → U+2192', 'XCHG '],
   ['.byte «"a»', 'unclosed-quote'],
 ];
 
 const WARNINGS = [
+  ['«1 »INC_A\n2 RET', 'line-numbers', 'INC_A\nRET'],
+  ['begin: JMP «start»', 'register-as-label start begin', 'begin: JMP begin'],
+  ['LOAD_IMM end - «START»\nend:', 'register-as-label START'],
+  ['x: DEC_A\nJNZ «0»', 'offset-leaves-program 0 0x03', 'x: DEC_A\nJNZ x'],
+  ['LOAD_A «5»\nRET\n.byte 7', 'offset-leaves-program 5 0x07', 'LOAD_A 3\nRET\n.byte 7'],
+  ['LOAD_IMM 5 «9»', 'ignored-operand LOAD_IMM 9 A = x', 'LOAD_IMM 5'],
+  ['x: JMP_IND «x»', 'label-as-register x', 'x: JMP x'],
   ['.byte «1 -2»', 'greedy-sign 1 -2', '.byte 1, -2'],
   ['INC_A «5»', 'extra-operand INC_A 5'],
   ['.hull 1\n«.hull» 2', 'repeated-setting hull 1'],
@@ -107,7 +130,9 @@ for (const [severity, cases] of Object.entries({ error: ERRORS, warning: WARNING
       if (fixed) assert.equal(machine.assemble(fixed).diagnostics, []);
       for (const texts of Object.values(machine.texts)) {
         assert.not.match(diagnosticMessage(texts, found), 'undefined');
-        if (fixed) assert.match(fixLabel(texts, found), found.fix.insert.trim());
+        const isColumn = /^(pasted|line)-/.test(found.code);
+        if (fixed && isColumn) assert.not.match(fixLabel(texts, found), 'INC_A');
+        else if (fixed) assert.match(fixLabel(texts, found), found.fix.insert.trim());
       }
     });
   }

@@ -5,8 +5,8 @@
 #include "text/lexer.h"
 
 typedef struct {
-  SynAssembly *assembly;
-  SynRange first_excess;
+  SynAssembly *assembly;  // takes the genome
+  SynRange first_excess;  // the first command for which it has no room
 } Assembler;
 
 static void add(Assembler *assembler, int command, SynRange range, uint32_t line) {
@@ -19,50 +19,56 @@ static void add(Assembler *assembler, int command, SynRange range, uint32_t line
   SYN_PUSH(&assembly->spans, span);
 }
 
-static void mnemonic(Assembler *assembler, const SynLexeme *word) {
+static const char *name_of(int command) {
+  return syn_genevol_names[command];
+}
+
+static void mnemonic(Assembler *assembler, SynLexer *lexer) {
   SynAssembly *assembly = assembler->assembly;
+  SynLexeme word = lexer->now;
   for (int command = 0; command < GENEVOL_COMMAND_COUNT; command++) {
-    if (!syn_spelt(word, syn_genevol_names[command])) continue;
-    syn_mark(assembly, word->range, SYN_TOKEN_MNEMONIC);
-    add(assembler, command, word->range, word->line);
+    if (!syn_spelt(&word, name_of(command))) continue;
+    syn_mark(assembly, syn_take(lexer).range, SYN_TOKEN_MNEMONIC);
+    add(assembler, command, word.range, word.line);
     return;
   }
-  SynSuggestions nearest = syn_suggestions(assembly, word->range);
+  if (syn_report_broken_mnemonic(lexer, name_of, GENEVOL_COMMAND_COUNT)) return;
+  SynSuggestions nearest = syn_suggestions(assembly, syn_take(lexer).range);
   for (int command = 0; command < GENEVOL_COMMAND_COUNT && syn_wants_errors(assembly); command++) {
-    syn_suggest(&nearest, syn_genevol_names[command]);
+    syn_suggest(&nearest, name_of(command));
   }
-  syn_error_suggesting(assembly, word->range, "unknown-mnemonic", &nearest);
+  syn_error_suggesting(assembly, word.range, "unknown-mnemonic", &nearest);
+  // It is a label or a sentence, and the rest of it needs no errors of its own.
+  if (nearest.count == 0 || syn_spelt(&lexer->now, ":")) syn_skip_line(lexer);
 }
 
-// Its value as a hexadecimal digit; 16 or more if it is none, and X is 33.
-static int read_digit(const SynAssembly *assembly, uint32_t *position, uint32_t end) {
-  enum { NO_DIGIT = 99 };
-  if (*position == end) return NO_DIGIT;
-  uint32_t character = syn_read_character(assembly->source, position, end);
-  character = syn_upper_case(syn_plain_character(character));
-  if (character >= '0' && character <= '9') return (int)character - '0';
-  return character >= 'A' && character <= 'Z' ? (int)character - 'A' + 10 : NO_DIGIT;
+// Its value as a hexadecimal digit; 16 or more if it is none.
+static int digit_of(uint32_t letter) {
+  if (letter >= '0' && letter <= '9') return (int)letter - '0';
+  return letter >= 'A' && letter <= 'F' ? (int)letter - 'A' + 10 : 16;
 }
 
-// codes = [ "0x" ] digit digit { digit digit }
+// codes = [ "0x" | "$" ] digit digit { digit digit } [ "h" ]
 static void codes(Assembler *assembler, const SynLexeme *digits) {
-  enum { LETTER_X = 'X' - 'A' + 10 };
   SynAssembly *assembly = assembler->assembly;
-  uint32_t end = digits->range.to;
+  SynLetters letters = syn_letters(assembly, digits->range), rest = letters;
+  uint32_t first = syn_next_letter(&rest);
+  if (first == '$' || (first == '0' && syn_next_letter(&rest) == 'X')) letters = rest;
   syn_mark(assembly, digits->range, SYN_TOKEN_NUMBER);
-  for (uint32_t position = digits->range.from; position < end;) {
-    uint32_t from = position;
-    int high = read_digit(assembly, &position, end), low = read_digit(assembly, &position, end);
-    if (from == digits->range.from && high == 0 && low == LETTER_X && position < end) continue;
-    SynRange range = {from, position};
-    if (high > 15 || low > 15) {
+  for (bool is_first = true;; is_first = false) {
+    uint32_t from = letters.position;
+    uint32_t high = syn_next_letter(&letters), low = syn_next_letter(&letters);
+    if (!is_first && low == SYN_NO_LETTER && (high == low || high == 'H')) return;
+    if (digit_of(high) > 15 || digit_of(low) > 15) {
       syn_error(assembly, digits->range, "bad-code", "%s", syn_quote(assembly, digits->range).text);
       return;
     }
-    if (high * 16 + low < GENEVOL_COMMAND_COUNT) {
-      add(assembler, high * 16 + low, range, digits->line);
+    SynRange range = {from, letters.position};
+    int code = digit_of(high) * 16 + digit_of(low);
+    if (code < GENEVOL_COMMAND_COUNT) {
+      add(assembler, code, range, digits->line);
     } else {
-      syn_error(assembly, range, "no-such-code", "%02X", (unsigned)(high * 16 + low));
+      syn_error(assembly, range, "no-such-code", "%02X", (unsigned)code);
     }
   }
 }
@@ -91,9 +97,11 @@ void syn_genevol_assemble(SynAssembly *assembly) {
                      (lexer.next.kind == SYN_LEX_NUMBER || lexer.next.kind == SYN_LEX_NUMERAL);
     if (kind == SYN_LEX_NEWLINE || is_prefix || syn_spelt(&lexer.now, ",")) {
       syn_take(&lexer);
-    } else if (kind == SYN_LEX_WORD || kind == SYN_LEX_NUMBER || kind == SYN_LEX_NUMERAL) {
+    } else if (kind == SYN_LEX_WORD) {
+      mnemonic(&assembler, &lexer);
+    } else if (kind == SYN_LEX_NUMBER || kind == SYN_LEX_NUMERAL) {
       SynLexeme taken = syn_take(&lexer);
-      (kind == SYN_LEX_WORD ? mnemonic : codes)(&assembler, &taken);
+      codes(&assembler, &taken);
     } else {
       syn_unexpected(&lexer);
     }

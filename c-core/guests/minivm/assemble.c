@@ -40,7 +40,11 @@ static bool is_short_for(const char *word, const char *name) {
   return five && strcmp(five + 1, word) == 0;
 }
 
-static void unknown_mnemonic(SynLexer *lexer) {
+static const char *name_of(int op) {
+  return syn_minivm_ops[op].name;
+}
+
+static void suggest_mnemonic(SynLexer *lexer) {
   SynSuggestions suggestions = syn_suggestions(lexer->assembly, lexer->now.range);
   for (int op = 0; op < MINIVM_OPCODES && syn_wants_errors(lexer->assembly); op++) {
     const char *name = syn_minivm_ops[op].name;
@@ -52,6 +56,14 @@ static void unknown_mnemonic(SynLexer *lexer) {
     if (name) syn_suggest(&suggestions, name);
   }
   syn_error_suggesting(lexer->assembly, lexer->now.range, "unknown-mnemonic", &suggestions);
+}
+
+static void unknown_mnemonic(SynLexer *lexer) {
+  if (lexer->now.starts_line && mnemonic_of(&lexer->next).op >= 0) {
+    syn_missing_colon(lexer->assembly, lexer->now.range);
+  } else if (!syn_report_broken_mnemonic(lexer, name_of, MINIVM_OPCODES)) {
+    suggest_mnemonic(lexer);
+  }
   syn_skip_line(lexer);
 }
 

@@ -54,6 +54,11 @@ static int type_named(const SynLexeme *word) {
 // A word that is alone on its line could have been meant for a label.
 static void unknown_mnemonic(Parser *parser) {
   SynRange word = parser->lexer.now.range;
+  if (op_named(&parser->lexer.next) >= 0 && parser->lexer.now.starts_line) {
+    syn_missing_colon(parser->assembly, word);
+    syn_skip_line(&parser->lexer);
+    return;
+  }
   SynSuggestions suggestions = syn_suggestions(parser->assembly, word);
   for (int op = 0; op < SANDM_FIRST_DOUBLE; op++) {
     if (syn_sandm_ops[op].name) syn_suggest(&suggestions, syn_sandm_ops[op].name);
@@ -95,7 +100,7 @@ static int references(Parser *parser, SandmOp op) {
 
 static bool is_decimal(const SynLexeme *lexeme) {
   bool is_numeric = lexeme->kind == SYN_LEX_NUMBER || lexeme->kind == SYN_LEX_NUMERAL;
-  return is_numeric && !strpbrk(lexeme->spelling, "XB");
+  return is_numeric && !strpbrk(lexeme->spelling, "XBH$%");
 }
 
 // Takes a numeral, with any sign before it.
@@ -138,6 +143,7 @@ static bool is_plain_fraction(const SynLexeme *lexeme) {
 static uint32_t operand(Parser *parser, bool is_real) {
   SynLexer *lexer = &parser->lexer;
   SynAssembly *assembly = parser->assembly;
+  syn_accept(lexer, "#");
   if (lexer->now.kind == SYN_LEX_WORD) {
     return (uint32_t)syn_value_of(&parser->names, syn_take(lexer).range, NULL);
   }

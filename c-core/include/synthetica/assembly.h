@@ -57,7 +57,8 @@ typedef struct {
   char args[256];  // separated by tabs
   bool has_fix;
   SynRange fix_range;
-  char fix[96];  // replaces fix_range
+  char fix[96];       // replaces fix_range
+  bool has_long_fix;  // in place of has_fix: the assembly's long_fix replaces fix_range
 } SynDiagnostic;
 
 typedef enum {
@@ -108,6 +109,9 @@ typedef struct {
   uint32_t counts[2];       // of diagnostics, by severity, those left out included
   bool fixable;             // the latest diagnostic was kept, so that a fix may be added to it
   bool out_of_memory;
+  SynBuffer long_fix;  // the text of the one fix that may span many lines
+  bool joins_words;    // an invisible character inside a word does not split it
+  bool split_a_word;   // one did, so the other reading is worth trying
 } SynAssembly;
 
 typedef struct {

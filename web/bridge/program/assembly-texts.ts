@@ -21,7 +21,7 @@ export const sharedDiagnostics = catalog(
       `There is no instruction called ${word}. ${
         nearest.length > 0
           ? `Did you mean ${nearest.join(' or ')}?`
-          : 'Look it up in the reference; a label needs ":" after it, and a comment "//" before it.'
+          : 'Look it up in the reference; a label needs ":" after it, and a comment ";" before it.'
       }`,
     'undefined-name': (name: string, ...nearest: string[]) =>
       `The name ${name} is not defined. ${
@@ -41,6 +41,14 @@ export const sharedDiagnostics = catalog(
       `The program is larger than memory by ${excess}: it needs ${used} and there is room for ${capacity}. Shorten it, or give it more memory.`,
     'bad-setting': (name: string, value: string, least: string, most: string) =>
       `The setting "${name}" cannot be ${value}. Use a whole number from ${least} to ${most}.`,
+    'missing-colon': (word: string) =>
+      `There is no instruction called ${word}. If it is a label, write "${word}:".`,
+    'line-numbers': () =>
+      'These look like line numbers, and they would be read as part of the program. Remove them.',
+    'pasted-listing': () =>
+      'This looks like a listing. Its addresses and bytes would be read as part of the program, so keep only the source column.',
+    'pasted-marks': () =>
+      'This bullet or quote mark seems to have been copied with the text, and is not part of a program. Remove it from every line.',
   },
   {
     'source-too-large': (limit) =>
@@ -59,7 +67,7 @@ export const sharedDiagnostics = catalog(
       `${word} という命令はありません。${
         nearest.length > 0
           ? `${nearest.join('、')} の間違いではありませんか？`
-          : 'リファレンスで確かめてください。ラベルなら後ろに「:」、コメントなら前に「//」が必要です。'
+          : 'リファレンスで確かめてください。ラベルなら後ろに「:」、コメントなら前に「;」が必要です。'
       }`,
     'undefined-name': (name, ...nearest) =>
       `${name} という名前は定義されていません。${
@@ -78,10 +86,30 @@ export const sharedDiagnostics = catalog(
       `プログラムがメモリの大きさを ${excess} 超えています（必要 ${used}、容量 ${capacity}）。短くするか、メモリを増やしてください。`,
     'bad-setting': (name, value, least, most) =>
       `設定「${name}」を ${value} にはできません。${least} から ${most} までの整数にしてください。`,
+    'missing-colon': (word) =>
+      `${word} という命令はありません。ラベルなら「${word}:」と書いてください。`,
+    'line-numbers': () =>
+      '行番号が付いているようです。このままではプログラムの一部として読まれるので、削除してください。',
+    'pasted-listing': () =>
+      'アセンブル結果のリストを貼り付けたようです。番地とバイト列もプログラムの一部として読まれるので、ソースの列だけを残してください。',
+    'pasted-marks': () =>
+      '箇条書きや引用の記号が一緒にコピーされたようです。プログラムには書けないので、すべての行から削除してください。',
   },
 );
 
 export const sharedFixes = catalog(
-  { default: (insert: string) => (insert ? `Change to ${insert}` : 'Remove it') },
-  { default: (insert) => (insert ? `${insert} に直す` : '削除する') },
+  {
+    default: (insert: string) => (insert ? `Change to ${insert}` : 'Remove it'),
+    'missing-colon': (insert: string) => `Add "${insert}"`,
+    'line-numbers': () => 'Remove the line numbers',
+    'pasted-listing': () => 'Keep only the source',
+    'pasted-marks': () => 'Remove the marks',
+  },
+  {
+    default: (insert) => (insert ? `${insert} に直す` : '削除する'),
+    'missing-colon': (insert) => `「${insert}」を追加する`,
+    'line-numbers': () => '行番号を削除する',
+    'pasted-listing': () => 'ソースだけを残す',
+    'pasted-marks': () => '記号を削除する',
+  },
 );

@@ -13,6 +13,9 @@ export const guestDiagnostics = catalog(
     'bad-escape': (text: string) =>
       `${text} is not an escape. The escapes are \\n, \\r, \\t, \\0, \\\\, \\' and \\".`,
     'not-one-character': (text: string) => `${text} must hold exactly one character here.`,
+    // A guest's programs have "//" comments.
+    'unknown-mnemonic': (word: string, ...nearest: string[]) =>
+      sharedDiagnostics.en['unknown-mnemonic'](word, ...nearest).replace('";"', '"//"'),
     // A guest's memory has one size.
     'program-too-large': (used: string, capacity: string, excess: string) =>
       `The program is larger than memory by ${excess}: it needs ${used} and there is room for ${capacity}. Shorten it.`,
@@ -21,6 +24,8 @@ export const guestDiagnostics = catalog(
     'bad-escape': (text) =>
       `${text} というエスケープはありません。使えるのは \\n、\\r、\\t、\\0、\\\\、\\'、\\" です。`,
     'not-one-character': (text) => `${text} の引用符の中には、ちょうど 1 文字を書いてください。`,
+    'unknown-mnemonic': (word, ...nearest) =>
+      sharedDiagnostics.ja['unknown-mnemonic'](word, ...nearest).replace('「;」', '「//」'),
     'program-too-large': (used, capacity, excess) =>
       `プログラムがメモリの大きさを ${excess} 超えています（必要 ${used}、容量 ${capacity}）。短くしてください。`,
   },

@@ -62,9 +62,14 @@ export function decodeText(bytes: Uint8Array): string {
   return decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes);
 }
 
+/** Every line break that the core knows, those of slides and PDFs included, becomes "\n". */
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n');
+}
+
 /** The line that a position is on, counted from 1. */
 export function lineNumberAt(source: string, position: number): number {
-  return source.slice(0, position).split(/\r\n?|\n/).length;
+  return withPlainLineEnds(source.slice(0, position)).split('\n').length;
 }
 
 /**
@@ -74,5 +79,5 @@ export function lineNumberAt(source: string, position: number): number {
 export function decodeSource(bytes: Uint8Array): string {
   if (bytes.length > MAX_SOURCE_FILE_BYTES)
     return decodeText(bytes.subarray(0, MAX_SOURCE_FILE_BYTES + 2));
-  return decodeText(bytes).replace(/\r\n?/g, '\n');
+  return withPlainLineEnds(decodeText(bytes));
 }

@@ -9,8 +9,8 @@ export const diagnosticTexts = catalog(
           ? `Did you mean ${nearest.join(' or ')}?`
           : 'The reference lists them; for data use .byte, and for a constant .equ.'
       }`,
-    'missing-colon': (word: string) =>
-      `There is no instruction called ${word}. If it is a label, write "${word}:".`,
+    'number-sign': () =>
+      'Only LOAD_IMM takes a value with "#". Remove the "#", or load the value with LOAD_IMM first.',
     'other-isa': (mnemonic: string, other: string, isa: string) =>
       `${mnemonic} exists only in ISA ${other}, and this program is for ISA ${isa}. Use another instruction, or choose ".isa ${other}".`,
     'needs-isa-2': (operand: string) =>
@@ -65,6 +65,18 @@ export const diagnosticTexts = catalog(
       `${name} can only be read, so this write does nothing. Choose another register, or use UNIT_MEM_READ.`,
     'label-hides-register': (name: string, address: string) =>
       `${name} here means your label, not the bus register. Rename the label, or write ${address}.`,
+    'register-as-label': (name: string, ...nearest: string[]) =>
+      `There is no label called ${name}, so this means the bus register of that name. ${
+        nearest.length > 0
+          ? `Did you mean ${nearest.join(' or ')}?`
+          : `Add "${name}:" where it belongs.`
+      }`,
+    'offset-leaves-program': (offset: string, target: string) =>
+      `${offset} is an offset from the next instruction, not an address, so it leads to ${target}, outside the program. A label does the counting for you.`,
+    'ignored-operand': (mnemonic: string, operand: string, effect: string) =>
+      `The machine ignores "${operand}": all that ${mnemonic} does is ${effect}. Remove it; to use a number, load it with LOAD_IMM first.`,
+    'label-as-register': (label: string) =>
+      `JMP_IND takes a register, A to D, so it does not go to ${label}. Use JMP for a label.`,
   },
   {
     'unknown-directive': (word, ...nearest) =>
@@ -73,8 +85,8 @@ export const diagnosticTexts = catalog(
           ? `${nearest.join('、')} の間違いではありませんか？`
           : '一覧はリファレンスにあります。データには .byte、定数には .equ を使います。'
       }`,
-    'missing-colon': (word) =>
-      `${word} という命令はありません。ラベルなら「${word}:」と書いてください。`,
+    'number-sign': () =>
+      '「#」を付けた値を書けるのは LOAD_IMM だけです。「#」を削除するか、先に LOAD_IMM で値を読み込んでください。',
     'other-isa': (mnemonic, other, isa) =>
       `${mnemonic} は ISA ${other} だけの命令ですが、このプログラムは ISA ${isa} 用です。別の命令を使うか、「.isa ${other}」を指定してください。`,
     'needs-isa-2': (operand) =>
@@ -130,6 +142,18 @@ export const diagnosticTexts = catalog(
       `${name} は読み取り専用なので、書き込んでも何も起きません。別のレジスタを選ぶか、UNIT_MEM_READ を使ってください。`,
     'label-hides-register': (name, address) =>
       `ここの ${name} は、バスのレジスタではなく同じ名前のラベルを指します。ラベルの名前を変えるか、${address} と書いてください。`,
+    'register-as-label': (name, ...nearest) =>
+      `${name} というラベルはないため、同じ名前のバスのレジスタとして読まれます。${
+        nearest.length > 0
+          ? `${nearest.join('、')} の間違いではありませんか？`
+          : `指したい場所に「${name}:」を書いてください。`
+      }`,
+    'offset-leaves-program': (offset, target) =>
+      `${offset} は番地ではなく、次の命令から数えたオフセットです。そのため、プログラムの外の ${target} 番地を指します。ラベルを使えば数える必要はありません。`,
+    'ignored-operand': (mnemonic, operand, effect) =>
+      `「${operand}」は無視されます。${mnemonic} の動作は ${effect} だけです。削除してください。数を使うには、先に LOAD_IMM で読み込みます。`,
+    'label-as-register': (label) =>
+      `JMP_IND に書けるのはレジスタ（A から D）なので、${label} へはジャンプしません。ラベルには JMP を使ってください。`,
   },
 );
 
@@ -139,7 +163,6 @@ const addJa = (insert: string): string => `「${insert}」を追加する`;
 /** Where "Change to …" would not say what happens. */
 export const fixTexts = catalog(
   {
-    'missing-colon': addEn,
     'unfinished-line': addEn,
     'greedy-sign': addEn,
     'template-joins-label': addEn,
@@ -149,7 +172,6 @@ export const fixTexts = catalog(
     'program-too-large': (size: string) => `Set .memory to ${size}`,
   },
   {
-    'missing-colon': addJa,
     'unfinished-line': addJa,
     'greedy-sign': addJa,
     'template-joins-label': addJa,
