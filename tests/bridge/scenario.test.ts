@@ -165,4 +165,23 @@ test('the frozen link and file of version 1 replay the same world', () => {
   assert.is(replayedHash(openScenarioLink(link)), hash);
 });
 
+test('a JSON error names its line, and what is there', () => {
+  const faults = {
+    '{\n"a": 1\n"b": 2}': 'line 3, "\\"" is',
+    '{\r\n"a": [1, {}, [],\r\n]}': 'line 3, "]" is',
+    '{"a": {"b": "\\u2028\u2028"},\n“c”: 1}': 'line 2, "“" is',
+    '{\n"a": "open\n}': 'line 2, "\\n" is',
+    '{}\n\n// note': 'line 3, "/" is',
+    '{\n"a": [-1.5e3, true\n\n': 'ends too soon, on line 2',
+    ['['.repeat(100_000)]: 'ends too soon, on line 1',
+  };
+  for (const [json, expected] of Object.entries(faults)) {
+    assert.throws(
+      () => scenarioFromJson(json),
+      ({ message }) => message.includes(expected),
+      expected,
+    );
+  }
+});
+
 test.run();

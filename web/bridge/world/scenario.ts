@@ -1,5 +1,7 @@
 /** All that is needed to replay a world exactly, and its form as a JSON file. */
+
 import { decodeText } from '../program/source-text.ts';
+import { jsonFaultAt } from './json-fault.ts';
 import { WorldError } from './world-error.ts';
 import type { Laws, Point } from './world-types.ts';
 
@@ -130,8 +132,12 @@ export function scenarioFromJson(json: string): Scenario {
   let value: unknown;
   try {
     value = JSON.parse(json);
-  } catch (error) {
-    throw new WorldError('scenarioSyntax', (error as Error).message);
+  } catch {
+    const at = jsonFaultAt(json.trimEnd());
+    // A line break in a string shows as its escape.
+    const [found] = json.trimEnd().slice(at, at + 2);
+    const line = json.slice(0, at).split(/\r\n?|\n/).length;
+    throw new WorldError('scenarioSyntax', line, found ? JSON.stringify(found) : '');
   }
   const { version = SCENARIO_VERSION } = fields(value, 'scenario');
   if (count(version, 'version') > SCENARIO_VERSION) throw new WorldError('newerVersion');

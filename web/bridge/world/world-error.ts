@@ -22,7 +22,10 @@ export const worldMessages = catalog(
     newerVersion: phrase(() => 'This world was saved by a newer version of Synthetica.'),
     damaged: phrase(() => 'This saved world is damaged: it was cut short or altered.'),
     brokenProgram: phrase((name, line) => `The program "${name}" has an error on line ${line}.`),
-    scenarioSyntax: phrase((detail) => `This scenario is not valid JSON: ${detail}`),
+    scenarioSyntax: phrase(
+      (line, found) =>
+        `This scenario is not valid JSON: ${found ? `on line ${line}, ${found} is out of place. Check the commas, quotes and brackets up to there.` : `it ends too soon, on line ${line}.`}`,
+    ),
     scenarioField: phrase((field) => `In this scenario, "${field}" is missing or wrong.`),
   },
   {
@@ -43,7 +46,8 @@ export const worldMessages = catalog(
     newerVersion: () => 'この世界は、より新しいバージョンの Synthetica で保存されています。',
     damaged: () => 'この世界のファイルは壊れています。途中で切れたか、書き換えられています。',
     brokenProgram: (name, line) => `プログラム「${name}」の ${line} 行目にエラーがあります。`,
-    scenarioSyntax: (detail) => `このシナリオは正しい JSON ではありません: ${detail}`,
+    scenarioSyntax: (line, found) =>
+      `このシナリオは正しい JSON ではありません。${found ? `${line} 行目の ${found} が読めません。そこまでのカンマ、引用符、かっこを確かめてください。` : `${line} 行目で途切れています。`}`,
     scenarioField: (field) => `このシナリオは「${field}」がないか、その値が正しくありません。`,
   },
 );
