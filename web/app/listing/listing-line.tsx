@@ -51,28 +51,30 @@ export const ListingLine = pure((props: ListingLineProps): JSX.Element => {
       <span class="listing-bytes" title={props.bytes}>
         {props.bytes}
       </span>
-      <span class="listing-text" title={note ? `${props.text}\n${note}` : props.text}>
-        {note && <Icon name={origin === 'rewritten' ? 'edit' : 'warning'} />}
-        {mnemonic ? (
-          <b>{mnemonic}</b>
-        ) : (
-          <i class="muted">
-            {text.data} {props.bytes}
-          </i>
-        )}
-        {props.text.slice(mnemonic.length)}
-      </span>
-      {spent !== undefined && (
-        <>
-          <span class="listing-cost">{cost !== undefined && formatEnergy(cost, true)}</span>
-          <span
-            class="listing-spent"
-            style={{ '--share': `${props.share < LEAST_BAR ? 0 : props.share}%` }}
-          >
-            {spent > 0 && formatEnergy(spent, true)}
+      <span class="listing-rest">
+        <span class="listing-text" title={note ? `${props.text}\n${note}` : props.text}>
+          {note && <Icon name={origin === 'rewritten' ? 'edit' : 'warning'} />}
+          {mnemonic ? (
+            <b>{mnemonic}</b>
+          ) : (
+            <i class="muted">
+              {text.data} {props.bytes}
+            </i>
+          )}
+          {props.text.slice(mnemonic.length)}
+        </span>
+        {spent !== undefined && (
+          <span class="listing-energy">
+            <span class="listing-cost">{cost !== undefined && formatEnergy(cost, true)}</span>
+            <span
+              class="listing-spent"
+              style={{ '--share': `${props.share < LEAST_BAR ? 0 : props.share}%` }}
+            >
+              {spent > 0 && formatEnergy(spent, true)}
+            </span>
           </span>
-        </>
-      )}
+        )}
+      </span>
       {unseen && <span class="visually-hidden">{unseen}</span>}
     </div>
   );

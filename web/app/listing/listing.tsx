@@ -4,12 +4,13 @@ import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import type { Assembly, ListingRow } from '../../bridge/program/assembly-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import type { CellRange } from '../memory/cells.ts';
-import { addressDigits, hexDigits } from '../registers/numbers.ts';
+import { addressDigits } from '../registers/numbers.ts';
 import { classes } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
 import { Arrows } from './arrows.tsx';
 import { ListingLine } from './listing-line.tsx';
 import { messages } from './messages.ts';
+import { bytesText, rowsAsText } from './row-text.ts';
 import { holds, shownRows, sourceRows } from './rows.ts';
 import './listing.css';
 
@@ -102,6 +103,18 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
     pointAt(row);
   };
 
+  const addressText = (row: ListingRow): string => addressDigits(row.address, size);
+  // The browser would put each column on a line of its own, which no assembler could make out.
+  const copyRows = (event: ClipboardEvent): void => {
+    const lines = [...(scroller.current?.querySelectorAll('.listing-row') ?? [])];
+    const copied = rows.filter(
+      (_, at) => lines[at] && getSelection()?.containsNode(lines[at], true),
+    );
+    if (copied.length < 2) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', rowsAsText(copied, addressText));
+  };
+
   const lit = [pc, ...rows.filter(isPointed).map((row) => row.address)];
   return (
     <div
@@ -123,6 +136,7 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
         onBlur={() => pointAt()}
         onClick={click}
         onKeyDown={moveSelection}
+        onCopy={copyRows}
       >
         <div class="listing-lines" translate={false} style={widths}>
           <Arrows rows={rows} lit={lit} />
@@ -136,8 +150,8 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
               <ListingLine
                 id={`${id}-${row.address}`}
                 address={row.address}
-                addressText={addressDigits(row.address, size)}
-                bytes={row.bytes.map((byte) => hexDigits(byte)).join(' ')}
+                addressText={addressText(row)}
+                bytes={bytesText(row)}
                 text={row.text}
                 origin={row.origin}
                 cost={row.cost}
