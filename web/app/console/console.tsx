@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { useMessages } from '../i18n/language.ts';
 import { Button, classes } from '../ui/index.ts';
+import { isComposing } from '../ui/keys.ts';
 import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
 import './console.css';
@@ -52,7 +53,7 @@ export const Console = pure(({ output, unread, waiting, ...on }: ConsoleProps): 
           spellcheck={false}
           value={typed}
           onInput={(event) => setTyped(event.currentTarget.value)}
-          onKeyDown={(event) => event.key === 'Enter' && !event.isComposing && send()}
+          onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && send()}
         />
         <Button small onClick={send}>
           {text.send}

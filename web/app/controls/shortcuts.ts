@@ -1,5 +1,6 @@
 import { useEffect } from 'preact/hooks';
 import { preference } from '../storage/preference.ts';
+import { isComposing, shortcutKey } from '../ui/keys.ts';
 import { commitTyping } from '../ui/typing.ts';
 import type { messages } from './messages.ts';
 
@@ -42,12 +43,13 @@ export function keyNames(keys: string): string[] {
 
 function commandOf(event: KeyboardEvent): Command | undefined {
   const target = event.target as Element;
-  if (event.altKey || event.isComposing || target.closest?.('dialog')) return undefined;
-  const isCharacter = event.key?.length === 1;
+  if (event.altKey || isComposing(event) || target.closest?.('dialog')) return undefined;
+  const key = shortcutKey(event);
+  const isCharacter = key.length === 1;
   const keys = [
     (event.ctrlKey || event.metaKey) && 'Mod',
     event.shiftKey && !isCharacter && 'Shift',
-    isCharacter ? event.key.toUpperCase() : event.key,
+    isCharacter ? key.toUpperCase() : key,
   ]
     .filter(Boolean)
     .join('+');

@@ -1,5 +1,7 @@
 /** Ties the addresses of the running program to the lines now in the editor, which may be newer. */
+
 import type { Assembly, Image, SourceSpan } from '../../bridge/program/assembly-types.ts';
+import { withPlainLineEnds } from '../../bridge/program/source-text.ts';
 import type { CellRange } from '../memory/cells.ts';
 
 export interface Built {
@@ -19,7 +21,9 @@ const LONGEST_INSERTION = 200;
 
 /** For each old line, from 0, where it is now; undefined if it was changed or removed. */
 export function followLines(oldSource: string, newSource: string): (number | undefined)[] {
-  const [before = [], after = []] = [oldSource, newSource].map((text) => text.split(/\r\n?|\n/));
+  const [before = [], after = []] = [oldSource, newSource].map((text) =>
+    withPlainLineEnds(text).split('\n'),
+  );
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && before[head] === after[head]) head++;

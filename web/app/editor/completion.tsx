@@ -5,7 +5,9 @@ import {
   type CompletionContext,
   type CompletionResult,
   completionKeymap,
+  currentCompletions,
   selectedCompletion,
+  setSelectedCompletion,
   startCompletion,
 } from '@codemirror/autocomplete';
 import { type EditorState, type Extension, Prec, type Text } from '@codemirror/state';
@@ -74,10 +76,14 @@ function complete(machine: Machine, context: CompletionContext): CompletionResul
   return { from: pos - word.length, options, validFor: /^[.\w]+$/ };
 }
 
-/** After a word that is already whole, Enter means a new line. */
-function acceptUnlessTyped(view: EditorView): boolean {
-  const chosen = selectedCompletion(view.state);
-  if (!chosen || fold(chosen.label) === fold(wordBeforeCursor(view.state))) return false;
+/** With nothing chosen, Tab may be meant to reach a comment: it only finishes the start of a word. */
+function finishWord(view: EditorView): boolean {
+  const [first] = currentCompletions(view.state);
+  if (first && !selectedCompletion(view.state)) {
+    const [typed, offered] = [fold(wordBeforeCursor(view.state)), fold(first.label)];
+    if ((first.boost ?? 0) < 0 || offered === typed || !offered.startsWith(typed)) return false;
+    view.dispatch({ effects: setSelectedCompletion(0) });
+  }
   return acceptCompletion(view);
 }
 
@@ -99,15 +105,11 @@ export function completion(machine: Machine, entered: Text): Extension {
     autocompletion({
       override: [(context) => complete(machine, context)],
       defaultKeymap: false,
+      // So Enter starts a new line, unless the user has moved into the list.
+      selectOnOpen: false,
       icons: false,
       optionClass: ({ type }) => `is-${type}`,
     }),
-    Prec.highest(
-      keymap.of([
-        ...completionKeymap.filter(({ key }) => key !== 'Enter'),
-        { key: 'Enter', run: acceptUnlessTyped },
-        { key: 'Tab', run: acceptCompletion },
-      ]),
-    ),
+    Prec.highest(keymap.of([...completionKeymap, { key: 'Tab', run: finishWord }])),
   ];
 }

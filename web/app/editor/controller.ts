@@ -9,6 +9,7 @@ import {
 } from '@codemirror/state';
 import { EditorView, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
 import type { Assembly, Diagnostic } from '../../bridge/program/assembly-types.ts';
+import { withPlainLineEnds } from '../../bridge/program/source-text.ts';
 import type { Language } from '../../i18n/language.ts';
 import { analysis, freshAssembly, setAssembly } from './analysis.ts';
 import { breakpointLines, breakpoints, breakpointToggles, setBreakpoints } from './breakpoints.ts';
@@ -105,7 +106,7 @@ export class Controller {
     mountStylesAsSheet();
     this.view = new EditorView({
       parent,
-      doc: source,
+      doc: withPlainLineEnds(source),
       extensions: [
         analysis,
         lineNumbers(),
@@ -153,7 +154,7 @@ export class Controller {
     this.#source = source;
     this.#adopting = true;
     this.view.dispatch({
-      changes: difference(state.doc.toString(), state.toText(source).toString()),
+      changes: difference(state.doc.toString(), withPlainLineEnds(source)),
     });
     this.#adopting = false;
   }

@@ -13,6 +13,7 @@ import {
 } from '@codemirror/commands';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+import { withPlainLineEnds } from '../../bridge/program/source-text.ts';
 import { fetchedOnFocus } from './on-focus.ts';
 
 /** Left to itself, Chromium keeps the old text's colour in an inline style, which the policy refuses. */
@@ -31,6 +32,7 @@ export function editing(lineComment: string): Extension {
     fetchedOnFocus(async () => (await import('./search.ts')).default),
     highlightSpecialChars(),
     EditorView.lineWrapping,
+    EditorView.clipboardInputFilter.of(withPlainLineEnds),
     EditorState.languageData.of(() => [{ commentTokens: { line: lineComment } }]),
     EditorView.domEventHandlers({
       beforeinput: typeOverSelection,

@@ -1,5 +1,7 @@
 /** What the keys of a keyboard or a clicker do. */
+
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { shortcutKey } from '../ui/keys.ts';
 
 export type Command =
   'next' | 'previous' | 'first' | 'last' | 'play' | 'replay' | 'blank' | 'fullscreen' | 'present';
@@ -27,7 +29,7 @@ const COMMANDS: Record<string, Command> = {
 
 function commandOf(event: KeyboardEvent): Command | undefined {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  const key = event.key.toLowerCase();
+  const key = shortcutKey(event).toLowerCase();
   const pressesControl = key === ' ' || key === 'enter';
   if (pressesControl && (event.target as Element).closest('button, a')) return;
   return key === ' ' && event.shiftKey ? 'previous' : COMMANDS[key];

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { classes } from '../ui/index.ts';
+import { isComposing } from '../ui/keys.ts';
 import './registers.css';
 
 interface CommitFieldProps {
@@ -41,7 +42,7 @@ export function CommitField(props: CommitFieldProps): JSX.Element {
       onInput={(event) => setDraft(event.currentTarget.value)}
       onBlur={commit}
       onKeyDown={(event) => {
-        if (event.isComposing) return;
+        if (isComposing(event)) return;
         if (event.key === 'Enter') commit();
         if (event.key === 'Escape') setDraft(null);
       }}

@@ -4,6 +4,7 @@ import type { Machine } from '../../bridge/program/machine.ts';
 import { worldRules } from '../../bridge/world/world.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button, Field, Progress } from '../ui/index.ts';
+import { holdWhileComposing } from '../ui/keys.ts';
 import { RULE_NAMES, RULE_RANGES, type RuleName, ruleAllows } from './format.ts';
 import { messages } from './messages.ts';
 import { progress, setRule, start, stop, tournament } from './store.ts';
@@ -65,6 +66,7 @@ export function RulesForm(props: { machine: Machine; entrants: number }): JSX.El
     <form
       class="stack"
       noValidate
+      onKeyDown={holdWhileComposing}
       onSubmit={(event) => {
         event.preventDefault();
         const invalid = event.currentTarget.querySelector<HTMLElement>('input:invalid');

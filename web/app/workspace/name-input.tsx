@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useMessages } from '../i18n/language.ts';
+import { isComposing } from '../ui/keys.ts';
 import { messages } from './messages.ts';
 
 const LONGEST_NAME = 120;
@@ -21,7 +22,7 @@ export function NameInput(props: { name: string; onDone(name?: string): void }):
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     // These keys belong to an input method while it is composing.
-    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     event.preventDefault();
     finish(event.key === 'Enter' ? input.current?.value : undefined);
   };

@@ -4,6 +4,7 @@ import { splitLink } from '../../bridge/links/link-envelope.ts';
 import { useMessages } from '../i18n/language.ts';
 import { navigate } from '../routing/route.ts';
 import { Banner, Button, Dialog, Field } from '../ui/index.ts';
+import { holdWhileComposing } from '../ui/keys.ts';
 import { deleteDraft, newProgram } from './commands.ts';
 import { DraftRow } from './draft-row.tsx';
 import { type ListedDraft, listDrafts } from './drafts.ts';
@@ -26,7 +27,7 @@ function PasteLink({ onOpened }: { onOpened(): void }): JSX.Element {
     onOpened();
   };
   return (
-    <form class="paste-link" onSubmit={open}>
+    <form class="paste-link" onSubmit={open} onKeyDown={holdWhileComposing}>
       <Field label={text.pasteLink} error={refused === pasted ? text.notALink : undefined}>
         <input value={pasted} onInput={(event) => setPasted(event.currentTarget.value)} />
       </Field>

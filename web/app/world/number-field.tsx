@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { useMessages } from '../i18n/language.ts';
 import { classes } from '../ui/index.ts';
+import { isComposing } from '../ui/keys.ts';
 import { panelMessages } from './panel-messages.ts';
 import { wholeNumber } from './whole-number.ts';
 
@@ -53,7 +54,7 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
         onInput={(event) => setDraft(event.currentTarget.value)}
         onBlur={commit}
         onKeyDown={(event) => {
-          if (event.isComposing) return;
+          if (isComposing(event)) return;
           if (event.key === 'Enter') commit();
           if (event.key === 'Escape') setDraft(undefined);
         }}

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../bridge/program/assembly-types.ts';
-import { lineNumberAt } from '../../bridge/program/source-text.ts';
+import { lineNumberAt, withPlainLineEnds } from '../../bridge/program/source-text.ts';
 import { displayWidth, printable } from './terminal.ts';
 
 export type Remark = Pick<Diagnostic, 'from' | 'to' | 'severity'> & { message: string };
@@ -18,8 +18,8 @@ function asShown(text: string): string {
 /** `file:line:column: severity: message`, the line, and a caret. Columns count characters. */
 export function formatRemark(file: string, source: string, remark: Remark): string {
   const { from, to, severity, message } = remark;
-  const before = source.slice(0, from).split('\n').at(-1) ?? '';
-  const rest = source.slice(from, from + CONTEXT + 1).replace(/\n.*/s, '');
+  const before = withPlainLineEnds(source.slice(0, from)).split('\n').at(-1) ?? '';
+  const rest = withPlainLineEnds(source.slice(from, from + CONTEXT + 1)).replace(/\n.*/s, '');
   const lead = before.length > CONTEXT ? `…${before.slice(-CONTEXT)}` : before;
   const tail = rest.length > CONTEXT ? `${rest.slice(0, CONTEXT)}…` : rest;
 
