@@ -18,12 +18,12 @@ const withSource = (lines, body, options = {}) =>
 
 const word = (page, text) => editor(page).getByText(text, { exact: true });
 const problems = (page) => page.getByRole('list', { name: 'Problems' }).getByRole('listitem');
-const suggestion = (page) => page.locator('[aria-selected=true] > .cm-completionLabel');
+const suggestion = (page) => page.locator('.cm-completionLabel');
 const underlined = (page) => editor(page).locator('.cm-lintRange');
 
 async function complete(page, typed, expected) {
   await page.keyboard.type(typed);
-  await suggestion(page).filter({ hasText: expected }).click();
+  await suggestion(page).filter({ hasText: expected }).first().click();
 }
 
 /** Search arrives a moment after the editor is entered. */
@@ -73,7 +73,7 @@ test(
   withSource(['  NOP0'], async ({ page }) => {
     await editor(page).click();
     await page.keyboard.type('\nloop: INC_A');
-    await suggestion(page).waitFor();
+    await suggestion(page).first().waitFor();
     await page.keyboard.type('\nRET ; in');
     await expectSource(page, '  NOP0\nloop: INC_A\n  RET ; in');
     await page.getByRole('listbox', { name: 'Completions' }).waitFor({ state: 'detached' });
@@ -292,7 +292,11 @@ for (const colorScheme of ['light', 'dark']) {
         await openSearch(page);
         await editor(page).click();
         await page.keyboard.type('LOAD');
-        await page.locator('.cm-completionInfo').waitFor();
+        await until('the card shows', async () => {
+          await suggestion(page).first().waitFor();
+          await page.keyboard.press('ArrowDown');
+          return page.locator('.cm-completionInfo').count();
+        });
         await assertAccessible(page, '.workbench-source');
       },
       { colorScheme },

@@ -48,6 +48,8 @@ function Title({ view }: { view: string }): JSX.Element {
 function StartAtTop(): null {
   const { section, path } = route.value;
   useLayoutEffect(() => {
+    // The first keystroke in a link or an example makes it a draft, which has another address.
+    if (document.activeElement?.matches('main [contenteditable]')) return;
     document.querySelector('main')?.scrollTo(0, 0);
   }, [section, path]);
   return null;
