@@ -8,6 +8,7 @@ import { findExecutable } from '../../scripts/executables.js';
 import { SITE } from '../support/browser.ts';
 import { whileServing } from '../support/cli.ts';
 import {
+  environmentOutsideNpm,
   fencedBlock,
   folderWith,
   ROOT,
@@ -21,11 +22,7 @@ symlinkSync(process.execPath, join(bin, 'node'));
 for (const name of ['npm', 'npx', 'sh']) symlinkSync(findExecutable(name), join(bin, name));
 
 function attempt(command, cwd = home) {
-  // `npm test` hands down settings that would point npm back at the project.
-  const kept = Object.entries(process.env).filter(
-    ([name]) => !/^npm_(?!config_(registry|cache|userconfig))/.test(name),
-  );
-  const env = { ...Object.fromEntries(kept), PATH: bin };
+  const env = { ...environmentOutsideNpm(), PATH: bin };
   return spawnSync(command[0], command.slice(1), { cwd, env, encoding: 'utf8' });
 }
 

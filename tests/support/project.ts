@@ -41,6 +41,12 @@ export function folderWith(files: Record<string, string | Uint8Array>): string {
   return folder;
 }
 
+/** The environment, less what `npm test` hands down that would point npm back at the project. */
+export function environmentOutsideNpm(): NodeJS.ProcessEnv {
+  const isHandedDown = (name: string) => /^npm_(?!config_(registry|cache|userconfig))/.test(name);
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !isHandedDown(name)));
+}
+
 /** The first code block of a language in a page of the manual, so that tests run what it shows. */
 export function fencedBlock(markdown: string, language: string): string {
   const code = markdown.split(`\n\`\`\`${language}\n`)[1]?.split('```')[0];
