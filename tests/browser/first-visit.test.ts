@@ -68,16 +68,4 @@ test(
   }),
 );
 
-for (const [lack, script] of [
-  ['WebAssembly', 'delete globalThis.WebAssembly'],
-  ['SIMD', 'WebAssembly.validate = () => false'],
-]) {
-  test(
-    `without ${lack} it says what it needs`,
-    inBrowser({ prepare: (context) => context.addInitScript(script) }, async ({ page }) => {
-      assert.match(await page.getByRole('alert').textContent(), /needs WebAssembly with SIMD/);
-    }),
-  );
-}
-
 test.run();

@@ -2,7 +2,6 @@ import { type JSX, render } from 'preact';
 import { keepTranslatedTextLive } from './i18n/translated-text.ts';
 import { route } from './routing/route.ts';
 import { Frame } from './shell/frame.tsx';
-import { canRunMachines, Unsupported } from './shell/support.tsx';
 import { ErrorBoundary, OnDemand } from './ui/on-demand.tsx';
 import { leaveFieldsForButtons } from './ui/typing.ts';
 import './theme/theme.ts';
@@ -16,7 +15,6 @@ function Embedded(): JSX.Element {
 }
 
 function start(): JSX.Element {
-  if (!canRunMachines()) return <Unsupported />;
   // An embedded page never starts the workspace, so going from one kind to the other starts afresh.
   route.subscribe(({ section }) => embedded !== (section === 'embed') && location.reload());
   leaveFieldsForButtons();

@@ -37,9 +37,6 @@ export const messages = catalog(
     noSuchPage: 'There is no such page',
     checkAddress: 'The address may be cut short, or come from a newer version of the playground.',
     toBench: 'Go to the bench',
-    unsupported: 'This browser cannot run the playground',
-    needsWasm:
-      'It needs WebAssembly with SIMD, which is missing or turned off here. Use a current Chrome, Edge, Firefox or Safari; on an iPhone or Mac, Lockdown Mode turns it off.',
   },
   {
     views: {
@@ -77,8 +74,5 @@ export const messages = catalog(
     noSuchPage: 'ページが見つかりません',
     checkAddress: 'アドレスが途中で切れているか、新しいバージョンのものかもしれません。',
     toBench: 'ベンチへ移動',
-    unsupported: 'このブラウザーでは実行できません',
-    needsWasm:
-      'SIMD 対応の WebAssembly が必要ですが、このブラウザーでは使えないか、無効になっています。最新の Chrome、Edge、Firefox、Safari をお使いください。iPhone や Mac では、ロックダウンモードが原因のこともあります。',
   },
 );
