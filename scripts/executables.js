@@ -1,4 +1,12 @@
-import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { filesIn, ROOT, ScriptError } from './commands.js';
 
@@ -69,4 +77,12 @@ export function findChromium() {
 
 export function findFirefox() {
   return findBrowser('FIREFOX', ['firefox-esr', 'firefox']);
+}
+
+/** WebKitGTK's own browser, which is kept among the libraries and not on the PATH. */
+export function findMiniBrowser() {
+  const architectures = existsSync('/usr/lib') ? readdirSync('/usr/lib') : [];
+  return ['/usr/libexec', '/usr/lib', ...architectures.map((name) => `/usr/lib/${name}`)]
+    .map((folder) => `${folder}/webkit2gtk-4.1/MiniBrowser`)
+    .find(isExecutable);
 }

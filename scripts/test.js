@@ -8,7 +8,15 @@ import { buildFuzzers, fuzzTargets, shortFuzz } from './fuzz.js';
 import { inTurn, TURN, timed } from './queue.js';
 import { countTests, Report } from './report.js';
 import { setUp } from './setup.js';
-import { BROWSER_TOOLS, FUZZ_TOOLS, llvmTool, NATIVE_TOOLS, WASM_TOOLS } from './tools.js';
+import {
+  BROWSER_TOOLS,
+  FUZZ_TOOLS,
+  GIT,
+  llvmTool,
+  NATIVE_TOOLS,
+  WASM_TOOLS,
+  WEBKIT_TOOLS,
+} from './tools.js';
 
 /** @typedef {import('./commands.js').Command} Command */
 /** @typedef {(items: string[]) => string[]} Pick keeps what was asked for, and throws on nothing */
@@ -113,14 +121,21 @@ async function fuzz(pick) {
 
 /** @satisfies {Record<string, Stage>} */
 const STAGES = {
-  unit: { tools: WASM_TOOLS, run: uvuStage(/^tests\/(?!(cli|browser|package)\/)/, buildPackage) },
+  unit: {
+    tools: WASM_TOOLS,
+    run: uvuStage(/^tests\/(?!(cli|browser|webkit|package)\/)/, buildPackage),
+  },
   cli: { tools: WASM_TOOLS, run: uvuStage(/^tests\/cli\//, buildProduct) },
   browser: {
     tools: [...WASM_TOOLS, ...BROWSER_TOOLS],
     run: uvuStage(/^tests\/browser\//, buildProduct, TURN.long),
   },
+  webkit: {
+    tools: [...WASM_TOOLS, ...WEBKIT_TOOLS],
+    run: uvuStage(/^tests\/webkit\//, buildProduct, TURN.long),
+  },
   package: {
-    tools: [...WASM_TOOLS, ...NATIVE_TOOLS],
+    tools: [...WASM_TOOLS, ...NATIVE_TOOLS, GIT],
     run: uvuStage(/^tests\/package\//, buildProduct, TURN.long),
   },
   format: {
@@ -133,7 +148,10 @@ const STAGES = {
         ...pick(cFiles(/\.[ch]$/)),
       ]),
   },
-  biome: { tools: [], run: () => check('biome', packaged('biome', 'ci', '--error-on-warnings')) },
+  biome: {
+    tools: [],
+    run: () => check('biome', packaged('biome', 'ci', '--error-on-warnings', '--colors=off')),
+  },
   tsc: { tools: [], run: () => check('tsc', packaged('tsc')) },
   imports: { tools: [], run: () => check('imports', packaged('depcruise', 'web')) },
   c: { tools: NATIVE_TOOLS, run: cTests },
@@ -193,7 +211,11 @@ async function reportingFailure(name, work) {
 
 /** @param {string[]} requests */
 export async function test(requests) {
-  const stages = (requests.length > 0 ? requests : Object.keys(STAGES)).map(readRequest);
+  // WebKitGTK exists only there.
+  const all = Object.keys(STAGES).filter(
+    (name) => name !== 'webkit' || process.platform === 'linux',
+  );
+  const stages = (requests.length > 0 ? requests : all).map(readRequest);
   await reportingFailure('set-up', async () => {
     await setUp(stages.flatMap(({ tools }) => tools));
     await Promise.all(stages.map(({ name, run }) => reportingFailure(name, run)));

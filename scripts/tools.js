@@ -1,7 +1,13 @@
 /** The programs that building and testing need: how to find each, and how to get it. */
 import { spawnSync } from 'node:child_process';
 import { devNull } from 'node:os';
-import { BROWSERS, findChromium, findExecutable, findFirefox } from './executables.js';
+import {
+  BROWSERS,
+  findChromium,
+  findExecutable,
+  findFirefox,
+  findMiniBrowser,
+} from './executables.js';
 
 /**
  * @typedef {object} Tool
@@ -88,6 +94,19 @@ export const FUZZ_TOOLS = [
 ];
 
 /** @type {Tool[]} */
+const FONTS = [
+  font('a Japanese font', ':lang=ja', 'fonts-noto-cjk'),
+  // Tests of the layout measure text, so it is set in the same letters everywhere.
+  font('DejaVu Sans Mono', 'DejaVu Sans Mono', 'fonts-dejavu-core'),
+  {
+    name: 'fontconfig',
+    find: () => process.platform !== 'linux' || findExecutable('fc-list'),
+    packages: ['fontconfig'],
+    elsewhere: "your system's fontconfig package",
+  },
+];
+
+/** @type {Tool[]} */
 export const BROWSER_TOOLS = [
   {
     name: 'Chromium',
@@ -106,13 +125,24 @@ export const BROWSER_TOOLS = [
     ],
     elsewhere: 'install Firefox, and set FIREFOX to its path',
   },
-  font('a Japanese font', ':lang=ja', 'fonts-noto-cjk'),
-  // Tests of the layout measure text, so it is set in the same letters everywhere.
-  font('DejaVu Sans Mono', 'DejaVu Sans Mono', 'fonts-dejavu-core'),
-  {
-    name: 'fontconfig',
-    find: () => process.platform !== 'linux' || findExecutable('fc-list'),
-    packages: ['fontconfig'],
-    elsewhere: "your system's fontconfig package",
-  },
+  ...FONTS,
 ];
+
+/** @type {Tool[]} */
+export const WEBKIT_TOOLS = [
+  {
+    name: 'WebKit with its WebDriver',
+    find: () => findExecutable('WebKitWebDriver') && findMiniBrowser(),
+    packages: ['webkit2gtk-driver'],
+    elsewhere: "your system's WebKitGTK 4.1 packages, with WebKitWebDriver and MiniBrowser",
+  },
+  {
+    name: 'Xvfb',
+    find: () => findExecutable('Xvfb'),
+    packages: ['xvfb'],
+    elsewhere: "your system's Xvfb package",
+  },
+  ...FONTS,
+];
+
+export const GIT = program('git', 'https://git-scm.com/downloads');

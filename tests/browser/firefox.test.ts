@@ -5,20 +5,9 @@ import { findFirefox } from '../../scripts/executables.js';
 import { scenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { DESKTOP, inBrowser } from '../support/browser.ts';
 import { worldJson } from '../support/cli.ts';
-import { readProjectFile } from '../support/project.ts';
+import { EVERYWHERE_THE_SAME } from '../support/scenarios.ts';
 
 const TIMEOUT_MILLISECONDS = 120_000;
-
-/** Radiation, springs and an event, so that every use of the generator is in the hash. */
-const SCENARIO = {
-  machine: 'synthetica',
-  name: 'Everywhere the same',
-  seed: 2026,
-  laws: { radiation: 2000, springs: 3 },
-  programs: [{ name: '祖先', source: readProjectFile('examples/ancestor.syn'), copies: 5 }],
-  events: [{ tick: 4000, law: 'sunlight', value: 30 }],
-  tick: 10_000,
-};
 
 /** Firefox may look up no name, so that it contacts nothing of its own accord. */
 const PREFERENCES = { 'network.dns.disabled': true, 'network.proxy.type': 0 };
@@ -49,7 +38,7 @@ async function inFirefox(use) {
 test(
   'in Firefox the ancestor divides, and a world reaches the hash that Chromium and Node do',
   inBrowser({ route: null }, async ({ page, url }) => {
-    const link = scenarioLink(SCENARIO, url);
+    const link = scenarioLink(EVERYWHERE_THE_SAME, url);
     const { hash, births, exactBirths } = worldJson(link);
     assert.ok(exactBirths > 50 && births > exactBirths);
 
@@ -59,9 +48,10 @@ test(
 
     await inFirefox(async (firefox) => {
       await firefox.goto(url);
-      await (
-        await firefox.waitForSelector('.control-runToBirth:not([aria-disabled=true])')
-      ).click();
+      const run = await firefox.waitForSelector('.control-runToBirth:not([aria-disabled=true])');
+      await firefox.focus('.speed input');
+      await firefox.keyboard.press('End');
+      await run.click();
       await firefox.waitForSelector('[data-births="1"]');
       await firefox.evaluate((address) => location.assign(address), link);
       const shown = await firefox.waitForSelector('[data-hash]');

@@ -131,8 +131,12 @@ export function inBrowser(...args: [TestBody] | [SiteOptions, TestBody]): () => 
 }
 
 /** Asks until the answer is truthy, and returns it. `page.waitForFunction` needs eval. */
-export async function until<T>(what: string, ask: () => T | Promise<T>): Promise<NonNullable<T>> {
-  for (const deadline = Date.now() + TIMEOUT_MILLISECONDS; Date.now() < deadline; await sleep(25)) {
+export async function until<T>(
+  what: string,
+  ask: () => T | Promise<T>,
+  milliseconds = TIMEOUT_MILLISECONDS,
+): Promise<NonNullable<T>> {
+  for (const deadline = Date.now() + milliseconds; Date.now() < deadline; await sleep(25)) {
     const answer = await ask();
     if (answer) return answer;
   }
