@@ -176,7 +176,8 @@ static void end_run(Search *search) {
   size_t count = SYN_COUNT(&search->run, Line), with_code = 0;
   for (size_t i = 0; i < count; i++) with_code += lines[i].has_code;
   search->run.length = 0;
-  if (with_code == 0) return;
+  // One address alone may be a label without its colon, such as "face".
+  if (with_code < (search->kind == SYN_COLUMN_ADDRESSES ? 2u : 1u)) return;
   // Numbers with colons are stated addresses, unless they count from 1 as lines do.
   if (lines->has_colon && (lines->number != 1 || with_code < 2)) return;
   SynColumn *found = &search->found;

@@ -30,6 +30,7 @@ const ERRORS = [
   ['UNIT_MEM_READ «@»1, 2', 'unexpected @'],
   ['«• »INC_A\n• RET', 'pasted-marks', 'INC_A\nRET'],
   ['«00 e0 09 00 »LOAD_IMM 9', 'pasted-listing', 'LOAD_IMM 9'],
+  ['«face» INC_A', 'missing-colon face', 'face: INC_A'],
   ['«start» INC_A', 'missing-colon start', 'start: INC_A'],
   ['«.memroy» 8', 'unknown-directive .memroy .memory', '.memory 8'],
   ['«UNIT_CMD» 0, 3', 'other-isa UNIT_CMD 1 2', '.isa 1\nUNIT_CMD 0, 3'],
@@ -81,6 +82,7 @@ const ERRORS = [
 ];
 
 const WARNINGS = [
+  ['«0000 »LOAD_IMM 1\n0003 RET', 'pasted-listing', 'LOAD_IMM 1\nRET'],
   ['«1 »INC_A\n2 RET', 'line-numbers', 'INC_A\nRET'],
   ['begin: JMP «start»', 'register-as-label start begin', 'begin: JMP begin'],
   ['LOAD_IMM end - «START»\nend:', 'register-as-label START'],

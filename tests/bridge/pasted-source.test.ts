@@ -140,6 +140,13 @@ test("other assemblers' habits, and ligatures, mean what they look like", () => 
   }
 });
 
+test('one number as the place of a variable is two places', () => {
+  assert.equal(
+    syn.assemble('STORE_A 90\nLOAD_A 90').diagnostics.map(({ args }) => args[1]),
+    ['0x5C', '0x5E'],
+  );
+});
+
 test('what only resembles a mistake draws no warning', () => {
   const sources = [
     'JMP 0\nINC_A\nJMP -2',

@@ -45,4 +45,8 @@ test('only the neighbourhood of a very long line is shown', () => {
   assert.is(line.indexOf('X'), caret.indexOf('^'));
 });
 
+test('a soft line break starts a line', () => {
+  assert.equal(linesAt('a\vb\u2028c x\fd', 6, 7), ['f:3:3: error: m', 'c x', '  ^']);
+});
+
 test.run();

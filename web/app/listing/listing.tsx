@@ -27,7 +27,7 @@ export interface ListingProps {
   onToggleBreakpoint?(address: number): void;
 }
 
-/** In characters. The rare row that is longer is cut, and has a tooltip. */
+/** In characters. A row that is far longer is cut, and has a tooltip. */
 function columnWidths(rows: ListingRow[]): Record<string, number> {
   const widest = (least: number, most: number, measure: (row: ListingRow) => number): number =>
     Math.min(
