@@ -62,6 +62,8 @@ export interface CVariable {
   range: CRange;
   /** The body of a parameter or local. Each inlined copy has variables of its own. */
   body?: number;
+  /** The function that declares a static. */
+  function?: string;
   /** The C in which it can be named. Absent for a global, and for all of a function. */
   scope?: CRange;
   /** Of a global or static that the program keeps: where it is, always. */
@@ -70,7 +72,7 @@ export interface CVariable {
   stays: CStay[];
 }
 
-/** One instruction, or one line of an `asm`. */
+/** One instruction, or a byte of data in an `asm`. */
 export interface CInstruction {
   address: number;
   length: number;
@@ -83,6 +85,8 @@ export interface CInstruction {
   body: number;
   /** A step by line stops here, and a breakpoint on the line belongs here. */
   startsStatement: boolean;
+  /** The inlined bodies whose calling statement begins here too, innermost first. */
+  startsCalls: number[];
   /** The bytes of stack that the function holds before it runs. */
   frameSize: number;
   /** Of a call, which returns to `address + length`. */
@@ -129,5 +133,7 @@ export interface DebugInfo {
   types: CType[];
   /** The jumps to themselves on which the COMPUTER stays once main has returned. */
   exits: number[];
+  /** False for `void main`, which leaves nothing of meaning in A. */
+  mainReturnsValue: boolean;
   stack?: CStack;
 }

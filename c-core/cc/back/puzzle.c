@@ -1,0 +1,140 @@
+// Dijkstra's search for the cheapest moves. A position is the token in each register, and which
+// tokens have been stored.
+#include "cc/back/puzzle.h"
+
+#include <string.h>
+
+enum { POSITIONS = CC_TOKEN_COUNT * CC_TOKEN_COUNT * CC_TOKEN_COUNT * 8, REMEMBERED = 2048 };
+enum { BYTE = 2, UNREACHED = 0xFF };
+
+typedef struct {
+  uint8_t in[3];   // by register: its token
+  uint8_t stored;  // a bit a token
+} Position;
+
+typedef struct CcSolved {
+  struct {
+    bool is_used;
+    CcPuzzle puzzle;
+    CcSolution solution;
+  } remembered[REMEMBERED];      // by the hash of the puzzle
+  uint8_t price[POSITIONS];      // the cheapest way found to each position
+  uint8_t last_move[POSITIONS];  // of that way
+  uint16_t previous[POSITIONS];  // the position before that move
+  Position found[POSITIONS];     // the positions reached so far
+  int found_count;               // how many
+} CcSolved;
+
+struct CcSolved *cc_new_solved(CcBackend *back) {
+  return cc_keep(back, 1, sizeof(CcSolved));
+}
+
+static int index_of(Position at) {
+  return ((at.in[0] * CC_TOKEN_COUNT + at.in[1]) * CC_TOKEN_COUNT + at.in[2]) * 8 + at.stored;
+}
+
+static void reach(CcSolved *search, int from, Position to, int move, int price) {
+  int index = index_of(to);
+  price += search->price[from];
+  if (price >= search->price[index]) return;
+  if (search->price[index] == UNREACHED) search->found[search->found_count++] = to;
+  search->price[index] = (uint8_t)price;
+  search->last_move[index] = (uint8_t)move;
+  search->previous[index] = (uint16_t)from;
+}
+
+static Position with(Position at, CcRegister target, int token) {
+  at.in[target] = (uint8_t)token;
+  return at;
+}
+
+static void try_moves(CcSolved *search, const CcPuzzle *puzzle, Position at) {
+  int from = index_of(at), a = at.in[CC_A], b = at.in[CC_B], d = at.in[CC_D];
+  reach(search, from, with(at, CC_B, a), SYN_OP_MOV_AB, BYTE);
+  reach(search, from, with(at, CC_A, b), SYN_OP_MOV_BA, BYTE);
+  reach(search, from, with(at, CC_D, a), SYN_OP_MOV_AD, BYTE);
+  reach(search, from, with(at, CC_A, d), SYN_OP_MOV_DA, BYTE);
+  reach(search, from, with(with(at, CC_A, b), CC_B, a), SYN_OP_XCHG, BYTE);
+  if (a < 3 && puzzle->store_price[a]) {
+    Position stored = at;
+    stored.stored |= 1 << a;
+    reach(search, from, stored, CC_MOVE_STORE, puzzle->store_price[a]);
+  }
+  for (int goal = 0; goal < 3; goal++) {
+    int token = puzzle->goal[goal];
+    if (token == CC_NO_TOKEN) continue;
+    int price = puzzle->load_price[goal];
+    if (!price && (at.stored >> token & 1)) price = 2 * BYTE;
+    if (price) reach(search, from, with(at, CC_A, token), CC_MOVE_LOAD + goal, price);
+    int in_a = puzzle->steps[a][goal], in_d = puzzle->steps[d][goal];
+    if (in_a) {
+      reach(search, from, with(at, CC_A, token), CC_MOVE_STEP_A + goal,
+            BYTE * (in_a < 0 ? -in_a : in_a));
+    }
+    if (in_d) {
+      reach(search, from, with(at, CC_D, token), CC_MOVE_STEP_D + goal,
+            BYTE * (in_d < 0 ? -in_d : in_d));
+    }
+  }
+}
+
+// What it is likely to cost later to stop here; UNREACHED if it is no solution.
+static int trouble_left(const CcPuzzle *puzzle, Position at) {
+  int trouble = 0;
+  for (int i = 0; i < 3; i++) {
+    if (puzzle->goal[i] != CC_NO_TOKEN && at.in[i] != puzzle->goal[i]) return UNREACHED;
+  }
+  for (int token = 0; token < 3; token++) {
+    if (puzzle->need[token] == CC_MAY_BE_LOST) continue;
+    int holders = 0;
+    for (int i = 0; i < 3; i++) holders |= (at.in[i] == token) << i;
+    holders &= ~puzzle->clobbers;
+    bool is_stored = at.stored >> token & 1;
+    if (!is_stored && (!holders || puzzle->need[token] == CC_MUST_BE_STORED)) return UNREACHED;
+    if (puzzle->need[token] == CC_MUST_BE_STORED) continue;
+    if (!holders) trouble += BYTE;
+    if (puzzle->home[token] && !(holders & puzzle->home[token])) trouble += 1;
+  }
+  return trouble;
+}
+
+static CcSolution search_for(CcSolved *search, const CcPuzzle *puzzle) {
+  Position start = {{puzzle->start[0], puzzle->start[1], puzzle->start[2]}, 0};
+  memset(search->price, UNREACHED, sizeof search->price);
+  search->price[index_of(start)] = 0;
+  search->found[0] = start;
+  search->found_count = 1;
+  CcSolution solution = {.price = UNREACHED};
+  int end = index_of(start);
+  for (int price = 0; price < solution.price; price += BYTE) {
+    for (int i = 0; i < search->found_count; i++) {
+      Position at = search->found[i];
+      if (search->price[index_of(at)] != price) continue;
+      int total = price + trouble_left(puzzle, at);
+      if (total < solution.price) {
+        solution.price = (uint8_t)total;
+        end = index_of(at);
+      }
+      if (price + BYTE < solution.price) try_moves(search, puzzle, at);
+    }
+  }
+  for (int at = end; at != index_of(start); at = search->previous[at]) {
+    memmove(solution.moves + 1, solution.moves, CC_LONGEST_SOLUTION - 1);
+    solution.moves[0] = search->last_move[at];
+    solution.count++;
+  }
+  return solution;
+}
+
+CcSolution cc_solve(CcSolved *solved, const CcPuzzle *puzzle) {
+  uint32_t hash = 0;
+  for (size_t i = 0; i < sizeof *puzzle; i++) hash = hash * 31 + ((const uint8_t *)puzzle)[i];
+  int slot = (int)((hash * 2654435761u >> 16) % REMEMBERED);
+  if (!solved->remembered[slot].is_used ||
+      memcmp(&solved->remembered[slot].puzzle, puzzle, sizeof *puzzle) != 0) {
+    solved->remembered[slot].is_used = true;
+    solved->remembered[slot].puzzle = *puzzle;
+    solved->remembered[slot].solution = search_for(solved, puzzle);
+  }
+  return solved->remembered[slot].solution;
+}
