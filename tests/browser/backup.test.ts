@@ -74,7 +74,17 @@ test(
     await page.reload();
     await expectSource(page, '; unsaved');
     await page.getByText('Not saved').waitFor();
-    assert.match(Object.values(await saved(page)).join(), '; unsaved');
+    const [[key, text]] = Object.entries(await saved(page));
+    assert.match(text, '; unsaved');
+
+    // Another tab, which had room, has saved a later version of it.
+    const data = { ...JSON.parse(text).data, source: '; later', edited: Date.now() + 1000 };
+    const later = { [`synthetica:${key}`]: JSON.stringify({ version: 1, data }) };
+    await page.evaluate((entries) => void Object.assign(localStorage, entries), later);
+    await page.reload();
+    await expectSource(page, '; later');
+    const sources = Object.values(await saved(page)).map((each) => JSON.parse(each).data.source);
+    assert.equal(sources.sort(), ['; later', '; unsaved']);
   }),
 );
 

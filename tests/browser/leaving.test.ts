@@ -96,4 +96,24 @@ test(
   }),
 );
 
+test(
+  'in the tournament, Run takes a rule that was just typed, and so does Stop',
+  inBrowser({ route: '#/tournament' }, async ({ page }) => {
+    const run = page.locator('.tournament-run button');
+    const seeds = () =>
+      page.evaluate(() => JSON.parse(localStorage['synthetica:tournament']).data.rules.seeds);
+    await page.getByRole('button', { name: /ancestor/i }).click();
+    await page.locator('.tournament-entry').waitFor();
+    for (const [typed, label] of [
+      [99, 'Stop'],
+      [98, 'Run'],
+    ]) {
+      await page.getByLabel('Seeds').fill(String(typed));
+      await run.click();
+      await run.getByText(label).waitFor();
+      assert.is(await seeds(), typed);
+    }
+  }),
+);
+
 test.run();

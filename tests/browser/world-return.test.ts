@@ -151,6 +151,11 @@ test(
       await runToTick(page, 1500);
       await page.reload();
       await isBack(page, '1,500');
+      await button(page, 'Run').click();
+      const seen = await until('it runs', async () => (await tickOf(page)) > 1500 && tickOf(page));
+      await page.reload();
+      await replayedHash(page);
+      assert.ok((await tickOf(page)) >= seen, 'a running world is kept too');
       await openFile(page, (await worldOf(scenarioWith({ tick: 10 }))).saved);
       await page.getByText('This browser cannot keep this world').waitFor();
       await page.reload();

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { worldRules } from '../../bridge/world/world.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
@@ -58,6 +58,8 @@ export function RulesForm(props: { machine: Machine; entrants: number }): JSX.El
   const { machine, entrants } = props;
   const text = useMessages(messages);
   const isRunning = progress.value !== null;
+  // A rule that was being typed stops the run as Stop is pressed, which must not then mean Run.
+  const pressedStop = useRef(false);
   const [{ maxFounders }] = useState(() => worldRules(machine));
   const obstacle =
     (entrants === 0 && text.needEntries) ||
@@ -70,9 +72,10 @@ export function RulesForm(props: { machine: Machine; entrants: number }): JSX.El
       onSubmit={(event) => {
         event.preventDefault();
         const invalid = event.currentTarget.querySelector<HTMLElement>('input:invalid');
-        if (isRunning) stop();
+        if (isRunning || pressedStop.current) stop();
         else if (invalid) invalid.focus();
         else if (!obstacle) start(machine);
+        pressedStop.current = false;
       }}
     >
       <div class="tournament-rules">
@@ -86,6 +89,9 @@ export function RulesForm(props: { machine: Machine; entrants: number }): JSX.El
           variant="primary"
           icon={isRunning ? 'close' : 'play'}
           aria-disabled={!!obstacle}
+          onPointerDown={() => {
+            pressedStop.current = isRunning;
+          }}
         >
           {isRunning ? text.stop : text.run}
         </Button>

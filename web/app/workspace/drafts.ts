@@ -4,6 +4,7 @@ import type { NamedProgram } from '../../bridge/program/program.ts';
 import {
   type Format,
   isRecord,
+  newId,
   onStoredElsewhere,
   type Reading,
   type Stored,
@@ -62,9 +63,15 @@ export function removeDraft(id: string): void {
   saveUnsavedDrafts();
 }
 
-/** There may be room by now. */
+/** There may be room by now. One that another tab has saved since is kept beside that tab's. */
 export function saveUnsavedDrafts(): void {
-  for (const [id, draft] of unsavedDrafts.peek()) writeDraft(id, draft, draft.edited);
+  for (const [id, draft] of unsavedDrafts.peek()) {
+    const other = entry(id).read();
+    if (other.status === 'ok' && other.value.edited > draft.edited) {
+      writeDraft(id, other.value, other.value.edited);
+      writeDraft(newId(), { ...draft, name: unusedName(draft.name) }, draft.edited);
+    } else writeDraft(id, draft, draft.edited);
+  }
 }
 
 /** Newest first, and those that cannot be read last. A component that calls it stays current. */

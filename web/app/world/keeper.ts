@@ -21,12 +21,16 @@ class Keeper {
   world: KeptWorld;
   /** Frames of a lower serial are of the world before. */
   serial: number;
+  /** As last seen. A change by hand makes another. */
   #setup: WorldSetup;
   #isWritten = true;
+  /** The timers of the next write and the next checkpoint. */
   #writing: number | undefined;
   #checkpointing: number | undefined;
+  /** Of the last checkpoint that was taken, and how long to wait for the next. */
   #checkpointTick: number | undefined;
   #restMs = LEAST_CHECKPOINT_MS;
+  /** It cannot be replayed, and storage has refused its checkpoint. */
   #lacksCheckpoint = false;
 
   constructor(identity: Identity, setup: WorldSetup, tick: number) {

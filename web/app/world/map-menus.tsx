@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import { createPortal, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MACHINES } from '../../bridge/machines/index.ts';
 import type { WorldState } from '../../worker/world-types.ts';
@@ -47,7 +47,8 @@ export function ScenarioMenu(): JSX.Element {
       <Menu small icon="world" items={items}>
         {text.scenarios}
       </Menu>
-      {listing && <EarlierWorldsDialog onClose={() => setListing(false)} />}
+      {listing &&
+        createPortal(<EarlierWorldsDialog onClose={() => setListing(false)} />, document.body)}
     </>
   );
 }
