@@ -54,7 +54,7 @@ endif()
 if(EMSCRIPTEN)
   # The wasm is part of the page's first load, so code that no step or tick runs is made small.
   set(small_sources ${core_sources})
-  list(FILTER small_sources INCLUDE REGEX "/c-core/(asm|text|save)/|(describe|json|explain|snapshot)\\.c$")
+  list(FILTER small_sources INCLUDE REGEX "/c-core/(asm|cc|text|save)/|(describe|json|explain|snapshot)\\.c$")
   # Every reply is written through it.
   list(FILTER small_sources EXCLUDE REGEX "/util/json\\.c$")
   set_source_files_properties(${small_sources} PROPERTIES COMPILE_OPTIONS -Os)

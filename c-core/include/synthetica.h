@@ -5,6 +5,7 @@
 
 #include "synthetica/body.h"
 #include "synthetica/buffer.h"
+#include "synthetica/cc.h"
 #include "synthetica/computer.h"
 #include "synthetica/debug.h"
 #include "synthetica/follow.h"

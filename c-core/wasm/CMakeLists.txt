@@ -1,3 +1,12 @@
+function(add_module name)
+  add_executable(${name}_wasm ${ARGN})
+  target_link_options(${name}_wasm PRIVATE
+    -O3 -flto -msimd128 -mbulk-memory -sSTANDALONE_WASM --no-entry -sALLOW_MEMORY_GROWTH=1
+    -sMALLOC=emmalloc -sTOTAL_STACK=262144 -Wl,--stack-first)
+  set_target_properties(${name}_wasm PROPERTIES
+    OUTPUT_NAME ${name} SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/build/wasm)
+endfunction()
+
 # One module a machine, so that a guest is fetched only when chosen: the exports in this folder,
 # which every machine has, and those in the machine's own folder.
 file(GLOB shared_exports CONFIGURE_DEPENDS *.c)
@@ -10,11 +19,11 @@ foreach(machine_file ${machine_files})
   get_filename_component(folder ${machine_file} DIRECTORY)
   get_filename_component(machine ${folder} NAME)
   file(GLOB own_exports CONFIGURE_DEPENDS ${folder}/*.c)
-  add_executable(${machine}_wasm ${own_exports})
+  add_module(${machine} ${own_exports})
   target_link_libraries(${machine}_wasm PRIVATE shared_exports)
-  target_link_options(${machine}_wasm PRIVATE
-    -O3 -flto -msimd128 -mbulk-memory -sSTANDALONE_WASM --no-entry -sALLOW_MEMORY_GROWTH=1
-    -sMALLOC=emmalloc -sTOTAL_STACK=262144 -Wl,--stack-first)
-  set_target_properties(${machine}_wasm PROPERTIES
-    OUTPUT_NAME ${machine} SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/build/wasm)
 endforeach()
+
+# The C compiler is fetched only when C is chosen.
+add_module(cc cc/compiler.c memory.c)
+target_link_libraries(cc_wasm PRIVATE synthetica)
+target_include_directories(cc_wasm PRIVATE ${PROJECT_SOURCE_DIR}/c-core)

@@ -96,3 +96,10 @@ export type MachineExports = AssemblerExports & DebuggerExports & WorldExports;
 export type AfterHandle<Export> = Export extends (handle: Pointer, ...rest: infer Rest) => unknown
   ? Rest
   : never;
+
+/** The C compiler's own module. */
+export interface CompilerExports extends MemoryExports {
+  compile(source: Bytes, optimise: boolean): Reply;
+  header(): Reply;
+  describe_c(): Reply;
+}
