@@ -22,7 +22,7 @@ test(
     { route: '#/example/genevol/breeder', reducedMotion: 'reduce' },
     async ({ page, newProfile }) => {
       await runToBirth(page);
-      await statusSays(page, 'Put a copy in the cell');
+      await statusSays(page, 'Child #1 is born. It is a true copy, and can breed.');
       for (const name of ['Bus', 'Mutations']) {
         assert.is(await page.getByRole('tab', { name }).count(), 0, name);
       }
