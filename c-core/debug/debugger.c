@@ -229,6 +229,19 @@ SynLastWrite syn_debugger_last_write(const SynDebugger *debugger, uint32_t memor
   return (SynLastWrite){cell->written, step, cell->writer};
 }
 
+void syn_debugger_peek(const SynDebugger *debugger, SynBuffer *bytes) {
+  const SynMachine *machine = debugger->now->machine;
+  const void *state = debugger->now->state;
+  for (int i = 0; i < machine->register_count; i++) {
+    uint8_t low = (uint8_t)machine->get_register(state, i);
+    SYN_PUSH(bytes, low);
+  }
+  SynMemory own;
+  if (machine->memory(state, 0, &own)) {
+    syn_buffer_append(bytes, own.bytes, (size_t)own.cells * machine->cell_bytes);
+  }
+}
+
 void syn_debugger_snapshot(const SynDebugger *debugger, SynWindow window, SynBuffer *json) {
   const SynMoment *now = debugger->now;
   syn_json_object(json, NULL);

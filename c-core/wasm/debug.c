@@ -115,6 +115,10 @@ void EXPORT(debugger_last_write)(const SynDebugger *debugger, uint32_t memory_id
   syn_json_end_object(json);
 }
 
+void EXPORT(debugger_peek)(const SynDebugger *debugger) {
+  syn_debugger_peek(debugger, begin_reply());
+}
+
 void EXPORT(debugger_snapshot)(const SynDebugger *debugger, uint32_t start, uint32_t cells) {
   syn_debugger_snapshot(debugger, (SynWindow){start, cells}, begin_reply());
 }

@@ -46,3 +46,8 @@ export type {
   WorldStop,
   WorldSummary,
 } from './world/world-types.ts';
+export { compileScenario } from './machines/compile-scenario.ts';
+export { loadFrontEnd } from './machines/load-front-end.ts';
+export type { DebugInfo } from './program/debug-info.ts';
+export type { Build, FrontEnd } from './program/front-end.ts';
+export type { SourceLanguage } from './program/program.ts';

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { cc } from './commands/cc.ts';
 import { readFileSync } from 'node:fs';
 import { asm } from './commands/asm.ts';
 import { disasm } from './commands/disasm.ts';
@@ -13,7 +14,7 @@ import { UsageError } from './io/errors.ts';
 import { table, warn, write } from './io/terminal.ts';
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ asm, disasm, run, world, share, open, serve, examples, laws }),
+  Object.entries({ asm, cc, disasm, run, world, share, open, serve, examples, laws }),
 );
 
 function overview(): string {
@@ -24,8 +25,8 @@ function overview(): string {
   return `Usage: synthetica COMMAND [options]
 
 ${table(rows)}
-A FILE is source, a raw memory image ending in .bin, example:NAME, or - for standard input.
-Every command has --help. Try: synthetica world example:ancestor
+A FILE is assembly, C ending in .c, a raw memory image ending in .bin, example:NAME,
+or - for standard input. Every command has --help. Try: synthetica world example:ancestor
 `;
 }
 

@@ -68,6 +68,10 @@ typedef struct {
 SynLastWrite syn_debugger_last_write(const SynDebugger *debugger, uint32_t memory_id,
                                      uint32_t address);
 
+// Appends the low byte of each register, then the machine's own memory. Far cheaper than a
+// snapshot, for a host that looks at every statement.
+void syn_debugger_peek(const SynDebugger *debugger, SynBuffer *bytes);
+
 // Each writes one JSON object. A timeline has at most SYN_MAX_MARKS marks of each kind.
 enum { SYN_MAX_MARKS = 512 };
 void syn_debugger_snapshot(const SynDebugger *debugger, SynWindow window, SynBuffer *json);

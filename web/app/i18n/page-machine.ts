@@ -1,3 +1,5 @@
+import { type FrontEnd } from '../../bridge/program/front-end.ts';
+import { type Dialect, frontEndFor } from '../../bridge/machines/front-ends.ts';
 import { DEFAULT_MACHINE, loadTextlessMachine } from '../../bridge/machines/index.ts';
 import { Machine } from '../../bridge/program/machine.ts';
 import type { MachineTexts } from '../../bridge/program/machine-texts.ts';
@@ -15,4 +17,10 @@ export function loadPageMachine(id: string = DEFAULT_MACHINE): Promise<Machine> 
     ]);
     return new Machine(id, core, texts);
   });
+}
+
+/** As `loadFrontEnd`, with texts in the page's language alone. */
+export async function loadPageFrontEnd(dialect: Dialect): Promise<FrontEnd> {
+  const machine = await loadPageMachine(dialect.machine);
+  return frontEndFor(machine, dialect, () => loadTexts('machines/synthetica/c'));
 }

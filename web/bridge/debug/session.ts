@@ -1,5 +1,6 @@
 /** One program running on one machine, under the debugger. Call `dispose` when done with it. */
 
+import { type MachineState } from '../program/debug-readers.ts';
 import { imageArguments, labelsArgument } from '../program/assembly.ts';
 import type { Image } from '../program/assembly-types.ts';
 import type { Machine } from '../program/machine.ts';
@@ -161,6 +162,15 @@ export class Session {
 
   snapshot({ start, cells }: MemoryWindow = { start: 0, cells: 256 }): Snapshot {
     return this.machine.wasm.json('debugger_snapshot', this.#handle(), Math.max(start, 0), cells);
+  }
+
+  /** Synthetica's registers and own memory, at a small part of the cost of a snapshot. */
+  peek(): MachineState {
+    const bytes = this.machine.wasm.bytes('debugger_peek', this.#handle());
+    const { registers } = this.machine.description;
+    const value = (name: string) => bytes[registers.findIndex((each) => each.name === name)] ?? 0;
+    const memory = bytes.subarray(registers.length);
+    return { pc: value('PC'), a: value('A'), b: value('B'), c: value('C'), d: value('D'), memory };
   }
 
   timeline(): Timeline {

@@ -8,14 +8,8 @@
  */
 import { deflateSync, Inflate } from 'fflate';
 import { LinkError, MAX_LINK_BYTES, MAX_LINK_CHARACTERS } from './link-error.ts';
-import {
-  bytesToText,
-  checksum,
-  fromDigits,
-  textToBytes,
-  toDigits,
-  unescapeAscii,
-} from './link-text.ts';
+import { bytesToText, fromDigits, textToBytes, toDigits, unescapeAscii } from './link-text.ts';
+import { checksum } from '../program/checksum.ts';
 import { LINK_WORDS } from './link-words.ts';
 
 export interface LinkFormat<Content> {

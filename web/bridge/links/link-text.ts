@@ -56,13 +56,3 @@ export function unescapeAscii(text: string): string {
     return code < 0x80 ? String.fromCharCode(code) : '';
   });
 }
-
-/** CRC-32 of ASCII text, which notices every change to up to four neighbouring characters. */
-export function checksum(text: string): number {
-  let crc = ~0;
-  for (let index = 0; index < text.length; index++) {
-    crc ^= text.charCodeAt(index);
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
-}

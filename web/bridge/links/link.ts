@@ -1,6 +1,6 @@
 /** A program in a link: `#/p/PAYLOAD` opens it on the bench, `#/embed/PAYLOAD` in a compact view. */
 
-import type { NamedProgram, Position } from '../program/program.ts';
+import { type NamedProgram, type Position, readNamedProgram, versionFor } from '../program/program.ts';
 import { type LinkFormat, linkAddress, packLink, splitLink, unpackLink } from './link-envelope.ts';
 import { LinkError } from './link-error.ts';
 
@@ -17,23 +17,23 @@ function isCount(value: unknown, least: number): value is number {
 }
 
 function readProgram(value: unknown): SharedProgram | undefined {
-  const { machine, name, source, position } = Object(value) as Record<string, unknown>;
-  if (typeof machine !== 'string' || typeof name !== 'string' || typeof source !== 'string') return;
-  if (position === undefined) return { machine, name, source };
+  const program = readNamedProgram(value);
+  const { position } = Object(value) as Record<string, unknown>;
+  if (!program || position === undefined) return program;
   const { step, breakpoints } = Object(position) as Record<string, unknown>;
   if (!isCount(step, 0) || !Array.isArray(breakpoints)) return;
   if (!breakpoints.every((line) => isCount(line, 1))) return;
-  return { machine, name, source, position: { step, breakpoints } };
+  return { ...program, position: { step, breakpoints } };
 }
 
-const PROGRAM: LinkFormat<SharedProgram> = { kind: 'p', version: 1, read: readProgram };
+const PROGRAM: LinkFormat<SharedProgram> = { kind: 'p', version: 2, read: readProgram };
 
 /** The payload alone. Throws a LinkError if the program is too large. */
 export function encodeProgram(program: SharedProgram): string {
   // Reading it first keeps out of the link whatever else the caller's object holds.
   const content = readProgram(program);
   if (!content) throw new TypeError('A program needs a machine, a name and a source, as text.');
-  return packLink(PROGRAM, content);
+  return packLink({ ...PROGRAM, version: versionFor([content]) }, content);
 }
 
 /** Opens a payload: what follows `#/p/`, escaped or not. Throws a LinkError. */

@@ -1,5 +1,5 @@
 /** A scenario in a link: `#/w/PAYLOAD` replays it in the World view. */
-import { readScenario, SCENARIO_VERSION, type Scenario } from '../world/scenario.ts';
+import { readScenario, SCENARIO_VERSION, type Scenario, versionOfScenario } from '../world/scenario.ts';
 import { type LinkFormat, linkAddress, packLink, splitLink, unpackLink } from './link-envelope.ts';
 import { LinkError } from './link-error.ts';
 
@@ -43,7 +43,8 @@ export function decodeScenario(payload: string): Scenario {
 export function scenarioLink(scenario: Scenario, base: string, look: Look = {}): string {
   const isUsual = Object.keys(readLook(look)).length === 0;
   const content = { ...readScenario(scenario), look: isUsual ? undefined : look };
-  return linkAddress(base, 'w', packLink(SCENARIO_LINK, content));
+  const format = { ...SCENARIO_LINK, version: versionOfScenario(content) };
+  return linkAddress(base, 'w', packLink(format, content));
 }
 
 /** Opens a whole link, wherever it stands in pasted text. Throws a LinkError. */

@@ -20,16 +20,21 @@ function utf16Positions(utf8: Uint8Array): Uint32Array {
   return positions;
 }
 
+/** Gives a function that changes a range of this text, in place, from the core's count to ours. */
+export function utf16Converter(utf8: Uint8Array): (range: Range) => void {
+  const positions = utf16Positions(utf8);
+  return (range) => {
+    range.from = positions[range.from] as number;
+    range.to = positions[range.to] as number;
+  };
+}
+
 export function readImage({ image }: CoreAssembly): Image {
   return { bytes: Uint8Array.from(image.bytes), settings: image.settings };
 }
 
 export function readAssembly(reply: CoreAssembly, utf8: Uint8Array): Assembly {
-  const positions = utf16Positions(utf8);
-  const convert = (range: Range): void => {
-    range.from = positions[range.from] as number;
-    range.to = positions[range.to] as number;
-  };
+  const convert = utf16Converter(utf8);
   const tokens: Token[] = [];
   for (let index = 0; index < reply.tokens.length; index += 3) {
     tokens.push({

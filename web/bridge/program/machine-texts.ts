@@ -19,6 +19,9 @@ export interface MachineTexts {
   about: { title: string; paragraphs: string[] }[];
 }
 
+/** What an editor needs of any language. */
+export type SourceTexts = Pick<MachineTexts, 'diagnostics' | 'fixes' | 'words'>;
+
 const NONE: MachineTexts = {
   diagnostics: {},
   fixes: { default: (insert) => insert },
@@ -35,12 +38,12 @@ function fill(phrases: Record<string, Phrase>, { code, args }: Notice): string {
   return phrases[code]?.(...args) ?? [code, ...args].join(' ');
 }
 
-export function diagnosticMessage(texts: MachineTexts, diagnostic: Notice): string {
+export function diagnosticMessage(texts: SourceTexts, diagnostic: Notice): string {
   return fill(texts.diagnostics, diagnostic);
 }
 
 /** What to write on the button of a diagnostic that has a fix. */
-export function fixLabel(texts: MachineTexts, { code, args, fix }: Diagnostic): string {
+export function fixLabel(texts: SourceTexts, { code, args, fix }: Diagnostic): string {
   return (texts.fixes[code] ?? texts.fixes.default)(fix?.insert.trim() ?? '', ...args);
 }
 

@@ -53,6 +53,7 @@ interface DebuggerExports {
   debugger_close_input(session: Pointer): number;
   debugger_take_output(session: Pointer): Reply;
   debugger_last_write(session: Pointer, memoryId: number, address: number): Reply;
+  debugger_peek(session: Pointer): Reply;
   debugger_snapshot(session: Pointer, start: number, cells: number): Reply;
   debugger_timeline(session: Pointer): Reply;
 }

@@ -1,6 +1,8 @@
 /** Plays a scenario in a world, and records what is changed by hand so that it can be replayed. */
-import type { Image } from '../program/assembly-types.ts';
-import type { Machine } from '../program/machine.ts';
+import { keptImage } from './compiled.ts';
+import { isAssembly } from '../program/program.ts';
+import type { Assembly, Image } from '../program/assembly-types.ts';
+import { ImageError, type Machine } from '../program/machine.ts';
 import { lineNumberAt } from '../program/source-text.ts';
 import type { Change, Scenario, ScenarioProgram } from './scenario.ts';
 import { checkLaw, World } from './world.ts';
@@ -26,11 +28,22 @@ export interface TargetFactory<S extends ScenarioTarget> {
   create(machine: Machine, options: { laws: Laws; seed: number }): S;
 }
 
-function imageOfProgram(machine: Machine, { name, source }: ScenarioProgram): Image {
-  const { image, diagnostics } = machine.assemble(source);
+/** Throws a WorldError that names the first error's line. */
+export function soundImage({ name, source }: ScenarioProgram, { image, diagnostics }: Assembly): Image {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return image;
   throw new WorldError('brokenProgram', name, lineNumberAt(source, error.from));
+}
+
+function imageOfProgram(machine: Machine, program: ScenarioProgram): Image {
+  if (isAssembly(program)) return soundImage(program, machine.assemble(program.source));
+  const image = keptImage(program);
+  if (!image) throw new WorldError('notCompiled', program.name);
+  try {
+    return machine.imageOf(image.bytes, image.settings);
+  } catch (error) {
+    throw error instanceof ImageError ? new WorldError('keptBytes', program.name) : error;
+  }
 }
 
 /** A replay can take minutes: what would stop it on the way is refused before it starts. */

@@ -2,12 +2,18 @@
 
 import { decodeText } from '../program/source-text.ts';
 import { jsonFaultAt } from './json-fault.ts';
+import { isAssembly, versionFor } from '../program/program.ts';
+import type { Compiled } from './compiled.ts';
 import { WorldError } from './world-error.ts';
 import type { Laws, Point } from './world-types.ts';
 
 export interface ScenarioProgram {
   name: string;
+  /** Assembly if left out. */
+  language?: string;
   source: string;
+  /** Of any other language. `compileScenario` fills it in. */
+  compiled?: Compiled;
   /** Placed at random. */
   copies: number;
 }
@@ -32,7 +38,8 @@ export interface Scenario {
   tick: number;
 }
 
-export const SCENARIO_VERSION = 1;
+/** The newest that opens. A scenario is written at `versionOfScenario`. */
+export const SCENARIO_VERSION = 2;
 const SNIFFED_BYTES = 64;
 
 type Fields = Record<string, unknown>;
@@ -66,13 +73,33 @@ function list<T>(value: unknown, field: string, read: (item: unknown, field: str
   return value.map((item, index) => read(item, `${field}[${index}]`));
 }
 
-function readProgram(value: unknown, field: string): ScenarioProgram {
-  const { name, source, copies = 1 } = fields(value, field);
+function counts(value: unknown, field: string): Record<string, number> {
+  const entries = Object.entries(fields(value, field));
+  return Object.fromEntries(entries.map(([name, each]) => [name, count(each, `${field}.${name}`)]));
+}
+
+export function readCompiled(value: unknown, field: string): Compiled {
+  const { bytes, settings, checksum } = fields(value, field);
+  const hex = text(bytes, `${field}.bytes`);
+  expect(hex.length % 2 === 0 && !/[^0-9a-f]/i.test(hex), `${field}.bytes`);
   return {
+    bytes: hex,
+    settings: counts(settings, `${field}.settings`),
+    checksum: count(checksum, `${field}.checksum`),
+  };
+}
+
+function readProgram(value: unknown, field: string): ScenarioProgram {
+  const { name, language = 'asm', source, compiled, copies = 1 } = fields(value, field);
+  const program = {
     name: text(name, `${field}.name`),
     source: text(source, `${field}.source`),
     copies: count(copies, `${field}.copies`),
   };
+  const written = { ...program, language: text(language, `${field}.language`) };
+  if (isAssembly(written)) return program;
+  if (compiled === undefined) return written;
+  return { ...written, compiled: readCompiled(compiled, `${field}.compiled`) };
 }
 
 function readEvent(item: unknown, field: string): ScenarioEvent {
@@ -102,9 +129,7 @@ export function readScenario(value: unknown): Scenario {
     machine: text(machine, 'machine'),
     name: text(name, 'name'),
     seed: count(seed, 'seed'),
-    laws: Object.fromEntries(
-      Object.entries(fields(laws, 'laws')).map(([law, each]) => [law, count(each, `laws.${law}`)]),
-    ),
+    laws: counts(laws, 'laws'),
     programs: list(given.programs, 'programs', readProgram),
     events: list(events, 'events', readEvent),
     tick: count(tick, 'tick'),
@@ -118,13 +143,23 @@ export function readScenario(value: unknown): Scenario {
   return scenario;
 }
 
+/** Those that it starts with, then those that it adds. */
+export function programsOf({ programs, events }: Scenario): ScenarioProgram[] {
+  return [...programs, ...events.flatMap((event) => ('add' in event ? event.add : []))];
+}
+
+export function versionOfScenario(scenario: Scenario): number {
+  return versionFor(programsOf(scenario));
+}
+
 /** As against a saved world, which is not text. */
 export function isScenarioFile(bytes: Uint8Array): boolean {
   return /^\s*\{/.test(decodeText(bytes.subarray(0, SNIFFED_BYTES)));
 }
 
 export function scenarioToJson(scenario: Scenario): string {
-  return JSON.stringify({ version: SCENARIO_VERSION, ...readScenario(scenario) }, null, 2);
+  const content = readScenario(scenario);
+  return JSON.stringify({ version: versionOfScenario(content), ...content }, null, 2);
 }
 
 /** Throws a WorldError. */

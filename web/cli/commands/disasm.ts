@@ -14,7 +14,9 @@ export const disasm: Command = {
 
   async run(call) {
     const file = call.onlyFile();
-    if (!isSourceFile(file)) return writeText((await readProgramText(call, file, true)).source);
+    if (!isSourceFile(file) && !call.has('language')) {
+return writeText((await readProgramText(call, file, { isRaw: true })).source);
+}
     const { machine, image } = await readProgram(call, file);
     await writeText(machine.disassemble(image));
   },

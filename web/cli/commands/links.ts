@@ -41,13 +41,13 @@ export const share: Command = {
     }
     const step = call.whole('step', 0) ?? 0;
     // It is not assembled: a program that does not work is the one to ask for help with.
-    const { machine, name, source } = await readProgramText(call, call.onlyFile());
+    const { machine, frontEnd, name, source } = await readProgramText(call, call.onlyFile());
     const lines = source.split('\n').length;
     const breakpoints = call
       .all('breakpoint')
       .map((line) => parseWhole(line, '--breakpoint', 1, lines));
     const position = step > 0 || breakpoints.length > 0 ? { step, breakpoints } : undefined;
-    const program = { machine: machine.id, name, source, position };
+    const program = { machine: machine.id, language: frontEnd.language, name, source, position };
     await write(`${programLink(program, base, call.has('embed') ? 'embed' : 'p')}\n`);
   },
 };
@@ -63,7 +63,7 @@ async function linkText({ operands }: Call): Promise<string> {
 export const open: Command = {
   operands: 'URL',
   summary: 'Print the source or the scenario in a link',
-  options: { json: { help: 'print its machine, name, source and position as JSON' } },
+  options: { json: { help: 'print its machine, name, language, source and position as JSON' } },
 
   async run(call) {
     const text = await linkText(call);

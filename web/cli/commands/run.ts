@@ -1,3 +1,4 @@
+import { runCompiled } from '../programs/run-compiled.ts';
 import { Session } from '../../bridge/debug/session.ts';
 import type { StopReason } from '../../bridge/debug/session-types.ts';
 import type { Call, Command } from '../io/call.ts';
@@ -91,7 +92,7 @@ function holder(held: Uint8Array[]): Sink {
 
 export const run: Command = {
   operands: 'FILE',
-  summary: 'Run a program on the bench, or a guest program to its end',
+  summary: 'Run a program on the bench; C or a guest program, to its end',
   options: {
     steps: { value: 'N', help: 'instructions to run; for a program that can end, the most' },
     bare: { help: 'the COMPUTER alone on its bus, without a body' },
@@ -105,15 +106,19 @@ export const run: Command = {
     const program = await readProgram(call, call.onlyFile());
     const { machine, image, assembly } = program;
     const hasConsole = machine.description.has.console;
-    if (steps === undefined && !hasConsole) {
+    if (steps === undefined && !hasConsole && !assembly.debug) {
       throw new UsageError('this program has no end, so say how far to run it: --steps N');
     }
     const { definitions } = assembly;
     const session = new Session(machine, image, {
       bare: call.has('bare'),
-      plain: true,
+      plain: !assembly.debug,
       definitions,
     });
+    if (assembly.debug) {
+      const trace = call.has('trace') ? tracer(call, program, session) : undefined;
+      return runCompiled(program, session, assembly.debug, { steps, trace, json: call.has('json') });
+    }
     const held: Uint8Array[] = [];
     try {
       await execute(

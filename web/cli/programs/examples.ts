@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { machineOfFile } from '../../bridge/machines/index.ts';
+import { dialectOfFile } from '../../bridge/machines/front-ends.ts';
 import type { Catalog } from '../../i18n/language.ts';
 import { InputError } from '../io/errors.ts';
 
@@ -14,7 +14,7 @@ export function stemOf(path: string): string {
 /** The bundled programs. A name that several machines share keeps its extension. */
 export function listExamples(): { name: string; path: string }[] {
   const paths = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' })
-    .filter((path) => machineOfFile(path))
+    .filter((path) => dialectOfFile(path))
     .sort();
   return paths.map((path) => {
     const isShared = paths.some((other) => other !== path && stemOf(other) === stemOf(path));

@@ -1,4 +1,7 @@
 /** From an operand to a scenario: `scenario:NAME`, a .json file or a `#/w/` link. */
+import { worldMessages } from '../../bridge/world/world-error.ts';
+import { warn } from '../io/terminal.ts';
+import { compileScenario } from '../../bridge/machines/compile-scenario.ts';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { splitLink } from '../../bridge/links/link-envelope.ts';
@@ -37,10 +40,22 @@ async function bundledScenario(name: string): Promise<Scenario> {
   throw new InputError(`there is no scenario "${name}". Choose from: ${names}`);
 }
 
-export async function readScenarioOperand(operand: string): Promise<Scenario> {
+async function givenScenario(operand: string): Promise<Scenario> {
   if (operand.startsWith(PREFIX)) return bundledScenario(operand.slice(PREFIX.length));
   if (splitLink(operand)?.route === 'w') return openScenarioLink(operand);
   const limit = `a scenario is ${mebibytes(MAX_SCENARIO_FILE_BYTES)}`;
   const bytes = await readBytes(operand, MAX_SCENARIO_FILE_BYTES, limit);
   return blaming(operand, () => scenarioFromJson(decodeText(bytes)));
+}
+
+/** With the bytes of its compiled programs, and a warning for each that had to be compiled again. */
+export async function readyScenario(given: Scenario): Promise<Scenario> {
+  const { scenario, recompiled } = await compileScenario(given);
+  for (const name of recompiled) warn(`synthetica: warning: ${worldMessages.en.recompiled(name)}`);
+  return scenario;
+}
+
+export async function readScenarioOperand(operand: string): Promise<Scenario> {
+  const given = await givenScenario(operand);
+  return blaming(operand.includes('#') ? 'the link' : operand, () => readyScenario(given));
 }

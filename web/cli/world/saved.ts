@@ -7,7 +7,7 @@ import { WorldSession } from '../../worker/world-session.ts';
 import type { Call } from '../io/call.ts';
 import { blaming, InputError, UsageError } from '../io/errors.ts';
 import { displayName, mebibytes, readBytes, writeOutput } from '../io/files.ts';
-import { isScenario } from '../programs/scenarios.ts';
+import { isScenario, readyScenario } from '../programs/scenarios.ts';
 import { play } from './play.ts';
 import { progressOf, shortfall } from './report.ts';
 import { lawsOf, readFounders } from './setting.ts';
@@ -18,7 +18,7 @@ export function saveWorld(session: WorldSession, path: string): Promise<void> {
 
 async function openSaved(bytes: Uint8Array): Promise<WorldSession> {
   if (!isScenarioFile(bytes)) return WorldSession.load(bytes);
-  const scenario = scenarioFromJson(decodeText(bytes));
+  const scenario = await readyScenario(scenarioFromJson(decodeText(bytes)));
   const session = await WorldSession.start(scenario);
   const { world } = session;
   const stop = play(session, scenario.tick, undefined, progressOf(world));

@@ -1,5 +1,7 @@
 /** What the operands and options of `world` ask to be run. */
 
+import { languageField } from '../../bridge/program/program.ts';
+import { compileProgram } from '../../bridge/machines/compile-scenario.ts';
 import { loadMachine } from '../../bridge/machines/index.ts';
 import { hasWorld, worldDescription } from '../../bridge/machines/world-descriptions.ts';
 import { worldEngine } from '../../bridge/machines/worlds.ts';
@@ -78,7 +80,10 @@ export async function readFounders(
   if (programs.length * copies > maxBodies) {
     throw new UsageError(`a world holds at most ${formatCount(maxBodies)} bodies`);
   }
-  return { machine, founders: programs.map(({ name, source }) => ({ name, source, copies })) };
+  const founders = programs.map(({ name, frontEnd, source }) =>
+    compileProgram(frontEnd.machine.id, { name, ...languageField(frontEnd), source, copies }),
+  );
+  return { machine, founders: await Promise.all(founders) };
 }
 
 async function givenScenario(call: Call): Promise<Scenario> {
@@ -88,7 +93,7 @@ async function givenScenario(call: Call): Promise<Scenario> {
     return readScenario({ machine: machine.id, programs: founders });
   }
   if (call.operands.length > 1) throw new UsageError('a scenario is run alone, with no other FILE');
-  call.forbid(['copies', 'machine', 'memory', 'isa'], 'is for programs; a scenario has its own');
+  call.forbid(['copies', 'machine', 'language', 'memory', 'isa'], 'is for programs; a scenario has its own');
   return readScenarioOperand(operand);
 }
 

@@ -1,0 +1,35 @@
+/** A language's way to a machine. The editor, debugger, lessons and worlds know only this of it. */
+import type { Catalog } from '../../i18n/language.ts';
+import type { Assembly } from './assembly-types.ts';
+import type { DebugInfo } from './debug-info.ts';
+import type { Machine } from './machine.ts';
+import type { SourceTexts } from './machine-texts.ts';
+import type { SourceLanguage } from './program.ts';
+
+/** Positions are in the source as it was written, whatever its language. */
+export interface Build extends Assembly {
+  /** Of a compiled program: the assembly that the compiler wrote, which gave the image. */
+  assembly?: string;
+  /** Of a program that compiled. */
+  debug?: DebugInfo;
+}
+
+export interface FrontEnd {
+  readonly machine: Machine;
+  readonly language: SourceLanguage;
+  /** For the diagnostics of `build`. */
+  readonly texts: Catalog<SourceTexts>;
+  readonly lineComment: string;
+  /** Never throws for bad source: see `ok` and `diagnostics`. */
+  build(source: string): Build;
+}
+
+export function assemblerOf(machine: Machine): FrontEnd {
+  return {
+    machine,
+    language: 'asm',
+    texts: machine.texts,
+    lineComment: machine.description.lineComment,
+    build: (source) => machine.assemble(source),
+  };
+}
