@@ -12,7 +12,9 @@ export {
 } from './links/link.ts';
 export { LinkError, type LinkErrorCode } from './links/link-error.ts';
 export { openScenarioLink, scenarioLink } from './links/scenario-link.ts';
+export { compileScenario } from './machines/compile-scenario.ts';
 export { loadMachine, type MachineId } from './machines/index.ts';
+export { loadFrontEnd } from './machines/load-front-end.ts';
 export type {
   Assembly,
   Definition,
@@ -21,9 +23,12 @@ export type {
   ListingRow,
   SourceSpan,
 } from './program/assembly-types.ts';
+export type { DebugInfo } from './program/debug-info.ts';
+export type { Build, FrontEnd } from './program/front-end.ts';
 export { ImageError, type Machine } from './program/machine.ts';
 export { diagnosticMessage, noticeText } from './program/machine-texts.ts';
 export type { MachineDescription, Notice } from './program/machine-types.ts';
+export type { SourceLanguage } from './program/program.ts';
 export { decodeSource } from './program/source-text.ts';
 export { OutOfMemoryError } from './wasm/core.ts';
 export { historyCsv } from './world/history-csv.ts';
@@ -46,8 +51,3 @@ export type {
   WorldStop,
   WorldSummary,
 } from './world/world-types.ts';
-export { compileScenario } from './machines/compile-scenario.ts';
-export { loadFrontEnd } from './machines/load-front-end.ts';
-export type { DebugInfo } from './program/debug-info.ts';
-export type { Build, FrontEnd } from './program/front-end.ts';
-export type { SourceLanguage } from './program/program.ts';

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { cc } from './commands/cc.ts';
 import { readFileSync } from 'node:fs';
 import { asm } from './commands/asm.ts';
+import { cc } from './commands/cc.ts';
 import { disasm } from './commands/disasm.ts';
 import { examples } from './commands/examples.ts';
 import { laws } from './commands/laws.ts';

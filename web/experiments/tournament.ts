@@ -3,7 +3,7 @@
 import type { Machine } from '../bridge/program/machine.ts';
 import { OutOfMemoryError } from '../bridge/wasm/core.ts';
 import { toCsv } from '../bridge/world/csv.ts';
-import type { Scenario } from '../bridge/world/scenario.ts';
+import type { Scenario, ScenarioProgram } from '../bridge/world/scenario.ts';
 import { ScenarioRun } from '../bridge/world/scenario-run.ts';
 import { catalog, type Language } from '../i18n/language.ts';
 
@@ -12,7 +12,7 @@ export interface Entrant {
   name: string;
   /** Who sent it, as far as is known. This and the program are as they were handed in. */
   origin: string;
-  program: { name: string; source: string };
+  program: Omit<ScenarioProgram, 'copies'>;
 }
 
 export interface TournamentRules {
@@ -88,7 +88,8 @@ export function matchesOf(entrants: Entrant[], rules: TournamentRules): Match[] 
     const order = releaseOrder(entrants, seed);
     const programs = order.map((entrant) => {
       const { name, program } = entrants[entrant] as Entrant;
-      return { name, source: program.source, copies };
+      const { source, language, compiled } = program;
+      return { name, source, copies, ...(compiled && { language, compiled }) };
     });
     const start = { machine: 'synthetica', name: '', events: [], tick: 0 };
     return { scenario: { ...start, seed, laws: { radiation }, programs }, ticks, order };

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Assembly } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import type { NamedProgram } from '../../bridge/program/program.ts';
+import { bareProgram, type NamedProgram } from '../../bridge/program/program.ts';
 import { useMessages } from '../i18n/language.ts';
 import { Button, toast } from '../ui/index.ts';
 import { OnDemand, toastLoadFailure } from '../ui/on-demand.tsx';
@@ -15,10 +15,9 @@ const loadMutationMap = () => import('../mutation/mutation-map.tsx');
 
 export function ReleaseButton(props: { program: NamedProgram; assembly: Assembly }): JSX.Element {
   const text = useMessages(messages);
-  const { name, machine, source } = props.program;
   const release = (): void => {
     if (!props.assembly.ok) toast(text.fixErrorsFirst, { tone: 'warning' });
-    else loadRelease().then((world) => world.default({ name, machine, source }), toastLoadFailure);
+    else loadRelease().then((world) => world.default(bareProgram(props.program)), toastLoadFailure);
   };
   return (
     <Button small icon="world" label={text.release} onClick={release}>

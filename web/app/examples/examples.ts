@@ -1,7 +1,12 @@
 /** The files of examples/, each fetched when it is wanted. Guests have a folder each. */
 
+import { DIALECTS } from '../../bridge/machines/front-ends.ts';
 import { DEFAULT_MACHINE, MACHINES } from '../../bridge/machines/index.ts';
-import type { NamedProgram } from '../../bridge/program/program.ts';
+import {
+  languageField,
+  type NamedProgram,
+  type SourceLanguage,
+} from '../../bridge/program/program.ts';
 import type { Catalog } from '../../i18n/language.ts';
 import { currentMessages } from '../i18n/language.ts';
 
@@ -10,9 +15,10 @@ export interface Example {
   path: string;
   title: Catalog<string>;
   summary: Catalog<string>;
+  language: SourceLanguage;
 }
 
-type IndexEntry = Omit<Example, 'path'> & { name: string };
+type IndexEntry = Omit<Example, 'path' | 'language'> & { name: string };
 
 const FOLDER = '../../../examples/';
 const indexes = import.meta.glob<IndexEntry[]>('../../../examples/**/index.json', {
@@ -25,19 +31,27 @@ const sources = import.meta.glob<string>(['../../../examples/**/*.*', '!**/*.{js
 
 const folderOf = (machine: string): string => (machine === DEFAULT_MACHINE ? '' : `${machine}/`);
 
+const dialectOf = (id: string, path: string) =>
+  DIALECTS.find(({ machine, extension }) => machine === id && FOLDER + path + extension in sources);
+
 export async function listExamples(machine: string): Promise<Example[]> {
   const folder = folderOf(machine);
   const index = (await indexes[`${FOLDER}${folder}index.json`]?.()) ?? [];
-  return index.map(({ name, title, summary }) => ({ path: folder + name, title, summary }));
+  return index.map(({ name, title, summary }) => {
+    const path = folder + name;
+    return { path, title, summary, language: dialectOf(machine, path)?.language ?? 'asm' };
+  });
 }
 
 /** Undefined if there is no such example. Punctuation that followed a link is ignored. */
 export async function loadExample(written: string): Promise<NamedProgram | undefined> {
   const path = written.replace(/[^\w/-].*/, '');
   const machine = MACHINES.find(({ id }) => path.startsWith(`${id}/`)) ?? MACHINES[0];
-  const load = sources[FOLDER + path + machine.extension];
+  const dialect = dialectOf(machine.id, path);
+  const load = dialect && sources[FOLDER + path + dialect.extension];
   if (!load) return undefined;
   const [source, examples] = await Promise.all([load(), listExamples(machine.id)]);
   const title = examples.find((example) => example.path === path)?.title;
-  return { name: title ? currentMessages(title) : path, machine: machine.id, source };
+  const name = title ? currentMessages(title) : path;
+  return { name, machine: machine.id, ...languageField(dialect), source };
 }

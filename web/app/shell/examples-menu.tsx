@@ -10,11 +10,17 @@ export function ExamplesMenu(): JSX.Element {
   const text = useMessages(messages);
   const machine = currentMachine.value;
   const { value: examples, error } = useLoaded(() => listExamples(machine), machine);
-  const items: MenuEntry[] = examples?.map(({ path, title, summary }) => ({
-    label: title[language.value],
-    detail: summary[language.value],
-    onSelect: () => visit({ kind: 'example', id: path }),
-  })) ?? [
+  const isMixed = examples?.some((example) => example.language !== 'asm');
+  const items: MenuEntry[] = examples?.flatMap((example, at) => [
+    ...(isMixed && example.language !== examples[at - 1]?.language
+      ? [{ heading: text.writtenIn[example.language] }]
+      : []),
+    {
+      label: example.title[language.value],
+      detail: example.summary[language.value],
+      onSelect: () => visit({ kind: 'example', id: example.path }),
+    },
+  ]) ?? [
     { label: error ? text.notLoaded : text.loading, disabled: !error, onSelect: toastLoadFailure },
   ];
   return (

@@ -9,7 +9,10 @@ const PROBE = 'probe';
 const UNSAVED = 'unsaved:';
 
 export interface Format<T> {
+  /** The newest that can be read. */
   version: number;
+  /** Where a value needs only an older version, which older playgrounds can read too. */
+  versionOf?(value: T): number;
   /** Checks the data of this version or an older one. Returns undefined, or throws, if invalid. */
   parse(data: unknown, version: number): T | undefined;
   /** Gives the data, where that is not the value itself. */
@@ -53,7 +56,8 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function encodeVersioned<T>(format: Format<T>, value: T): string {
-  return JSON.stringify({ version: format.version, data: format.encode?.(value) ?? value });
+  const version = format.versionOf?.(value) ?? format.version;
+  return JSON.stringify({ version, data: format.encode?.(value) ?? value });
 }
 
 /** Also suits a file that the user exported. */

@@ -1,16 +1,22 @@
 /** What a class handed in, and whether each can take part. */
 
-import type { SharedProgram } from '../../bridge/links/link.ts';
 import { type LinkErrorCode, linkMessages } from '../../bridge/links/link-error.ts';
 import type { FoundLink } from '../../bridge/links/link-finder.ts';
-import { MACHINES } from '../../bridge/machines/index.ts';
-import type { Machine } from '../../bridge/program/machine.ts';
+import { DEFAULT_MACHINE, MACHINES } from '../../bridge/machines/index.ts';
+import { type FrontEnd, frontEndOf } from '../../bridge/program/front-end.ts';
 import { diagnosticMessage } from '../../bridge/program/machine-texts.ts';
+import {
+  bareProgram,
+  isAssembly,
+  languageOf,
+  type NamedProgram,
+} from '../../bridge/program/program.ts';
 import { lineNumberAt } from '../../bridge/program/source-text.ts';
-import { type Catalog, catalog, type Language } from '../../i18n/language.ts';
+import { type Compiled, compiledOf, keptImage } from '../../bridge/world/compiled.ts';
+import type { Language } from '../../i18n/language.ts';
 import { messages } from './messages.ts';
 
-export type Program = Omit<SharedProgram, 'position'>;
+export type Program = NamedProgram & { compiled?: Compiled };
 
 export type Entry = {
   name: string;
@@ -26,7 +32,7 @@ export type Entry = {
 export type ProgramEntry = Extract<Entry, { program: Program }>;
 
 /** The size of a program that can take part, or why the entry is skipped. */
-export type Verdict = { bytes: number } | { cause: Catalog<string> };
+export type Verdict = { bytes: number } | { cause(language: Language): string };
 
 export const LONGEST_NAME = 60;
 
@@ -35,15 +41,14 @@ export function entryOfLink(link: FoundLink): Entry {
   if ('problem' in link) {
     return { name: origin, origin, badLink: link.problem, fingerprint: link.fingerprint };
   }
-  const { machine, name, source } = link.program;
-  return { name: name.trim() || origin, origin, program: { machine, name, source } };
+  return { name: link.program.name.trim() || origin, origin, program: bareProgram(link.program) };
 }
 
 function contentOf(entry: Entry): string {
   if ('badFile' in entry) return entry.badFile;
   if ('badLink' in entry) return entry.fingerprint;
   const { machine, name, source } = entry.program;
-  return JSON.stringify([machine, name, source]);
+  return JSON.stringify([machine, languageOf(entry.program), name, source]);
 }
 
 /** Two students who make the same change send the same link, so the sender counts too. */
@@ -85,39 +90,52 @@ export function withEntries(list: Entry[], added: Entry[], language: Language): 
   return entries;
 }
 
-function skipped(say: (language: Language) => string): Verdict {
-  return { cause: catalog(say('en'), say('ja')) };
-}
-
-function judgeProgram(machine: Machine, program: Program): Verdict {
-  if (program.machine !== machine.id) {
+function judgeProgram(frontEnds: FrontEnd[], program: Program): Verdict {
+  if (program.machine !== DEFAULT_MACHINE) {
     const other = MACHINES.find(({ id }) => id === program.machine)?.name ?? program.machine;
-    return skipped((language) => messages[language].otherMachine(other));
+    return { cause: (language) => messages[language].otherMachine(other) };
   }
-  const { diagnostics, used } = machine.assemble(program.source);
+  const kept = keptImage(program);
+  if (kept) return { bytes: kept.bytes.length };
+  const frontEnd = frontEndOf(frontEnds, program);
+  if (!frontEnd) return { cause: (language) => linkMessages[language].newerVersion };
+  const { diagnostics, used } = frontEnd.build(program.source);
   const error = diagnostics.find(({ severity }) => severity === 'error');
-  if (!error) return used > 0 ? { bytes: used } : skipped((language) => messages[language].empty);
+  if (!error) return used > 0 ? { bytes: used } : { cause: (language) => messages[language].empty };
   const line = lineNumberAt(program.source, error.from);
-  return skipped((language) =>
-    messages[language].onLine(line, diagnosticMessage(machine.texts[language], error)),
-  );
+  return {
+    cause: (language) =>
+      messages[language].onLine(line, diagnosticMessage(frontEnd.texts[language], error)),
+  };
 }
 
 const verdicts = new WeakMap<Program, Verdict>();
 
-export function judge(machine: Machine, entry: Entry): Verdict {
-  if ('badFile' in entry) return skipped(() => entry.badFile);
+export function judge(frontEnds: FrontEnd[], entry: Entry): Verdict {
+  if ('badFile' in entry) return { cause: () => entry.badFile };
   if ('badLink' in entry) {
     const code = entry.badLink;
-    return skipped((language) =>
-      code === 'notAProgram' ? messages[language].notAProgram : linkMessages[language][code],
-    );
+    return {
+      cause: (language) =>
+        code === 'notAProgram' ? messages[language].notAProgram : linkMessages[language][code],
+    };
   }
-  const verdict = verdicts.get(entry.program) ?? judgeProgram(machine, entry.program);
+  const verdict = verdicts.get(entry.program) ?? judgeProgram(frontEnds, entry.program);
   verdicts.set(entry.program, verdict);
   return verdict;
 }
 
-export function entrantsOf(machine: Machine, entries: Entry[]): ProgramEntry[] {
-  return entries.filter((entry): entry is ProgramEntry => 'bytes' in judge(machine, entry));
+/** A compiled entry keeps its bytes, so that its standing replays under a later compiler. */
+export function withBytes(frontEnds: FrontEnd[], entry: Entry): Entry {
+  if (!('program' in entry) || isAssembly(entry.program) || keptImage(entry.program)) return entry;
+  const { program } = entry;
+  const build = frontEndOf(frontEnds, program)?.build(program.source);
+  if (!build?.ok) return entry;
+  return { ...entry, program: { ...program, compiled: compiledOf(program.source, build.image) } };
+}
+
+export function entrantsOf(frontEnds: FrontEnd[], entries: Entry[]): ProgramEntry[] {
+  return entries
+    .filter((entry) => 'bytes' in judge(frontEnds, entry))
+    .map((entry) => withBytes(frontEnds, entry) as ProgramEntry);
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Button, classes, Icon } from '../ui/index.ts';
 import { openProgram } from '../workspace/workspace.ts';
@@ -8,10 +8,10 @@ import { type Entry, identityOf, judge, LONGEST_NAME } from './entries.ts';
 import { messages } from './messages.ts';
 import { removeEntries, rename } from './store.ts';
 
-function EntryRow({ machine, entry }: { machine: Machine; entry: Entry }): JSX.Element {
+function EntryRow({ frontEnds, entry }: { frontEnds: FrontEnd[]; entry: Entry }): JSX.Element {
   const text = useMessages(messages);
   const [typed, setTyped] = useState<string>();
-  const verdict = judge(machine, entry);
+  const verdict = judge(frontEnds, entry);
   const { name, origin } = entry;
   const facts = ['bytes' in verdict && text.bytes(verdict.bytes), origin !== name && origin];
   return (
@@ -46,17 +46,17 @@ function EntryRow({ machine, entry }: { machine: Machine; entry: Entry }): JSX.E
       />
       <small class="muted">{facts.filter(Boolean).join(' · ')}</small>
       {'cause' in verdict && (
-        <small class="tournament-cause">{text.skipped(verdict.cause[language.value])}</small>
+        <small class="tournament-cause">{text.skipped(verdict.cause(language.value))}</small>
       )}
     </li>
   );
 }
 
-export function EntryList(props: { machine: Machine; entries: Entry[] }): JSX.Element {
+export function EntryList(props: { frontEnds: FrontEnd[]; entries: Entry[] }): JSX.Element {
   return (
     <ul class="tournament-entries">
       {props.entries.map((entry) => (
-        <EntryRow key={identityOf(entry)} machine={props.machine} entry={entry} />
+        <EntryRow key={identityOf(entry)} frontEnds={props.frontEnds} entry={entry} />
       ))}
     </ul>
   );

@@ -1,5 +1,8 @@
 /** A tournament as the browser keeps it. */
+
 import { linkMessages } from '../../bridge/links/link-error.ts';
+import { readNamedProgram, versionFor } from '../../bridge/program/program.ts';
+import { readCompiled } from '../../bridge/world/scenario.ts';
 import type { TournamentRules } from '../../experiments/tournament.ts';
 import { type Format, isRecord } from '../storage/stored.ts';
 import type { Entry } from './entries.ts';
@@ -37,13 +40,18 @@ function hasText(value: unknown, ...fields: string[]): value is Record<string, u
   return isRecord(value) && fields.every((field) => typeof value[field] === 'string');
 }
 
+/** Throws if its compiled bytes are damaged. */
+function isProgram(value: unknown): boolean {
+  if (isRecord(value) && 'compiled' in value) readCompiled(value.compiled, 'compiled');
+  return readNamedProgram(value) !== undefined;
+}
+
 function isEntry(value: unknown): boolean {
   if (!hasText(value, 'name', 'origin')) return false;
   const kinds = ['program', 'badFile', 'badLink'].filter((kind) => kind in value);
   const codes: unknown[] = [...Object.keys(linkMessages.en), 'notAProgram'];
   const isBadLink = codes.includes(value.badLink) && hasText(value, 'fingerprint');
-  const isProgram = hasText(value.program, 'machine', 'name', 'source');
-  return kinds.length === 1 && (isProgram || isBadLink || hasText(value, 'badFile'));
+  return kinds.length === 1 && (isProgram(value.program) || isBadLink || hasText(value, 'badFile'));
 }
 
 function isResult(value: unknown): boolean {
@@ -51,7 +59,9 @@ function isResult(value: unknown): boolean {
 }
 
 export const TOURNAMENT_FORMAT: Format<Tournament> = {
-  version: 1,
+  version: 2,
+  versionOf: ({ entries }) =>
+    versionFor(entries.flatMap((entry) => ('program' in entry ? entry.program : []))),
   isWork: true,
   parse(data) {
     if (!isRecord(data)) return;

@@ -1,8 +1,11 @@
 /** The ways in: pasted text, files, and the ancestor as a yardstick. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { findProgramLinks } from '../../bridge/links/link-finder.ts';
-import type { Machine } from '../../bridge/program/machine.ts';
+import { dialectOfFile } from '../../bridge/machines/front-ends.ts';
+import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { loadExample } from '../examples/examples.ts';
 import { useMessages } from '../i18n/language.ts';
 import { pickFiles } from '../storage/files.ts';
@@ -10,33 +13,36 @@ import { useFileDrop } from '../ui/file-drop.ts';
 import { Button, classes, Field } from '../ui/index.ts';
 import { toastLoadFailure } from '../ui/on-demand.tsx';
 import { readProgramFile } from '../workspace/program-files.ts';
-import { type Entry, entryOfLink, judge } from './entries.ts';
+import { type Entry, entryOfLink, judge, withBytes } from './entries.ts';
 import { messages } from './messages.ts';
 import { addEntries } from './store.ts';
 
 /** A program, or text with links in it, such as a saved chat or a form's CSV. */
-async function entriesOfFile(machine: Machine, file: File): Promise<Entry[]> {
+async function entriesOfFile(frontEnds: FrontEnd[], file: File): Promise<Entry[]> {
   const origin = file.name;
   let entry: Entry;
   try {
-    const program = await readProgramFile(file, machine.id);
+    const program = await readProgramFile(file, DEFAULT_MACHINE);
     entry = { name: program.name, origin, program };
   } catch (error) {
     return [{ name: origin, origin, badFile: (error as Error).message }];
   }
-  if ('bytes' in judge(machine, entry) || /\.syn$/i.test(origin)) return [entry];
+  if ('bytes' in judge(frontEnds, entry) || dialectOfFile(origin)) return [entry];
   const links = findProgramLinks(entry.program.source);
   if (links.length === 0) return [entry];
   return links.map((link) => entryOfLink({ ...link, context: link.context || origin }));
 }
 
-export function Intake({ machine }: { machine: Machine }): JSX.Element {
+export function Intake({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element {
   const text = useMessages(messages);
   const [typed, setTyped] = useState('');
   const [outcome, setOutcome] = useState<{ found: number; added: number }>();
 
   const add = (entries: Entry[]): void =>
-    setOutcome({ found: entries.length, added: addEntries(entries) });
+    setOutcome({
+      found: entries.length,
+      added: addEntries(entries.map((entry) => withBytes(frontEnds, entry))),
+    });
   const addLinks = (pasted: string): void => {
     const links = findProgramLinks(pasted);
     add(links.map(entryOfLink));
@@ -44,7 +50,7 @@ export function Intake({ machine }: { machine: Machine }): JSX.Element {
   };
   const addFiles = async (files: File[]): Promise<void> => {
     if (files.length === 0) return;
-    add((await Promise.all(files.map((file) => entriesOfFile(machine, file)))).flat());
+    add((await Promise.all(files.map((file) => entriesOfFile(frontEnds, file)))).flat());
   };
   const addAncestor = async (): Promise<void> => {
     const program = await loadExample('ancestor').catch(toastLoadFailure);

@@ -1,3 +1,4 @@
+import { type FrontEnd } from '../../bridge/program/front-end.ts';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Machine } from '../../bridge/program/machine.ts';
@@ -54,8 +55,8 @@ function RunProgress(): JSX.Element {
   );
 }
 
-export function RulesForm(props: { machine: Machine; entrants: number }): JSX.Element {
-  const { machine, entrants } = props;
+export function RulesForm(props: { machine: Machine; frontEnds: FrontEnd[]; entrants: number }): JSX.Element {
+  const { machine, frontEnds, entrants } = props;
   const text = useMessages(messages);
   const isRunning = progress.value !== null;
   // A rule that was being typed stops the run as Stop is pressed, which must not then mean Run.
@@ -74,7 +75,7 @@ export function RulesForm(props: { machine: Machine; entrants: number }): JSX.El
         const invalid = event.currentTarget.querySelector<HTMLElement>('input:invalid');
         if (isRunning || pressedStop.current) stop();
         else if (invalid) invalid.focus();
-        else if (!obstacle) start(machine);
+        else if (!obstacle) start(frontEnds);
         pressedStop.current = false;
       }}
     >

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
 import { scenarioLink } from '../../bridge/links/scenario-link.ts';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import {
   type Match,
   matchesOf,
@@ -72,10 +72,10 @@ function Table({ standings }: { standings: Standing[] }): JSX.Element {
   );
 }
 
-export function Standings({ machine }: { machine: Machine }): JSX.Element {
+export function Standings({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element {
   const text = useMessages(messages);
   const { entries, rules, results } = tournament.value;
-  const entrants = entrantsOf(machine, entries);
+  const entrants = entrantsOf(frontEnds, entries);
   // A newer assembler may judge the entries otherwise than the one that ran them.
   if (!results?.every((result) => result.length === entrants.length)) {
     return (
@@ -89,8 +89,8 @@ export function Standings({ machine }: { machine: Machine }): JSX.Element {
   }
   const standings = standingsOf(entrants, results);
   const skipped = entries.flatMap((entry) => {
-    const verdict = judge(machine, entry);
-    return 'cause' in verdict ? [{ ...entry, cause: verdict.cause[language.value] }] : [];
+    const verdict = judge(frontEnds, entry);
+    return 'cause' in verdict ? [{ ...entry, cause: verdict.cause(language.value) }] : [];
   });
   const csv = (): string => standingsCsv(standings, skipped, rules, language.peek());
   const winners = (match: number): string =>

@@ -1,6 +1,6 @@
 /** The one tournament of this browser: kept as it changes, and run on every core. */
 import { signal } from '@preact/signals';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { type Match, matchesOf } from '../../experiments/tournament.ts';
 import { runInPool } from '../../worker/pool.ts';
 import { currentMessages, language } from '../i18n/language.ts';
@@ -99,14 +99,14 @@ const spawn = (): Worker =>
   new Worker(new URL('../../worker/tournament.worker.ts', import.meta.url), { type: 'module' });
 
 /** It goes on while another view is shown. */
-export async function start(machine: Machine): Promise<void> {
+export async function start(frontEnds: FrontEnd[]): Promise<void> {
   stop();
   running = new AbortController();
   const { signal: stopped } = running;
   const { entries, rules } = tournament.peek();
   progress.value = 0;
   try {
-    const matches = matchesOf(entrantsOf(machine, entries), rules);
+    const matches = matchesOf(entrantsOf(frontEnds, entries), rules);
     const results = await runInPool<Match, number[]>(spawn, matches, {
       signal: stopped,
       onProgress(fraction) {

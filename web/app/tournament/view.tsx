@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { useMessages } from '../i18n/language.ts';
-import { loadPageMachine } from '../i18n/page-machine.ts';
+import { loadPageFrontEnds } from '../i18n/page-machine.ts';
 import { download } from '../storage/files.ts';
 import { Banner, Button, Loading, Panel } from '../ui/index.ts';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
@@ -26,10 +26,10 @@ function UnreadableWarning(): JSX.Element | null {
   );
 }
 
-function TournamentPage({ machine }: { machine: Machine }): JSX.Element {
+function TournamentPage({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element {
   const text = useMessages(messages);
   const { entries } = tournament.value;
-  const entrants = entrantsOf(machine, entries).length;
+  const entrants = entrantsOf(frontEnds, entries).length;
   return (
     <div class="tournament">
       <header class="stack">
@@ -50,21 +50,21 @@ function TournamentPage({ machine }: { machine: Machine }): JSX.Element {
           )
         }
       >
-        <Intake machine={machine} />
-        <EntryList machine={machine} entries={entries} />
+        <Intake frontEnds={frontEnds} />
+        <EntryList frontEnds={frontEnds} entries={entries} />
       </Panel>
       <div class="stack">
         <Panel title={text.rulesTitle}>
-          <RulesForm machine={machine} entrants={entrants} />
+          <RulesForm frontEnds={frontEnds} entrants={entrants} />
         </Panel>
-        <Standings machine={machine} />
+        <Standings frontEnds={frontEnds} />
       </div>
     </div>
   );
 }
 
 export default function TournamentView(): JSX.Element {
-  const { value, error } = useLoaded(() => loadPageMachine(), 'machine');
+  const { value, error } = useLoaded(() => loadPageFrontEnds(), 'machine');
   if (error) return <LoadFailure error={error} />;
-  return value ? <TournamentPage machine={value} /> : <Loading />;
+  return value ? <TournamentPage frontEnds={value} /> : <Loading />;
 }

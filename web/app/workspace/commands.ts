@@ -1,4 +1,5 @@
 /** What the menus and the list of programs do. */
+import { DIALECTS } from '../../bridge/machines/front-ends.ts';
 import { listExamples } from '../examples/examples.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { type ListedDraft, listDrafts, readDraft, removeDraft, writeDraft } from './drafts.ts';
@@ -21,9 +22,15 @@ function newestDraft(machine: string): Place | undefined {
   return draft && draftPlace(draft.id);
 }
 
-export function newProgram(): void {
-  const name = currentMessages(messages).untitled;
-  openProgram({ name, machine: currentMachine.peek(), source: '' });
+/** A command for each language of the machine on the bench, assembly first. */
+export function newProgramCommands(): { label: string; onSelect(): void }[] {
+  const text = currentMessages(messages);
+  return DIALECTS.filter(({ machine }) => machine === currentMachine.peek()).map(
+    ({ machine, language, blank }) => ({
+      label: language === 'asm' ? text.newProgram : text.newIn[language],
+      onSelect: () => openProgram({ name: text.untitled, machine, language, source: blank }),
+    }),
+  );
 }
 
 export function renameDraft(id: string, name: string): void {

@@ -4,7 +4,7 @@ import { language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { renameDraft } from './commands.ts';
 import { type Draft, type ListedDraft, unsavedDrafts } from './drafts.ts';
-import { machineName } from './machine-names.ts';
+import { dialectName } from './machine-names.ts';
 import { messages } from './messages.ts';
 import { NameInput, useFocusAfter } from './name-input.tsx';
 import { type Place, samePlace } from './place.ts';
@@ -21,7 +21,7 @@ function Details({ id, draft }: { id: string; draft: Draft }): JSX.Element {
   const text = useMessages(messages);
   const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
   const parts = [
-    machineName(draft.machine),
+    dialectName(draft),
     text.lines(draft.source.trimEnd().split('\n').length),
     unsavedDrafts.value.has(id)
       ? text.status.unsaved

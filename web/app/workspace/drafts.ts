@@ -1,6 +1,11 @@
 /** The user's programs, one storage entry each, so that damage to one leaves the rest alone. */
 import { signal } from '@preact/signals';
-import type { NamedProgram } from '../../bridge/program/program.ts';
+import {
+  bareProgram,
+  type NamedProgram,
+  readNamedProgram,
+  versionFor,
+} from '../../bridge/program/program.ts';
 import {
   type Format,
   isRecord,
@@ -24,14 +29,14 @@ export const DRAFT_KEY = 'draft:';
 const LAST_DATE = 8.64e15;
 
 export const DRAFT: Format<Draft> = {
-  version: 1,
+  version: 2,
+  versionOf: (draft) => versionFor([draft]),
   isWork: true,
   parse(data) {
     if (!isRecord(data)) return;
-    const { name, machine, source, edited } = data;
-    if (typeof name !== 'string' || typeof machine !== 'string') return;
-    if (typeof source !== 'string' || typeof edited !== 'number') return;
-    return { name, machine, source, edited: Math.abs(edited) <= LAST_DATE ? edited : 0 };
+    const [program, { edited }] = [readNamedProgram(data), data];
+    if (!program || typeof edited !== 'number') return;
+    return { ...program, edited: Math.abs(edited) <= LAST_DATE ? edited : 0 };
   },
 };
 
@@ -53,7 +58,7 @@ export function readDraft(id: string): Reading<Draft> {
 }
 
 export function writeDraft(id: string, program: NamedProgram, edited = Date.now()): void {
-  const draft = { name: program.name, machine: program.machine, source: program.source, edited };
+  const draft = { ...bareProgram(program), edited };
   holdUnsaved(id, entry(id).write(draft) === 'saved' ? undefined : draft);
 }
 

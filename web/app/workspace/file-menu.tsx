@@ -5,7 +5,7 @@ import type { NamedProgram } from '../../bridge/program/program.ts';
 import { useMessages } from '../i18n/language.ts';
 import { download, fileName } from '../storage/files.ts';
 import { Menu, type MenuEntry } from '../ui/index.ts';
-import { newProgram } from './commands.ts';
+import { newProgramCommands } from './commands.ts';
 import { sourceExtension } from './machine-names.ts';
 import { messages } from './messages.ts';
 import { chooseProgramFiles, downloadSource } from './program-files.ts';
@@ -20,12 +20,12 @@ interface FileMenuProps {
 export function FileMenu({ program, machine, assembly }: FileMenuProps): JSX.Element {
   const text = useMessages(messages);
   const items: MenuEntry[] = [
-    { label: text.newProgram, icon: 'plus', onSelect: newProgram },
+    ...newProgramCommands().map((command) => ({ ...command, icon: 'plus' as const })),
     { label: text.openFile, icon: 'folder', onSelect: chooseProgramFiles },
     { label: text.makeCopy, icon: 'copy', onSelect: () => openProgram(program) },
     'separator',
     {
-      label: text.downloadSource(sourceExtension(program.machine)),
+      label: text.downloadSource(sourceExtension(program)),
       icon: 'download',
       onSelect: () => downloadSource(program),
     },

@@ -1,7 +1,7 @@
 /** From a place to its program, or to the reason why there is none. */
 import type { LinkPosition } from '../../bridge/links/link.ts';
 import { LinkError, type LinkErrorCode } from '../../bridge/links/link-error.ts';
-import { isMachineId } from '../../bridge/machines/index.ts';
+import { findDialect } from '../../bridge/machines/front-ends.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
 import { loadExample } from '../examples/examples.ts';
 import { readDraft } from './drafts.ts';
@@ -47,6 +47,6 @@ function loadDraft(id: string): LoadedProgram | Problem {
 export async function loadProgram({ kind, id }: Place): Promise<LoadedProgram | Problem> {
   if (kind === 'example') return (await loadExample(id)) ?? { problem: 'unknownExample' };
   const loaded = kind === 'link' ? await loadLink(id) : loadDraft(id);
-  if ('problem' in loaded || isMachineId(loaded.machine)) return loaded;
+  if ('problem' in loaded || findDialect(loaded)) return loaded;
   return { problem: 'unknownMachine', text: loaded.source };
 }

@@ -19,6 +19,7 @@ export const messages = catalog(
       'Programs are kept in this browser only. To take one elsewhere, share or download it.',
     unreadable: { newer: 'Saved by a newer version', damaged: 'Damaged program' },
     newProgram: 'New program',
+    newIn: { c: 'New program in C' },
     file: 'File',
     openFile: 'Open a file…',
     makeCopy: 'Make a copy',
@@ -51,7 +52,7 @@ export const messages = catalog(
     openAnyway: 'Open it anyway',
     problems: {
       unknownMachine:
-        'It is for a machine that only a newer version of Synthetica Playground has. Update to run it.',
+        'It is for a machine or a language that only a newer version of Synthetica Playground has. Update to run it.',
       unknownExample: 'There is no example of that name. Choose one from Examples.',
       missingDraft: 'It is no longer in this browser. It may have been deleted.',
       newerDraft:
@@ -79,6 +80,7 @@ export const messages = catalog(
       'プログラムはこのブラウザーの中にだけ保存されます。持ち出すときは、共有するかダウンロードしてください。',
     unreadable: { newer: '新しいバージョンで保存されたプログラム', damaged: '壊れたプログラム' },
     newProgram: '新しいプログラム',
+    newIn: { c: 'C の新しいプログラム' },
     file: 'ファイル',
     openFile: 'ファイルを開く…',
     makeCopy: 'コピーを作る',
@@ -111,7 +113,7 @@ export const messages = catalog(
     openAnyway: 'それでも開く',
     problems: {
       unknownMachine:
-        '新しいバージョンの Synthetica Playground にしかないマシン向けのプログラムです。実行するには更新してください。',
+        '新しいバージョンの Synthetica Playground にしかないマシンまたは言語のプログラムです。実行するには更新してください。',
       unknownExample: 'その名前のサンプルはありません。「サンプル」から選んでください。',
       missingDraft: 'このブラウザーには残っていません。削除された可能性があります。',
       newerDraft:

@@ -1,9 +1,9 @@
 /** Programs from files and to files. */
 
-import { MACHINES, machineOfFile } from '../../bridge/machines/index.ts';
+import { DIALECTS, dialectOfFile } from '../../bridge/machines/front-ends.ts';
 import { ImageError } from '../../bridge/program/machine.ts';
 import { diagnosticMessage } from '../../bridge/program/machine-texts.ts';
-import type { NamedProgram } from '../../bridge/program/program.ts';
+import { languageField, type NamedProgram } from '../../bridge/program/program.ts';
 import {
   decodeSource,
   MAX_SOURCE_BYTES,
@@ -17,7 +17,7 @@ import { sourceExtension } from './machine-names.ts';
 import { messages } from './messages.ts';
 import { createDraft, currentMachine, visit } from './workspace.ts';
 
-export const PROGRAM_EXTENSIONS = [...MACHINES.map(({ extension }) => extension), '.bin', '.txt'];
+export const PROGRAM_EXTENSIONS = [...DIALECTS.map(({ extension }) => extension), '.bin', '.txt'];
 
 /** A stray control character or two is for the assembler to point at. */
 const MOST_CONTROL_CHARACTERS = 8;
@@ -48,13 +48,14 @@ export async function readProgramFile(file: File, usualMachine: string): Promise
   // Some editors and browsers add ".txt" to whatever name they are given.
   const fullName = file.name.replace(/\.txt$/i, '');
   const name = fullName.replace(/(?<=.)\.[a-z]+$/i, '');
-  const machine = machineOfFile(fullName) ?? usualMachine;
+  const dialect = dialectOfFile(fullName) ?? { machine: usualMachine, language: 'asm' };
+  const { machine } = dialect;
   if (/\.bin$/i.test(file.name))
     return { name, machine, source: await disassembled(bytes, machine) };
   const source = decodeSource(bytes);
   if (isBinary(source)) throw new Error(text.notText(PROGRAM_EXTENSIONS.join(', ')));
   if (new Blob([source]).size > MAX_SOURCE_BYTES) throw tooLarge;
-  return { name, machine, source };
+  return { name, machine, ...languageField(dialect), source };
 }
 
 /** Each file becomes a program in the list, and the first is shown. */
@@ -78,6 +79,6 @@ export async function chooseProgramFiles(): Promise<void> {
   await openProgramFiles(await pickFiles({ accept, multiple: true }));
 }
 
-export function downloadSource({ name, machine, source }: NamedProgram): void {
-  download(fileName(name, sourceExtension(machine)), source);
+export function downloadSource(program: NamedProgram): void {
+  download(fileName(program.name, sourceExtension(program)), program.source);
 }

@@ -5,7 +5,7 @@ import { useMessages } from '../i18n/language.ts';
 import { navigate } from '../routing/route.ts';
 import { Banner, Button, Dialog, Field } from '../ui/index.ts';
 import { holdWhileComposing } from '../ui/keys.ts';
-import { deleteDraft, newProgram } from './commands.ts';
+import { deleteDraft, newProgramCommands } from './commands.ts';
 import { DraftRow } from './draft-row.tsx';
 import { type ListedDraft, listDrafts } from './drafts.ts';
 import { messages } from './messages.ts';
@@ -71,9 +71,17 @@ export default function ProgramsDialog({ footnote, onClose }: ProgramsDialogProp
     <Dialog wide title={text.programs} onClose={onClose}>
       <div class="stack programs" ref={body} tabIndex={-1}>
         <div class="row">
-          <Button variant="primary" icon="plus" autofocus onClick={closeAnd(newProgram)}>
-            {text.newProgram}
-          </Button>
+          {newProgramCommands().map(({ label, onSelect }, at) => (
+            <Button
+              key={label}
+              variant={at === 0 ? 'primary' : undefined}
+              icon="plus"
+              autofocus={at === 0}
+              onClick={closeAnd(onSelect)}
+            >
+              {label}
+            </Button>
+          ))}
           <Button icon="folder" onClick={closeAnd(chooseProgramFiles)}>
             {text.openFile}
           </Button>

@@ -1,10 +1,12 @@
 /** The ways in which a world comes to be the page's: a scenario, a link, a file, Reset, or the shelf. */
+
 import { batch, signal } from '@preact/signals';
 import type { Look } from '../../bridge/links/scenario-link.ts';
+import { compileScenario } from '../../bridge/machines/compile-scenario.ts';
 import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
 import type { Scenario, ScenarioEvent } from '../../bridge/world/scenario.ts';
 import { type ExampleScenario, scenarioOfExample } from '../../bridge/world/scenario-examples.ts';
-import { WorldError } from '../../bridge/world/world-error.ts';
+import { WorldError, worldMessages } from '../../bridge/world/world-error.ts';
 import { leadsTo } from '../../worker/world-checkpoint.ts';
 import type { WorldSetup } from '../../worker/world-types.ts';
 import { loadExample } from '../examples/examples.ts';
@@ -12,6 +14,7 @@ import { currentMessages, language } from '../i18n/language.ts';
 import { navigate, type Route, route } from '../routing/route.ts';
 import { newId } from '../storage/stored.ts';
 import { reducedMotion } from '../theme/theme.ts';
+import { toast } from '../ui/index.ts';
 import { keptId, openAndKeep } from './keeper.ts';
 import type { KeptWorld } from './kept/format.ts';
 import { checkpointOf, THIS_TAB } from './kept/shelf.ts';
@@ -89,6 +92,14 @@ async function replace(open: () => Promise<WorldSetup>, arrival: Arrival): Promi
   markHistory();
 }
 
+async function compileAndOpen(given: Scenario): Promise<WorldSetup> {
+  const { scenario, recompiled } = await compileScenario(given);
+  const setup = await live.open(scenario);
+  for (const name of recompiled)
+    toast(currentMessages(worldMessages).recompiled(name), { tone: 'warning' });
+  return setup;
+}
+
 function play(): void {
   if (!reducedMotion.peek()) live.run();
 }
@@ -97,7 +108,7 @@ export async function openScenario(
   scenario: Scenario,
   from: Pick<Arrival, 'address' | 'look' | 'example'> = {},
 ): Promise<void> {
-  await replace(() => live.open(scenario), { look: {}, ...from, goal: scenario.tick });
+  await replace(() => compileAndOpen(scenario), { look: {}, ...from, goal: scenario.tick });
   if (scenario.tick === 0) play();
 }
 
@@ -110,7 +121,7 @@ export async function openExample(example: ExampleScenario, address: string): Pr
   const scenario = await scenarioOfExample(example, read, language.peek());
   const chart = example.colour === 'descent' ? 'lineage' : undefined;
   const look = { colouring: example.colour, layer: example.layer, chart };
-  await replace(() => live.open(scenario), { address, example, look });
+  await replace(() => compileAndOpen(scenario), { address, example, look });
   store.speed.value =
     store.SPEEDS.find((speed) => speed * PATIENCE_SECONDS >= example.ticks) ?? Infinity;
   play();

@@ -2,14 +2,14 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
-import type { Assembly } from '../../bridge/program/assembly-types.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
 import type { Organism } from '../../bridge/world/world-types.ts';
 import type { Followed, WorldState } from '../../worker/world-types.ts';
 import { Body } from '../body/body.tsx';
 import { currentMessages, formatNumber, language, useMessages } from '../i18n/language.ts';
-import { loadPageMachine } from '../i18n/page-machine.ts';
+import { loadPageFrontEnd } from '../i18n/page-machine.ts';
 import { Listing } from '../listing/listing.tsx';
 import { Heatmap } from '../memory/heatmap.tsx';
 import { Registers } from '../registers/registers.tsx';
@@ -17,6 +17,7 @@ import { Button, Icon, Loading, Segmented, toast } from '../ui/index.ts';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { openProgram } from '../workspace/workspace.ts';
 import { GenomeComparison } from './genome/comparison.tsx';
+import { type FounderSource, founderSource, isSameProgram } from './genome/founder.ts';
 import { messages as genomeMessages } from './genome/messages.ts';
 import { sourceOfGenome } from './genome/source.ts';
 import { founderNames, GENOTYPE_DIGITS, lineName } from './legend/names.ts';
@@ -39,25 +40,43 @@ export async function follow(id: number | 'dominant'): Promise<void> {
     toast(currentMessages(panelMessages)[id === 'dominant' ? 'noParents' : 'notAlive']);
 }
 
-function openInEditor(machine: Machine, state: WorldState, organism: Organism): void {
+/** A mutant of a compiled founder has no source but its bytes, so it opens as assembly. */
+function openInEditor(
+  frontEnd: FrontEnd,
+  state: WorldState,
+  organism: Organism,
+  known?: FounderSource,
+): void {
+  const { machine } = frontEnd;
   const text = currentMessages(genomeMessages);
   const { id, generation, birthTick, founder, genome, founderGenome } = organism;
   const name = founderNames(state)[founder] ?? '';
   const heading = text.heading(String(id), formatNumber(generation), name, formatNumber(birthTick));
-  const ancestry = { genome: founderGenome, source: state.setup.programs[founder]?.source ?? '' };
-  const source = sourceOfGenome(machine, genome, ancestry, { ...text, heading });
-  openProgram({ name: `${name} #${id}`, machine: machine.id, source });
+  const written = state.setup.programs[founder]?.source ?? '';
+  const program = { name: `${name} #${id}`, machine: machine.id };
+  const isCompiled = frontEnd.language !== 'asm';
+  if (isCompiled && known && isSameProgram(machine, genome, founderGenome)) {
+    openProgram({ ...program, language: frontEnd.language, source: written });
+    return;
+  }
+  const ancestry = {
+    genome: founderGenome,
+    source: isCompiled ? (known?.build.assembly ?? '') : written,
+  };
+  openProgram({
+    ...program,
+    source: sourceOfGenome(machine, genome, ancestry, { ...text, heading }),
+  });
 }
 
 interface Subject {
   machine: Machine;
-  /** Of its founder's source. */
-  assembly?: Assembly;
+  founder?: FounderSource;
 }
 
 function Running({
   machine,
-  assembly,
+  founder,
   snapshot: readable,
 }: Subject & { snapshot: Snapshot }): JSX.Element {
   const text = useMessages(panelMessages);
@@ -77,14 +96,14 @@ function Running({
         )}
       </p>
       <div class="world-listing">
-        <Listing snapshot={readable} assembly={assembly} />
+        <Listing snapshot={readable} assembly={founder?.build} />
       </div>
       <Body snapshot={readable} hideShelf />
     </div>
   );
 }
 
-function Genome({ machine, assembly, organism }: Subject & { organism: Organism }): JSX.Element {
+function Genome({ machine, founder, organism }: Subject & { organism: Organism }): JSX.Element {
   const text = useMessages(panelMessages);
   const [whole, setWhole] = useState(false);
   const against = aspect.value === 'parent' ? 'parent' : 'founder';
@@ -101,7 +120,7 @@ function Genome({ machine, assembly, organism }: Subject & { organism: Organism 
         beforeName={text[against]}
         afterName={text.thisOne}
         context={whole ? undefined : 1}
-        assembly={assembly}
+        founder={founder}
       />
       <div class="row">
         <Button small aria-pressed={whole} onClick={() => setWhole(!whole)}>
@@ -134,20 +153,21 @@ function Facts({ state, organism }: { state: WorldState; organism: Organism }): 
 }
 
 function Portrait({
-  machine,
+  frontEnd,
   state,
   followed,
 }: {
-  machine: Machine;
+  frontEnd: FrontEnd;
   state: WorldState;
   followed: Followed;
 }): JSX.Element {
   const text = useMessages(panelMessages);
   const { organism, alive, snapshot } = followed;
   const source = state.setup.programs[organism.founder]?.source;
-  const assembly = useMemo(
-    () => (source ? machine.assemble(source) : undefined),
-    [machine, source],
+  const { machine } = frontEnd;
+  const founder = useMemo(
+    () => (source ? founderSource(frontEnd, source, organism.founderGenome) : undefined),
+    [frontEnd, source, organism.founder],
   );
   const aspects = (['running', 'parent', 'founder'] as const).map((value) => ({
     value,
@@ -185,7 +205,7 @@ function Portrait({
         <Button
           variant="primary"
           icon="code"
-          onClick={() => openInEditor(machine, state, organism)}
+          onClick={() => openInEditor(frontEnd, state, organism, founder)}
         >
           {text.openInEditor}
         </Button>
@@ -200,9 +220,9 @@ function Portrait({
         }}
       />
       {aspect.value === 'running' ? (
-        <Running machine={machine} assembly={assembly} snapshot={snapshot} />
+        <Running machine={machine} founder={founder} snapshot={snapshot} />
       ) : (
-        <Genome machine={machine} assembly={assembly} organism={organism} />
+        <Genome machine={machine} founder={founder} organism={organism} />
       )}
     </div>
   );
@@ -210,8 +230,12 @@ function Portrait({
 
 export function OrganismPanel({ state }: { state: WorldState }): JSX.Element {
   const text = useMessages(panelMessages);
-  const id = state.setup.scenario.machine;
-  const { value: machine, error } = useLoaded(() => loadPageMachine(id), id);
+  const { machine } = state.setup.scenario;
+  const language = state.setup.programs[state.followed?.organism.founder ?? -1]?.language;
+  const { value: frontEnd, error } = useLoaded(
+    () => loadPageFrontEnd({ machine, language }),
+    `${machine} ${language}`,
+  );
   if (!state.followed) {
     return (
       <div class="world-invitation">
@@ -222,8 +246,8 @@ export function OrganismPanel({ state }: { state: WorldState }): JSX.Element {
     );
   }
   if (error) return <LoadFailure error={error} />;
-  return machine ? (
-    <Portrait machine={machine} state={state} followed={state.followed} />
+  return frontEnd ? (
+    <Portrait frontEnd={frontEnd} state={state} followed={state.followed} />
   ) : (
     <Loading />
   );

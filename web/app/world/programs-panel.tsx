@@ -24,7 +24,7 @@ function Founder({
   const text = useMessages(panelMessages);
   const { setup, summary } = state;
   const population = summary.founders[founder]?.population ?? 0;
-  const source = setup.programs[founder]?.source;
+  const program = setup.programs[founder];
   const colour = palette.value.series(founder);
   const isPlacing = placing.value === founder;
   const share = `${(100 * population) / (summary.population || 1)}%`;
@@ -48,8 +48,10 @@ function Founder({
         variant="quiet"
         icon="code"
         label={text.edit(name)}
-        disabled={!source}
-        onClick={() => source && openProgram({ name, machine: setup.scenario.machine, source })}
+        disabled={!program?.source}
+        onClick={() =>
+          program && openProgram({ ...program, name, machine: setup.scenario.machine })
+        }
       />
       <Button
         small

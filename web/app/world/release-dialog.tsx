@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { worldDescription } from '../../bridge/machines/world-descriptions.ts';
-import type { Machine } from '../../bridge/program/machine.ts';
+import { type FrontEnd, frontEndOf } from '../../bridge/program/front-end.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
 import type { WorldSetup } from '../../worker/world-types.ts';
 import { listExamples, loadExample } from '../examples/examples.ts';
 import { useMessages } from '../i18n/language.ts';
-import { loadPageMachine } from '../i18n/page-machine.ts';
+import { loadPageFrontEnds } from '../i18n/page-machine.ts';
 import { pickFiles } from '../storage/files.ts';
 import { Banner, Button, Dialog, Field, Loading } from '../ui/index.ts';
 import { useLoaded } from '../ui/on-demand.tsx';
@@ -14,7 +14,7 @@ import { listDrafts } from '../workspace/drafts.ts';
 import { readProgramFile } from '../workspace/program-files.ts';
 import { currentProgram } from '../workspace/workspace.ts';
 import { panelMessages } from './panel-messages.ts';
-import { placeByClick, releaseIntoNewWorld, releaseIntoThisWorld } from './release.ts';
+import { founderOf, placeByClick, releaseIntoNewWorld, releaseIntoThisWorld } from './release.ts';
 import { explain } from './store.ts';
 import { wholeNumber } from './whole-number.ts';
 
@@ -26,20 +26,20 @@ interface ReleaseDialogProps {
 }
 
 interface Offer {
-  machine: Machine;
+  frontEnds: FrontEnd[];
   copies: number;
   own: NamedProgram[];
   examples: NamedProgram[];
 }
 
 async function offerFor(id: string, first: NamedProgram | undefined): Promise<Offer> {
-  const [machine, index] = await Promise.all([loadPageMachine(id), listExamples(id)]);
+  const [frontEnds, index] = await Promise.all([loadPageFrontEnds(id), listExamples(id)]);
   const examples = await Promise.all(index.map(({ path }) => loadExample(path)));
   const drafts = listDrafts().flatMap((draft) => (draft.status === 'ok' ? draft.value : []));
   const isOther = (program?: NamedProgram): program is NamedProgram =>
     program?.machine === id && !(program.source === first?.source && program.name === first.name);
   return {
-    machine,
+    frontEnds,
     copies: worldDescription(id).copies,
     own: [...(first ? [first] : []), ...drafts.filter(isOther)],
     examples: examples.filter(isOther),
@@ -48,15 +48,15 @@ async function offerFor(id: string, first: NamedProgram | undefined): Promise<Of
 
 function Choices(props: {
   heading: string;
-  machine: Machine;
+  frontEnds: FrontEnd[];
   programs: NamedProgram[];
   chosen: NamedProgram[];
   onChange(chosen: NamedProgram[]): void;
 }): JSX.Element | null {
-  const { programs, chosen, machine } = props;
+  const { programs, chosen, frontEnds } = props;
   const text = useMessages(panelMessages);
   const sound = useMemo(
-    () => programs.map(({ source }) => machine.assemble(source).ok),
+    () => programs.map((program) => frontEndOf(frontEnds, program)?.build(program.source).ok),
     [programs],
   );
   if (programs.length === 0) return null;
@@ -96,7 +96,7 @@ export function ReleaseDialog({ setup, program, onClose }: ReleaseDialogProps): 
   const [error, setError] = useState<string>();
   const copiesText = typed ?? String(offer?.copies ?? 1);
   const copies = wholeNumber(copiesText, 1, setup.rules.maxBodies);
-  const programs = chosen.map(({ name, source }) => ({ name, source, copies: copies ?? 0 }));
+  const programs = chosen.map((each) => founderOf(each, copies ?? 0));
   const ready = programs.length > 0 && copies !== undefined;
   const fitsHere = id === setup.scenario.machine;
   const attempt = (act: Promise<void>) =>
@@ -140,7 +140,7 @@ export function ReleaseDialog({ setup, program, onClose }: ReleaseDialogProps): 
       </Button>
     </>
   );
-  const shared = offer && { machine: offer.machine, chosen, onChange: setChosen };
+  const shared = offer && { frontEnds: offer.frontEnds, chosen, onChange: setChosen };
   return (
     <Dialog wide title={text.releaseTitle} footer={footer} onClose={onClose}>
       <div class="stack">

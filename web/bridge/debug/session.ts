@@ -1,8 +1,8 @@
 /** One program running on one machine, under the debugger. Call `dispose` when done with it. */
 
-import { type MachineState } from '../program/debug-readers.ts';
 import { imageArguments, labelsArgument } from '../program/assembly.ts';
 import type { Image } from '../program/assembly-types.ts';
+import type { MachineState } from '../program/debug-readers.ts';
 import type { Machine } from '../program/machine.ts';
 import { type Argument, OutOfMemoryError } from '../wasm/core.ts';
 import { memberOf, SynEditResult, SynGoal, SynStop } from '../wasm/enums.ts';

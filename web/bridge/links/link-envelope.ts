@@ -7,9 +7,9 @@
  * and says where it ends when a sentence follows. A later version may change all but the first two.
  */
 import { deflateSync, Inflate } from 'fflate';
+import { checksum } from '../program/checksum.ts';
 import { LinkError, MAX_LINK_BYTES, MAX_LINK_CHARACTERS } from './link-error.ts';
 import { bytesToText, fromDigits, textToBytes, toDigits, unescapeAscii } from './link-text.ts';
-import { checksum } from '../program/checksum.ts';
 import { LINK_WORDS } from './link-words.ts';
 
 export interface LinkFormat<Content> {

@@ -1,6 +1,11 @@
 /** A program in a link: `#/p/PAYLOAD` opens it on the bench, `#/embed/PAYLOAD` in a compact view. */
 
-import { type NamedProgram, type Position, readNamedProgram, versionFor } from '../program/program.ts';
+import {
+  type NamedProgram,
+  type Position,
+  readNamedProgram,
+  versionFor,
+} from '../program/program.ts';
 import { type LinkFormat, linkAddress, packLink, splitLink, unpackLink } from './link-envelope.ts';
 import { LinkError } from './link-error.ts';
 

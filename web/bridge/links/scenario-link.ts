@@ -1,5 +1,10 @@
 /** A scenario in a link: `#/w/PAYLOAD` replays it in the World view. */
-import { readScenario, SCENARIO_VERSION, type Scenario, versionOfScenario } from '../world/scenario.ts';
+import {
+  readScenario,
+  SCENARIO_VERSION,
+  type Scenario,
+  versionOfScenario,
+} from '../world/scenario.ts';
 import { type LinkFormat, linkAddress, packLink, splitLink, unpackLink } from './link-envelope.ts';
 import { LinkError } from './link-error.ts';
 

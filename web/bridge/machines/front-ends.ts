@@ -1,5 +1,5 @@
 /** The languages that lead to each machine. A compiler is fetched only when it is first asked for. */
-import { type CompilerExports } from '../wasm/exports.ts';
+
 import type { Catalog } from '../../i18n/language.ts';
 import type { Compiler } from '../program/compiler.ts';
 import { assemblerOf, type FrontEnd } from '../program/front-end.ts';
@@ -7,6 +7,7 @@ import type { Machine } from '../program/machine.ts';
 import type { SourceTexts } from '../program/machine-texts.ts';
 import { isAssembly, languageOf, type Program, type SourceLanguage } from '../program/program.ts';
 import { type Core, loadCore } from '../wasm/core.ts';
+import type { CompilerExports } from '../wasm/exports.ts';
 import { loadOnce } from '../wasm/load-once.ts';
 import { DEFAULT_MACHINE, MACHINES, type MachineId } from './index.ts';
 
@@ -16,13 +17,30 @@ export type Dialect = Pick<Program, 'machine' | 'language'>;
 interface DialectEntry {
   machine: MachineId;
   language: SourceLanguage;
+  name: string;
   /** Of its source files, with the dot. */
   extension: string;
+  /** What a new program holds. */
+  blank: string;
 }
 
 export const DIALECTS: DialectEntry[] = [
-  ...MACHINES.map(({ id, extension }): DialectEntry => ({ machine: id, language: 'asm', extension })),
-  { machine: DEFAULT_MACHINE, language: 'c', extension: '.c' },
+  ...MACHINES.map(
+    ({ id, name, extension }): DialectEntry => ({
+      machine: id,
+      language: 'asm',
+      name,
+      extension,
+      blank: '',
+    }),
+  ),
+  {
+    machine: DEFAULT_MACHINE,
+    language: 'c',
+    name: 'Synthetica C',
+    extension: '.c',
+    blank: '#include <organism.h>\n\nint main(void) {\n  \n}\n',
+  },
 ];
 
 /** Undefined for a machine or a language that this version lacks. */
@@ -60,6 +78,7 @@ export async function frontEndFor(
   compilerTexts: () => Promise<Catalog<SourceTexts>> = async () => machine.texts,
 ): Promise<FrontEnd> {
   if (isAssembly(program)) return assemblerOf(machine);
-  if (findDialect({ ...program, machine: machine.id })) return compilerFor(machine, compilerTexts());
+  if (findDialect({ ...program, machine: machine.id }))
+    return compilerFor(machine, compilerTexts());
   throw new Error(`There is no language called "${program.language}" for ${machine.id}.`);
 }

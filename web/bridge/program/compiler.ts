@@ -1,7 +1,8 @@
 /** The front end for Synthetica C. The compiler is a wasm module of its own. */
-import { type CompilerExports } from '../wasm/exports.ts';
+
 import type { Catalog } from '../../i18n/language.ts';
 import type { Core } from '../wasm/core.ts';
+import type { CompilerExports } from '../wasm/exports.ts';
 import { type CoreAssembly, readAssembly, utf16Converter } from './assembly.ts';
 import type { CRange } from './debug-info.ts';
 import type { Build, FrontEnd } from './front-end.ts';

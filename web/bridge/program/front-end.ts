@@ -4,7 +4,7 @@ import type { Assembly } from './assembly-types.ts';
 import type { DebugInfo } from './debug-info.ts';
 import type { Machine } from './machine.ts';
 import type { SourceTexts } from './machine-texts.ts';
-import type { SourceLanguage } from './program.ts';
+import { languageOf, type Program, type SourceLanguage } from './program.ts';
 
 /** Positions are in the source as it was written, whatever its language. */
 export interface Build extends Assembly {
@@ -20,6 +20,8 @@ export interface FrontEnd {
   /** For the diagnostics of `build`. */
   readonly texts: Catalog<SourceTexts>;
   readonly lineComment: string;
+  /** The text of organism.h, for a language that includes it. */
+  readonly header?: string;
   /** Never throws for bad source: see `ok` and `diagnostics`. */
   build(source: string): Build;
 }
@@ -32,4 +34,11 @@ export function assemblerOf(machine: Machine): FrontEnd {
     lineComment: machine.description.lineComment,
     build: (source) => machine.assemble(source),
   };
+}
+
+/** Undefined if none of them reads that program. */
+export function frontEndOf(frontEnds: FrontEnd[], program: Program): FrontEnd | undefined {
+  return frontEnds.find(
+    ({ machine, language }) => machine.id === program.machine && language === languageOf(program),
+  );
 }

@@ -7,6 +7,8 @@ interface ExampleProgram {
   name: Catalog<string>;
   /** From `examples/`. */
   file: string;
+  /** Assembly if left out. */
+  language?: string;
   copies: number;
 }
 
@@ -33,8 +35,14 @@ export async function scenarioOfExample(
   read: (file: string) => string | Promise<string>,
   language: Language = 'en',
 ): Promise<Scenario> {
-  const program = async ({ name, file, copies }: ExampleProgram): Promise<unknown> => ({
+  const program = async ({
+    name,
+    file,
+    language: writtenIn,
+    copies,
+  }: ExampleProgram): Promise<unknown> => ({
     name: name[language],
+    language: writtenIn,
     source: await read(file),
     copies,
   });

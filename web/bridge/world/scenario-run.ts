@@ -1,9 +1,10 @@
 /** Plays a scenario in a world, and records what is changed by hand so that it can be replayed. */
-import { keptImage } from './compiled.ts';
-import { isAssembly } from '../program/program.ts';
+
 import type { Assembly, Image } from '../program/assembly-types.ts';
 import { ImageError, type Machine } from '../program/machine.ts';
+import { isAssembly } from '../program/program.ts';
 import { lineNumberAt } from '../program/source-text.ts';
+import { keptImage } from './compiled.ts';
 import type { Change, Scenario, ScenarioProgram } from './scenario.ts';
 import { checkLaw, World } from './world.ts';
 import { WorldError } from './world-error.ts';
@@ -29,7 +30,10 @@ export interface TargetFactory<S extends ScenarioTarget> {
 }
 
 /** Throws a WorldError that names the first error's line. */
-export function soundImage({ name, source }: ScenarioProgram, { image, diagnostics }: Assembly): Image {
+export function soundImage(
+  { name, source }: ScenarioProgram,
+  { image, diagnostics }: Assembly,
+): Image {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return image;
   throw new WorldError('brokenProgram', name, lineNumberAt(source, error.from));

@@ -1,9 +1,9 @@
 /** All that is needed to replay a world exactly, and its form as a JSON file. */
 
-import { decodeText } from '../program/source-text.ts';
-import { jsonFaultAt } from './json-fault.ts';
 import { isAssembly, versionFor } from '../program/program.ts';
+import { decodeText } from '../program/source-text.ts';
 import type { Compiled } from './compiled.ts';
+import { jsonFaultAt } from './json-fault.ts';
 import { WorldError } from './world-error.ts';
 import type { Laws, Point } from './world-types.ts';
 

@@ -22,6 +22,22 @@ export const worldMessages = catalog(
     newerVersion: phrase(() => 'This world was saved by a newer version of Synthetica.'),
     damaged: phrase(() => 'This saved world is damaged: it was cut short or altered.'),
     brokenProgram: phrase((name, line) => `The program "${name}" has an error on line ${line}.`),
+    unknownLanguage: phrase(
+      (name, language) =>
+        `The program "${name}" is written in "${language}", which this version of Synthetica lacks for this machine.`,
+    ),
+    notCompiled: phrase(
+      (name) =>
+        `The program "${name}" has no bytes that match its source. Pass the scenario through compileScenario first.`,
+    ),
+    keptBytes: phrase(
+      (name) =>
+        `The bytes kept for the program "${name}" do not fit its body. Remove its "compiled" field to compile it again.`,
+    ),
+    recompiled: phrase(
+      (name) =>
+        `The source of "${name}" was edited after this world was saved, so it has been compiled again. The world may run differently.`,
+    ),
     scenarioSyntax: phrase(
       (line, found) =>
         `This scenario is not valid JSON: ${found ? `on line ${line}, ${found} is out of place. Check the commas, quotes and brackets up to there.` : `it ends too soon, on line ${line}.`}`,
@@ -46,6 +62,14 @@ export const worldMessages = catalog(
     newerVersion: () => 'この世界は、より新しいバージョンの Synthetica で保存されています。',
     damaged: () => 'この世界のファイルは壊れています。途中で切れたか、書き換えられています。',
     brokenProgram: (name, line) => `プログラム「${name}」の ${line} 行目にエラーがあります。`,
+    unknownLanguage: (name, language) =>
+      `プログラム「${name}」の言語「${language}」は、このバージョンの Synthetica のこのマシンでは使えません。`,
+    notCompiled: (name) =>
+      `プログラム「${name}」には、ソースに対応するバイト列がありません。先に compileScenario を呼び出してください。`,
+    keptBytes: (name) =>
+      `プログラム「${name}」に保存されているバイト列が、体の設定と合いません。「compiled」の項目を消すと、コンパイルし直します。`,
+    recompiled: (name) =>
+      `「${name}」のソースが保存後に書き換えられていたため、コンパイルし直しました。世界の進み方が変わることがあります。`,
     scenarioSyntax: (line, found) =>
       `このシナリオは正しい JSON ではありません。${found ? `${line} 行目の ${found} が読めません。そこまでのカンマ、引用符、かっこを確かめてください。` : `${line} 行目で途切れています。`}`,
     scenarioField: (field) => `このシナリオは「${field}」がないか、その値が正しくありません。`,

@@ -21,7 +21,9 @@ export const cc: Command = {
 
     const text = await readProgramText(call, file, { usualLanguage: 'c' });
     if (text.frontEnd.language === 'asm') {
-      throw new UsageError(`${text.file} is not C, so there is nothing to compile. Try "synthetica asm"`);
+      throw new UsageError(
+        `${text.file} is not C, so there is nothing to compile. Try "synthetica asm"`,
+      );
     }
     const { source, assembly } = buildProgram(text);
     const result = emit === 'c' ? source : (assembly.assembly ?? '');

@@ -15,8 +15,8 @@ export const disasm: Command = {
   async run(call) {
     const file = call.onlyFile();
     if (!isSourceFile(file) && !call.has('language')) {
-return writeText((await readProgramText(call, file, { isRaw: true })).source);
-}
+      return writeText((await readProgramText(call, file, { isRaw: true })).source);
+    }
     const { machine, image } = await readProgram(call, file);
     await writeText(machine.disassemble(image));
   },

@@ -1,4 +1,3 @@
-import { runCompiled } from '../programs/run-compiled.ts';
 import { Session } from '../../bridge/debug/session.ts';
 import type { StopReason } from '../../bridge/debug/session-types.ts';
 import type { Call, Command } from '../io/call.ts';
@@ -13,6 +12,7 @@ import {
   writeJson,
 } from '../io/terminal.ts';
 import { PROGRAM_OPTIONS, type Program, readProgram } from '../programs/program.ts';
+import { runCompiled } from '../programs/run-compiled.ts';
 import { faultReport, stateAsJson, stateAsText, traceLine } from '../programs/run-report.ts';
 
 const STEPS_A_SLICE = 1 << 18;
@@ -117,7 +117,11 @@ export const run: Command = {
     });
     if (assembly.debug) {
       const trace = call.has('trace') ? tracer(call, program, session) : undefined;
-      return runCompiled(program, session, assembly.debug, { steps, trace, json: call.has('json') });
+      return runCompiled(program, session, assembly.debug, {
+        steps,
+        trace,
+        json: call.has('json'),
+      });
     }
     const held: Uint8Array[] = [];
     try {

@@ -1,13 +1,14 @@
 /** From a FILE on the command line to something that a machine can run. */
-import { SOURCE_LANGUAGES, type SourceLanguage } from '../../bridge/program/program.ts';
-import { assemblerOf, type Build, type FrontEnd } from '../../bridge/program/front-end.ts';
-import { loadFrontEnd } from '../../bridge/machines/load-front-end.ts';
-import { dialectOfFile, findDialect } from '../../bridge/machines/front-ends.ts';
+
 import { isUtf8 } from 'node:buffer';
+import { dialectOfFile, findDialect } from '../../bridge/machines/front-ends.ts';
 import { DEFAULT_MACHINE, MACHINES } from '../../bridge/machines/index.ts';
+import { loadFrontEnd } from '../../bridge/machines/load-front-end.ts';
 import type { Image } from '../../bridge/program/assembly-types.ts';
+import { assemblerOf, type Build, type FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { diagnosticMessage } from '../../bridge/program/machine-texts.ts';
+import { SOURCE_LANGUAGES, type SourceLanguage } from '../../bridge/program/program.ts';
 import {
   decodeSource,
   MAX_SOURCE_BYTES,

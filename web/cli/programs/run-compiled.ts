@@ -4,7 +4,14 @@ import type { Session } from '../../bridge/debug/session.ts';
 import type { DebugInfo } from '../../bridge/program/debug-info.ts';
 import { formatRemark } from '../io/diagnostics.ts';
 import { InputError, UsageError } from '../io/errors.ts';
-import { clearProgress, formatCount, showProgress, warn, write, writeJson } from '../io/terminal.ts';
+import {
+  clearProgress,
+  formatCount,
+  showProgress,
+  warn,
+  write,
+  writeJson,
+} from '../io/terminal.ts';
 import type { Program } from './program.ts';
 import { stateAsJson, stateAsText } from './run-report.ts';
 

@@ -1,17 +1,18 @@
 /** From an operand to a scenario: `scenario:NAME`, a .json file or a `#/w/` link. */
-import { worldMessages } from '../../bridge/world/world-error.ts';
-import { warn } from '../io/terminal.ts';
-import { compileScenario } from '../../bridge/machines/compile-scenario.ts';
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { splitLink } from '../../bridge/links/link-envelope.ts';
 import { MAX_LINK_BYTES } from '../../bridge/links/link-error.ts';
 import { openScenarioLink } from '../../bridge/links/scenario-link.ts';
+import { compileScenario } from '../../bridge/machines/compile-scenario.ts';
 import { decodeText } from '../../bridge/program/source-text.ts';
 import { type Scenario, scenarioFromJson } from '../../bridge/world/scenario.ts';
 import { type ExampleScenario, scenarioOfExample } from '../../bridge/world/scenario-examples.ts';
+import { worldMessages } from '../../bridge/world/world-error.ts';
 import { blaming, InputError } from '../io/errors.ts';
 import { mebibytes, readBytes } from '../io/files.ts';
+import { warn } from '../io/terminal.ts';
 import { EXAMPLES } from './examples.ts';
 
 const PREFIX = 'scenario:';

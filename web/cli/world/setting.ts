@@ -1,11 +1,11 @@
 /** What the operands and options of `world` ask to be run. */
 
-import { languageField } from '../../bridge/program/program.ts';
 import { compileProgram } from '../../bridge/machines/compile-scenario.ts';
 import { loadMachine } from '../../bridge/machines/index.ts';
 import { hasWorld, worldDescription } from '../../bridge/machines/world-descriptions.ts';
 import { worldEngine } from '../../bridge/machines/worlds.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
+import { languageField } from '../../bridge/program/program.ts';
 import { readScenario, type Scenario, type ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { MAX_SEED } from '../../bridge/world/world.ts';
 import type { Laws, WorldRules } from '../../bridge/world/world-types.ts';
@@ -93,7 +93,10 @@ async function givenScenario(call: Call): Promise<Scenario> {
     return readScenario({ machine: machine.id, programs: founders });
   }
   if (call.operands.length > 1) throw new UsageError('a scenario is run alone, with no other FILE');
-  call.forbid(['copies', 'machine', 'language', 'memory', 'isa'], 'is for programs; a scenario has its own');
+  call.forbid(
+    ['copies', 'machine', 'language', 'memory', 'isa'],
+    'is for programs; a scenario has its own',
+  );
   return readScenarioOperand(operand);
 }
 

@@ -1,11 +1,12 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Assembly, Image, ListingRow } from '../../../bridge/program/assembly-types.ts';
+import type { Image, ListingRow } from '../../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../../bridge/program/machine.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { hexDigits } from '../../registers/numbers.ts';
 import { pure } from '../../ui/pure.ts';
 import { changedSettings, compareGenomes, type Pair } from './alignment.ts';
+import type { FounderSource } from './founder.ts';
 import { messages } from './messages.ts';
 import './genome.css';
 
@@ -20,8 +21,8 @@ export interface GenomeComparisonProps {
   context?: number;
   /** Leaves out changes of bytes that leave the instruction as it was. */
   hideSilent?: boolean;
-  /** Of the founder's source, for its labels. */
-  assembly?: Assembly;
+  /** For its labels, and for the line of it that each change hit. */
+  founder?: FounderSource;
 }
 
 const MARKS = { same: '', silent: '≈', changed: '≠', added: '+', removed: '−' };
@@ -76,7 +77,9 @@ export const GenomeComparison = pure((props: GenomeComparisonProps): JSX.Element
   const differs = ({ kind }: Pair): boolean =>
     kind !== 'same' && !(hideSilent && kind === 'silent');
   const settings = changedSettings(before, after);
-  const labels = new Map(props.assembly?.listing.map(({ address, label }) => [address, label]));
+  const labels = new Map(
+    props.founder?.build.listing.map(({ address, label }) => [address, label]),
+  );
   const facts = (['changed', 'added', 'removed', 'silent'] as const)
     .filter((kind) => count(kind) > 0 && differs({ kind }))
     .map((kind) => `${MARKS[kind]} ${text.counts[kind](count(kind))}`);
@@ -90,19 +93,30 @@ export const GenomeComparison = pure((props: GenomeComparisonProps): JSX.Element
       );
     }
     const address = (pair.after ?? pair.before)?.address ?? 0;
+    const hit = differs(pair) && pair.before && props.founder?.lineAt(address);
     return (
-      <tr key={at} class={`is-${pair.kind}`}>
-        <th scope="row">
-          {hexDigits(address)}
-          {labels.get(address) && <small>{labels.get(address)}</small>}
-        </th>
-        <Side row={pair.before} other={pair.after} />
-        <td class="genome-mark" title={text.kinds[pair.kind]}>
-          <span aria-hidden="true">{MARKS[pair.kind]}</span>
-          <span class="visually-hidden">{text.kinds[pair.kind]}</span>
-        </td>
-        <Side row={pair.after} other={pair.before} />
-      </tr>
+      <Fragment key={at}>
+        <tr class={`is-${pair.kind}`}>
+          <th scope="row">
+            {hexDigits(address)}
+            {labels.get(address) && <small>{labels.get(address)}</small>}
+          </th>
+          <Side row={pair.before} other={pair.after} />
+          <td class="genome-mark" title={text.kinds[pair.kind]}>
+            <span aria-hidden="true">{MARKS[pair.kind]}</span>
+            <span class="visually-hidden">{text.kinds[pair.kind]}</span>
+          </td>
+          <Side row={pair.after} other={pair.before} />
+        </tr>
+        {hit && (
+          <tr class={`genome-origin is-${pair.kind}`}>
+            <td colSpan={4}>
+              <small>{hit.number === undefined ? text.inHeader : text.onLine(hit.number)}</small>{' '}
+              <code>{hit.text}</code>
+            </td>
+          </tr>
+        )}
+      </Fragment>
     );
   };
 

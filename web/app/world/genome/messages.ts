@@ -20,6 +20,8 @@ export const messages = catalog(
       removed: 'lost',
     },
     more: (count: number) => `⋯ ${instructions(count)}`,
+    onLine: (line: number) => `↳ line ${line}`,
+    inHeader: '↳ in organism.h',
     address: 'Address',
     difference: 'Difference',
     heading: (id: string, generation: string, founder: string, tick: string) =>
@@ -38,6 +40,8 @@ export const messages = catalog(
     },
     kinds: { same: '同じ', silent: '同義の変化', changed: '変化', added: '増加', removed: '消失' },
     more: (count) => `⋯ ${count} 命令`,
+    onLine: (line) => `↳ ${line} 行目`,
+    inHeader: '↳ organism.h の中',
     address: 'アドレス',
     difference: '違い',
     heading: (id, generation, founder, tick) =>

@@ -1,7 +1,9 @@
 /** A genome as source that a person can read beside the program that it descends from. */
+
 import type { Image, ListingRow, Range } from '../../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../../bridge/program/machine.ts';
-import { changedSettings, compareGenomes } from './alignment.ts';
+import { compareGenomes } from './alignment.ts';
+import { isSameProgram } from './founder.ts';
 
 export interface SourceNotes {
   /** The first comment. */
@@ -20,13 +22,6 @@ interface Founder {
 const COMMENT_COLUMN = 32;
 
 type Edit = Range & { insert: string };
-
-function sameProgram(machine: Machine, a: Image, b: Image): boolean {
-  return (
-    String(machine.binaryOf(a)) === String(machine.binaryOf(b)) &&
-    changedSettings(a, b).length === 0
-  );
-}
 
 function edited(source: string, edits: Edit[]): string {
   const fromTheEnd = edits.toSorted((a, b) => b.from - a.from);
@@ -116,7 +111,7 @@ export function sourceOfGenome(
   const heading = `${machine.description.lineComment} ${notes.heading.replace(/[\s\p{Cc}]+/gu, ' ')}\n`;
   const holdsGenome = (source: string): boolean => {
     const { ok, image } = machine.assemble(heading + source);
-    return ok && sameProgram(machine, image, genome);
+    return ok && isSameProgram(machine, image, genome);
   };
   if (founder.source && holdsGenome(founder.source)) return heading + founder.source;
   const plain = machine.disassemble(genome);

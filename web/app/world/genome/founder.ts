@@ -1,0 +1,51 @@
+/** What a founder's source says of its descendants' bytes. */
+import type { Image } from '../../../bridge/program/assembly-types.ts';
+import type { Build, FrontEnd } from '../../../bridge/program/front-end.ts';
+import type { Machine } from '../../../bridge/program/machine.ts';
+import { changedSettings } from './alignment.ts';
+
+export interface SourceLine {
+  /** From 1, in the founder's source; left out for a line of organism.h. */
+  number?: number;
+  text: string;
+}
+
+export interface FounderSource {
+  build: Build;
+  /** The line that an address was compiled from. Assembly, which is shown as it is, has none. */
+  lineAt(address: number): SourceLine | undefined;
+}
+
+export function isSameProgram(machine: Machine, a: Image, b: Image): boolean {
+  return (
+    String(machine.binaryOf(a)) === String(machine.binaryOf(b)) &&
+    changedSettings(a, b).length === 0
+  );
+}
+
+/** Undefined if the source no longer gives that genome, as under a later compiler. */
+export function founderSource(
+  frontEnd: FrontEnd,
+  source: string,
+  genome: Image,
+): FounderSource | undefined {
+  const build = frontEnd.build(source);
+  const { debug } = build;
+  if (frontEnd.language === 'asm') return { build, lineAt: () => undefined };
+  if (!debug || !isSameProgram(frontEnd.machine, build.image, genome)) return undefined;
+  const holding = (at: number) => (part: { address: number; length: number }) =>
+    part.address <= at && at < part.address + part.length;
+  const lineOf = (text: string, line: number): string =>
+    text.split(/\r\n?|\n/)[line - 1]?.trim() ?? '';
+  return {
+    build,
+    lineAt(address) {
+      const own = build.sourceMap.find(holding(address));
+      if (own) return { number: own.line, text: lineOf(source, own.line) };
+      const range = debug.instructions.find(holding(address))?.range;
+      return range?.file === 'header'
+        ? { text: lineOf(frontEnd.header ?? '', range.line) }
+        : undefined;
+    },
+  };
+}
