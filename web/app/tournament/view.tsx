@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import { useMessages } from '../i18n/language.ts';
 import { loadPageFrontEnds } from '../i18n/page-machine.ts';
 import { download } from '../storage/files.ts';
@@ -26,7 +27,13 @@ function UnreadableWarning(): JSX.Element | null {
   );
 }
 
-function TournamentPage({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element {
+function TournamentPage({
+  machine,
+  frontEnds,
+}: {
+  machine: Machine;
+  frontEnds: FrontEnd[];
+}): JSX.Element {
   const text = useMessages(messages);
   const { entries } = tournament.value;
   const entrants = entrantsOf(frontEnds, entries).length;
@@ -55,7 +62,7 @@ function TournamentPage({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element {
       </Panel>
       <div class="stack">
         <Panel title={text.rulesTitle}>
-          <RulesForm frontEnds={frontEnds} entrants={entrants} />
+          <RulesForm machine={machine} frontEnds={frontEnds} entrants={entrants} />
         </Panel>
         <Standings frontEnds={frontEnds} />
       </div>
@@ -66,5 +73,5 @@ function TournamentPage({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element {
 export default function TournamentView(): JSX.Element {
   const { value, error } = useLoaded(() => loadPageFrontEnds(), 'machine');
   if (error) return <LoadFailure error={error} />;
-  return value ? <TournamentPage frontEnds={value} /> : <Loading />;
+  return value?.[0] ? <TournamentPage machine={value[0].machine} frontEnds={value} /> : <Loading />;
 }
