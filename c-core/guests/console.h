@@ -1,5 +1,5 @@
 // Using a guest's console, and stopping with a notice. The sentences for the notices made here
-// are in web/bridge/guest-texts.ts.
+// are in web/bridge/program/guest-texts.ts.
 //
 // A read gives SYN_STOP_BUDGET when it succeeds. Otherwise it takes nothing but white space, and
 // gives the stop for the machine to return: waiting, or a fault.

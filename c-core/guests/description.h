@@ -1,4 +1,4 @@
-// The parts of a MachineDescription (web/bridge/machine-types.ts), for a machine with one
+// The parts of a MachineDescription (web/bridge/program/machine-types.ts), for a machine with one
 // instruction set. The rest are in text/description.h.
 #ifndef SYN_GUESTS_DESCRIPTION_H
 #define SYN_GUESTS_DESCRIPTION_H

@@ -1,6 +1,6 @@
 // Numbers, names and quoted text in a guest's source. The diagnostics here are "bad-escape" (the
 // escape) and "not-one-character" (the quoted text), whose sentences are in
-// web/bridge/guest-texts.ts.
+// web/bridge/program/guest-texts.ts.
 #ifndef SYN_GUESTS_SOURCE_H
 #define SYN_GUESTS_SOURCE_H
 

@@ -93,13 +93,20 @@ static void transfer_item(SynCodec *codec, SynWorld *world, int section, size_t 
   }
 }
 
-static void transfer_sections(SynCodec *codec, SynWorld *world, int end) {
-  for (int section = HEADER; section < end; section++) {
-    for (size_t item = 0; codec->result == SYN_LOAD_OK && item < item_count(world, section);
-         item++) {
-      transfer_item(codec, world, section, item);
+// Goes on from `at` to the section `end`. Writing pauses once the output is `enough` bytes long.
+static void transfer_from(SynCodec *codec, SynWorld *world, SynSaving *at, int end, size_t enough) {
+  while (at->section < end && codec->result == SYN_LOAD_OK) {
+    if (codec->out && codec->out->length >= enough) return;
+    if (at->item < item_count(world, at->section)) {
+      transfer_item(codec, world, at->section, at->item++);
+    } else {
+      *at = (SynSaving){.section = at->section + 1};
     }
   }
+}
+
+static void transfer_sections(SynCodec *codec, SynWorld *world, int end) {
+  transfer_from(codec, world, &(SynSaving){.section = HEADER}, end, SIZE_MAX);
 }
 
 uint64_t syn_world_hash(const SynWorld *world) {
@@ -116,14 +123,7 @@ bool syn_world_save_piece(const SynWorld *world, SynSaving *saving, SynBuffer *o
     syn_transfer_bytes(&codec, (uint8_t[]){SIGNATURE}, SIGNATURE_LENGTH);
     syn_transfer_number(&codec, (uint64_t)codec.version, SYN_SAVE_VERSION);
   }
-  size_t enough = out->length + SYN_SAVE_PIECE / 2;
-  while (saving->section < SECTION_COUNT && out->length < enough) {
-    if (saving->item < item_count(world, saving->section)) {
-      transfer_item(&codec, (SynWorld *)world, saving->section, saving->item++);
-    } else {
-      *saving = (SynSaving){.section = saving->section + 1};
-    }
-  }
+  transfer_from(&codec, (SynWorld *)world, saving, SECTION_COUNT, out->length + SYN_SAVE_PIECE / 2);
   saving->checksum = codec.checksum;
   if (saving->section < SECTION_COUNT) return true;
   for (int i = 0; i < CHECKSUM_LENGTH; i++) {

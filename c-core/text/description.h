@@ -1,4 +1,4 @@
-// Pieces of a machine's description: see web/bridge/machine-types.ts.
+// Pieces of a machine's description: see web/bridge/program/machine-types.ts.
 #ifndef SYN_TEXT_DESCRIPTION_H
 #define SYN_TEXT_DESCRIPTION_H
 

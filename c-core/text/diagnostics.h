@@ -8,8 +8,8 @@
 #include "synthetica/assembly.h"
 #include "text/characters.h"
 
-// The codes that any machine may use, and their arguments. web/bridge/assembly-texts.ts has their
-// sentences.
+// The codes that any machine may use, and their arguments. web/bridge/program/assembly-texts.ts has
+// their sentences.
 //   source-too-large      limit in bytes          too-many-diagnostics  limit
 //   bad-character         it, U+code              bad-number            text
 //   unclosed-quote                                unexpected            text

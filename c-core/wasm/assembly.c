@@ -1,4 +1,4 @@
-// The exports behind web/bridge/machine.ts.
+// The exports behind web/bridge/program/machine.ts.
 #include "wasm/exports.h"
 
 void EXPORT(describe)(void) {

@@ -58,13 +58,13 @@ void syn_genevol_follower_snapshot(const Follower *follower, SynBuffer *json);
 // False when memory runs out.
 bool syn_genevol_census(const Grid *grid, Census *census);
 
-// JSON, in the shapes of web/bridge/world-types.ts.
+// JSON, in the shapes of web/bridge/world/world-types.ts.
 void syn_genevol_rules(SynBuffer *json);
 void syn_genevol_summary(const GenevolWorld *world, SynBuffer *json);
 void syn_genevol_audit(const GenevolWorld *world, SynBuffer *json);
 void syn_genevol_history(const GenevolWorld *world, SynBuffer *json);
 void syn_genevol_organism(const GenevolWorld *world, uint32_t id, SynBuffer *json);
-// In the layout BODY of web/bridge/world-frame.ts.
+// In the layout BODY of web/bridge/world/world-frame.ts.
 void syn_genevol_pack(const GenevolWorld *world, SynBuffer *out);
 
 #endif

@@ -167,7 +167,7 @@ SynAssembly syn_adopt(const SynLanguage *language, SynImage image);
 // No error was found, and memory did not run out.
 bool syn_assembly_ok(const SynAssembly *assembly);
 void syn_assembly_free(SynAssembly *assembly);
-// One object, with the listing: see web/bridge/assembly.ts.
+// One object, with the listing: see web/bridge/program/assembly.ts.
 void syn_assembly_json(const SynLanguage *language, const SynAssembly *assembly, SynBuffer *json);
 
 // Writes an array of the bridge's ListingRow for the cells `from` to `to`, as they would run now:

@@ -1,4 +1,4 @@
-// The exports behind web/bridge/world.ts and follower.ts, but for those of saved files.
+// The exports behind web/bridge/world/world.ts and follower.ts, but for those of saved files.
 #include "guests/genevol/world.h"
 
 #include <string.h>
