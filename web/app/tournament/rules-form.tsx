@@ -1,6 +1,6 @@
-import { type FrontEnd } from '../../bridge/program/front-end.ts';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { worldRules } from '../../bridge/world/world.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
@@ -55,7 +55,11 @@ function RunProgress(): JSX.Element {
   );
 }
 
-export function RulesForm(props: { machine: Machine; frontEnds: FrontEnd[]; entrants: number }): JSX.Element {
+export function RulesForm(props: {
+  machine: Machine;
+  frontEnds: FrontEnd[];
+  entrants: number;
+}): JSX.Element {
   const { machine, frontEnds, entrants } = props;
   const text = useMessages(messages);
   const isRunning = progress.value !== null;

@@ -2,7 +2,7 @@
 
 import { imageArguments, labelsArgument } from '../program/assembly.ts';
 import type { Image } from '../program/assembly-types.ts';
-import type { MachineState } from '../program/debug-readers.ts';
+import type { CState } from '../program/debug-readers.ts';
 import type { Machine } from '../program/machine.ts';
 import { type Argument, OutOfMemoryError } from '../wasm/core.ts';
 import { memberOf, SynEditResult, SynGoal, SynStop } from '../wasm/enums.ts';
@@ -165,7 +165,7 @@ export class Session {
   }
 
   /** Synthetica's registers and own memory, at a small part of the cost of a snapshot. */
-  peek(): MachineState {
+  peek(): CState {
     const bytes = this.machine.wasm.bytes('debugger_peek', this.#handle());
     const { registers } = this.machine.description;
     const value = (name: string) => bytes[registers.findIndex((each) => each.name === name)] ?? 0;

@@ -9,8 +9,8 @@ import type {
   CStay,
   CVariable,
   DebugInfo,
-} from './debug-info';
-import { type CValue, describeValue, scalarAt } from './debug-values';
+} from './debug-info.ts';
+import { type CValue, describeValue, scalarAt } from './debug-values.ts';
 
 export interface CState {
   pc: number;

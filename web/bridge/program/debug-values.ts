@@ -1,5 +1,5 @@
 // Turns the bytes of a C variable into what a person reads.
-import type { CType, DebugInfo } from './debug-info';
+import type { CType, DebugInfo } from './debug-info.ts';
 
 /** A variable, or an element or member of one. */
 export interface CValue {
