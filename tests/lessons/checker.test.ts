@@ -3,16 +3,16 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { partOf, partsUsed } from '../../web/app/lessons/format/parts.ts';
 import { starterFor } from '../../web/app/lessons/starter.ts';
-import { loadMachine } from '../../web/bridge/machines/index.ts';
+import { loadFrontEnd } from '../../web/bridge/machines/load-front-end.ts';
 import { checkAttempt } from '../../web/experiments/exercise/check.ts';
 import { LANGUAGES } from '../../web/i18n/language.ts';
 import { course } from '../support/course.ts';
 
-const machine = await loadMachine();
+const assembler = await loadFrontEnd({});
 const lines = (text) => text.replaceAll(' / ', '\n');
 const programOf = (id, which) => course.program(course.lesson(id)[which], 'en');
 const verdictOn = (id, source, changes = {}) =>
-  checkAttempt(machine, { ...course.attempt(course.lesson(id), source), ...changes });
+  checkAttempt(assembler, { ...course.attempt(course.lesson(id), source), ...changes });
 const missOf = (id, source, changes?) => verdictOn(id, source, changes).failure?.miss;
 
 test('a correct program passes, however it is written', () => {
@@ -36,9 +36,10 @@ test('a correct program passes, however it is written', () => {
 
 test('no lesson with a calculated answer expects the same of every input', () => {
   for (const { id, exercise } of course.lessons) {
-    const answers = exercise.cases.map(({ expect: { registers, memory, output, bus, built } }) =>
-      JSON.stringify({ registers, memory, output, bus, built }),
-    );
+    const answers = exercise.cases.map(({ expect }) => {
+      const { registers, memory, variables, returns, output, bus, built } = expect;
+      return JSON.stringify({ registers, memory, variables, returns, output, bus, built });
+    });
     if (answers[0] !== '{}') assert.ok(new Set(answers).size > 1, id);
   }
 });
@@ -60,7 +61,7 @@ test('a child that cannot breed is told from one that can, and can be opened', (
     programOf('replicator', 'solution').replace('LOAD_IMM ASSEMBLER', 'LOAD_IMM DISASSEMBLER'),
   );
   assert.is(miss.kind, 'sterile');
-  assert.match(machine.disassemble(miss.child), /^\.assembler 0$/m);
+  assert.match(assembler.machine.disassemble(miss.child), /^\.assembler 0$/m);
 });
 
 test('a lost match comes with its scenario', () => {
@@ -70,7 +71,7 @@ test('a lost match comes with its scenario', () => {
 });
 
 const ownStarter = (id, passed) =>
-  starterFor(course, course.lesson(id), machine, 'en', (lesson) => passed[lesson]);
+  starterFor(course, course.lesson(id), assembler, 'en', (lesson) => passed[lesson]);
 
 test('the replicator is made of the learner’s parts, even when their labels clash', () => {
   const { source, own } = ownStarter('replicator', {

@@ -2,11 +2,11 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Course } from '../../web/app/lessons/format/course.ts';
-import { loadMachine } from '../../web/bridge/machines/index.ts';
+import { loadFrontEnd } from '../../web/bridge/machines/load-front-end.ts';
 import { checkAttempt } from '../../web/experiments/exercise/check.ts';
 import { readProjectFile } from '../support/project.ts';
 
-const machine = await loadMachine();
+const assembler = await loadFrontEnd({});
 
 /** The manual's example: each code block that follows a file's name. */
 const EXAMPLE = Object.fromEntries(
@@ -36,7 +36,7 @@ test('the manual’s example is a working lesson, placed by its number', () => {
   );
   const lesson = course.lesson('double');
   const missOf = (name) =>
-    checkAttempt(machine, course.attempt(lesson, EXAMPLE[name])).failure?.miss.kind;
+    checkAttempt(assembler, course.attempt(lesson, EXAMPLE[name])).failure?.miss.kind;
   assert.equal(['solution.syn', 'starter.syn', 'wrong.syn'].map(missOf), [
     undefined,
     'register',

@@ -4,7 +4,8 @@ import * as assert from 'uvu/assert';
 import { withCommentsIn } from '../../web/app/lessons/format/comments.ts';
 import { allBlocks } from '../../web/app/lessons/format/page.ts';
 import { partsMarked } from '../../web/app/lessons/format/parts.ts';
-import { loadMachine, machineOfFile } from '../../web/bridge/machines/index.ts';
+import { dialectOfFile } from '../../web/bridge/machines/front-ends.ts';
+import { loadFrontEnd } from '../../web/bridge/machines/load-front-end.ts';
 import { checkAttempt } from '../../web/experiments/exercise/check.ts';
 import { LANGUAGES } from '../../web/i18n/language.ts';
 import { course } from '../support/course.ts';
@@ -16,11 +17,16 @@ const FAILS_WITH = /^(?:;|\/\/) fails: (\w+)/;
 async function verdictOn(lesson, written, changes = {}) {
   const attempt = course.attempt(lesson, course.program(written, 'en'));
   const changed = { ...attempt, ...changes };
-  return checkAttempt(await loadMachine(changed.machine), changed);
+  return checkAttempt(await loadFrontEnd(changed), changed);
 }
 
-async function assembled(machineId, written, language) {
-  return (await loadMachine(machineId)).assemble(course.program(written, language));
+async function built(dialect, written, language) {
+  return (await loadFrontEnd(dialect)).build(course.program(written, language));
+}
+
+function commentsIn({ lineComment }, source) {
+  const lines = source.split('\n').filter((line) => line.includes(lineComment));
+  return lines.map((line) => line.slice(line.indexOf(lineComment)));
 }
 
 const ofKind = (page, kind) => allBlocks(page).filter((block) => block.kind === kind);
@@ -34,9 +40,9 @@ function tokensOf(page) {
 
 /** All that a translation must keep. */
 async function outline(page, language) {
-  const snippets = ofKind(page, 'snippet').map(async ({ machine, source, runnable }) => ({
-    runnable,
-    image: (await assembled(machine, source, language)).image,
+  const snippets = ofKind(page, 'snippet').map(async (snippet) => ({
+    runnable: snippet.runnable,
+    image: (await built(snippet, snippet.source, language)).image,
   }));
   return {
     blocks: allBlocks(page).map(({ kind }) => kind),
@@ -60,16 +66,16 @@ for (const lesson of course.lessons) {
   const { id, files, pages, exercise } = lesson;
 
   test(`${id}: the solution passes, without a warning`, async () => {
-    assert.equal((await assembled(lesson.machine, lesson.solution, 'ja')).diagnostics, []);
+    assert.equal((await built(lesson.dialect, lesson.solution, 'ja')).diagnostics, []);
     assert.equal((await verdictOn(lesson, lesson.solution)).failure?.miss, undefined);
   });
 
-  test(`${id}: the starter assembles, marks the solution's parts, and fails`, async () => {
-    assert.ok((await assembled(lesson.machine, lesson.starter, 'ja')).ok);
+  test(`${id}: the starter builds, marks the solution's parts, and fails`, async () => {
+    assert.ok((await built(lesson.dialect, lesson.starter, 'ja')).ok);
     assert.equal(partsMarked(lesson.starter), partsMarked(lesson.solution));
     const { failure } = await verdictOn(lesson, lesson.starter);
     assert.ok(failure, 'it passes');
-    assert.not.match(failure.miss.kind, /^(noLabel|noRoom)$/);
+    assert.not.match(failure.miss.kind, /^(noLabel|noRoom|noVariable)$/);
   });
 
   test(`${id}: each wrong answer fails for the reason that it states`, async () => {
@@ -82,10 +88,10 @@ for (const lesson of course.lessons) {
     }
   });
 
-  test(`${id}: every snippet assembles, and predictions come true`, async () => {
+  test(`${id}: every snippet builds, and predictions come true`, async () => {
     for (const language of LANGUAGES) {
-      for (const { machine, source } of ofKind(pages[language], 'snippet')) {
-        const { diagnostics } = await assembled(machine, source, language);
+      for (const { source, ...dialect } of ofKind(pages[language], 'snippet')) {
+        const { diagnostics } = await built(dialect, source, language);
         const errors = diagnostics.filter(({ severity }) => severity === 'error');
         assert.equal(errors, [], `${language}.md:\n${source}`);
       }
@@ -94,8 +100,15 @@ for (const lesson of course.lessons) {
     assert.ok(predictions.length > 0, 'there is nothing to predict');
     for (const [index, claim] of (exercise.predictions ?? []).entries()) {
       if (!claim) continue;
-      const { machine, source } = predictions[index].question.find(({ source }) => source);
-      const { failure } = await verdictOn(lesson, source, { machine, cases: [claim], worlds: [] });
+      const { machine, language, source } = predictions[index].question.find(
+        ({ source }) => source,
+      );
+      const { failure } = await verdictOn(lesson, source, {
+        machine,
+        language,
+        cases: [claim],
+        worlds: [],
+      });
       assert.equal(failure?.miss, undefined);
     }
   });
@@ -110,13 +123,12 @@ for (const lesson of course.lessons) {
       if (type === 'text') assert.not.match(content, /\b[a-z]+ [a-z]+ [a-z]+\b/, content);
     }
     for (const [name, written] of Object.entries(files)) {
-      if (name.startsWith('wrong') || !machineOfFile(name)) continue;
-      const machine = await loadMachine(machineOfFile(name));
+      if (name.startsWith('wrong') || !dialectOfFile(name)) continue;
+      const frontEnd = await loadFrontEnd(dialectOfFile(name));
       for (const language of LANGUAGES) {
         const source = withCommentsIn(language, written);
-        for (const { kind, from, to } of machine.assemble(source).tokens) {
-          const comment = source.slice(from, to);
-          if (kind !== 'comment' || /^\W*\[.*\]$|^\P{L}*$/u.test(comment)) continue;
+        for (const comment of commentsIn(frontEnd, source)) {
+          if (/^\W*\[.*\]$|^\P{L}*$/u.test(comment)) continue;
           assert.is(JAPANESE.test(comment), language === 'ja', `${name}: ${comment}`);
         }
       }

@@ -2,9 +2,8 @@
 
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { Code } from '../editor/code.tsx';
+import { languageField, type Program } from '../../bridge/program/program.ts';
 import { language, useMessages } from '../i18n/language.ts';
-import { loadPageMachine } from '../i18n/page-machine.ts';
 import { Button, Loading } from '../ui/index.ts';
 import { ErrorBoundary, type Loader, LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { useLesson } from './course/lesson-context.ts';
@@ -12,15 +11,20 @@ import { messages } from './course/messages.ts';
 import { course, type FigureProps } from './course/tutorials.ts';
 import type { Block } from './format/page.ts';
 import { Markdown } from './markdown.tsx';
+import { ProgramText } from './program-text.tsx';
 
 const figures = import.meta.glob('./figures/*.tsx') as Record<string, Loader<FigureProps>>;
 
 type SnippetProps = Block & { kind: 'snippet' };
 
-export function TryButton({ machine, source }: SnippetProps): JSX.Element {
+function programOf(snippet: SnippetProps): Program {
+  const source = course.program(snippet.source, language.value);
+  return { machine: snippet.machine, ...languageField(snippet), source };
+}
+
+export function TryButton(props: SnippetProps): JSX.Element {
   const { showVisitor } = useLesson();
-  const run = (): void =>
-    showVisitor({ kind: 'example', machine, source: course.program(source, language.value) });
+  const run = (): void => showVisitor({ kind: 'example', ...programOf(props) });
   return (
     <Button small icon="step" onClick={run}>
       {useMessages(messages).runExample}
@@ -29,13 +33,9 @@ export function TryButton({ machine, source }: SnippetProps): JSX.Element {
 }
 
 function Snippet(props: SnippetProps): JSX.Element {
-  const { machine: own } = useLesson();
-  const { value: loaded } = useLoaded(() => loadPageMachine(props.machine), props.machine);
-  const machine = props.machine === own.id ? own : loaded;
-  const source = course.program(props.source, language.value);
   return (
     <div class="lesson-snippet">
-      {machine ? <Code machine={machine} source={source} /> : <pre class="code">{source}</pre>}
+      <ProgramText {...programOf(props)} />
       {props.runnable && <TryButton {...props} />}
     </div>
   );
@@ -50,7 +50,7 @@ function Figure({ name, data }: Block & { kind: 'figure' }): JSX.Element {
       entries.map(([file, text]) => [file, course.program(text, language.value)]),
     );
   }, [lesson, language.value]);
-  const program = useMemo(() => ({ machine: lesson.machine, source }), [lesson, source]);
+  const program = useMemo(() => ({ ...lesson.dialect, source }), [lesson, source]);
   if (error) return <LoadFailure error={error} />;
   return (
     <figure class="lesson-figure">

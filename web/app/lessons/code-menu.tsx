@@ -32,7 +32,7 @@ export function CodeMenu(): JSX.Element {
       label: text.openOnBench,
       detail: text.openOnBenchDetail,
       icon: 'copy',
-      onSelect: () => openProgram({ name, machine: lesson.machine, source }),
+      onSelect: () => openProgram({ name, ...lesson.dialect, source }),
     },
   ];
   if (versions.length > 0)

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { diagnosticMessage, noticeText } from '../../bridge/program/machine-texts.ts';
 import type { Failure, Miss } from '../../experiments/exercise/verdict.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -12,9 +12,10 @@ import { watchWorld } from './course/watch-world.ts';
 import { describeInput } from './inputs.ts';
 import { missMessages, type Sentences } from './miss-messages.ts';
 
-function sentencesFor(miss: Miss, machine: Machine, tongue: Language): Sentences {
-  const tell = miss.kind === 'error' ? diagnosticMessage : noticeText;
-  const detail = 'notice' in miss ? tell(machine.texts[tongue], miss.notice) : '';
+function sentencesFor(miss: Miss, frontEnd: FrontEnd, tongue: Language): Sentences {
+  let detail = '';
+  if (miss.kind === 'error') detail = diagnosticMessage(frontEnd.texts[tongue], miss.notice);
+  if (miss.kind === 'fault') detail = noticeText(frontEnd.machine.texts[tongue], miss.notice);
   const sentences = missMessages[tongue][miss.kind] as (miss: Miss, detail: string) => Sentences;
   return sentences(miss, detail);
 }
@@ -22,10 +23,11 @@ function sentencesFor(miss: Miss, machine: Machine, tongue: Language): Sentences
 /** What was expected, what happened, and the way to see it happen. */
 export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Element {
   const text = useMessages(messages);
-  const { lesson, machine, showCase, showVisitor } = useLesson();
+  const { lesson, frontEnd, showCase, showVisitor } = useLesson();
+  const { machine } = frontEnd;
   const [isOpened, setOpened] = useState(false);
   const failedCase = lesson.exercise.cases[benchCase ?? -1];
-  const [expected, happened] = sentencesFor(miss, machine, language.value);
+  const [expected, happened] = sentencesFor(miss, frontEnd, language.value);
   const rows = [
     [text.given, failedCase && describeInput(failedCase)],
     [text.expected, expected],

@@ -2,11 +2,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Preload } from '../../bridge/debug/session-types.ts';
-import type { Machine } from '../../bridge/program/machine.ts';
-import { Missed, preloadOf } from '../../experiments/exercise/places.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import { Missed } from '../../experiments/exercise/missed.ts';
+import { preloadOf } from '../../experiments/exercise/places.ts';
 import type { BenchCase } from '../../experiments/exercise/schema.ts';
 import { useExtraTabs } from '../bench/bench-extras.tsx';
-import { useAssembly } from '../debugger/hooks.ts';
 import { useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { Workbench } from '../workbench/workbench.tsx';
@@ -20,15 +20,15 @@ export interface CaseChoice {
   index: number;
 }
 
-/** It changes, and so starts the run again, only with the choice or when a label moves. */
-function usePreload(machine: Machine, source: string, choice: CaseChoice, cases: BenchCase[]) {
-  const { assembly } = useAssembly(machine, source);
+/** It changes, and so starts the run again, only with the choice or when an input's place moves. */
+function usePreload(frontEnd: FrontEnd, source: string, choice: CaseChoice, cases: BenchCase[]) {
+  const build = useMemo(() => frontEnd.build(source), [frontEnd, source]);
   const latest = useRef<Preload>({});
   const chosen = cases[choice.index];
   try {
-    if (assembly.ok && chosen) latest.current = preloadOf(machine, assembly, chosen);
+    if (build.ok && chosen) latest.current = preloadOf(frontEnd.machine, build, chosen);
   } catch (error) {
-    // The check tells the learner which label is missing.
+    // The check tells the learner which label or variable is missing.
     if (!(error instanceof Missed)) throw error;
     latest.current = {};
   }
@@ -63,17 +63,17 @@ function InputPicker({ choice }: { choice: CaseChoice }): JSX.Element {
 const codeMenu = (): JSX.Element => <CodeMenu />;
 
 export function OwnBench(props: { choice: CaseChoice; onType(code: string): void }): JSX.Element {
-  const { lesson, machine, source } = useLesson();
-  const program = useMemo(() => ({ machine: machine.id, source }), [machine, source]);
+  const { lesson, frontEnd, source } = useLesson();
+  const program = useMemo(() => ({ ...lesson.dialect, source }), [lesson, source]);
   return (
     <Workbench
       layout="lesson"
       program={program}
       onSourceChange={props.onType}
-      preload={usePreload(machine, source, props.choice, lesson.exercise.cases)}
+      preload={usePreload(frontEnd, source, props.choice, lesson.exercise.cases)}
       heading={<InputPicker choice={props.choice} />}
       actions={codeMenu}
-      extraTabs={useExtraTabs(lesson.exercise.mutationMap ? machine : undefined)}
+      extraTabs={useExtraTabs(lesson.exercise.mutationMap ? frontEnd.machine : undefined)}
     />
   );
 }

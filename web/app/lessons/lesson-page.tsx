@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { currentMessages, language } from '../i18n/language.ts';
-import { loadPageMachine } from '../i18n/page-machine.ts';
+import { loadPageFrontEnd } from '../i18n/page-machine.ts';
 import { classes, Loading, toast } from '../ui/index.ts';
 import { KeepAlive } from '../ui/keep-alive.tsx';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
@@ -18,12 +18,12 @@ import { starterFor } from './starter.ts';
 import './lesson.css';
 import './prose.css';
 
-function LessonDesk({ lesson, machine }: { lesson: Lesson; machine: Machine }): JSX.Element {
+function LessonDesk({ lesson, frontEnd }: { lesson: Lesson; frontEnd: FrontEnd }): JSX.Element {
   const [choice, setChoice] = useState<CaseChoice>({ index: 0 });
   const [visit, setVisit] = useState<{ visitor: Visitor; number: number }>();
   const bench = useRef<HTMLDivElement>(null);
   const starter = useMemo(
-    () => starterFor(course, lesson, machine, language.value, (id) => workOn(id).passed),
+    () => starterFor(course, lesson, frontEnd, language.value, (id) => workOn(id).passed),
     [language.value],
   );
   const { code } = workOn(lesson.id);
@@ -41,7 +41,7 @@ function LessonDesk({ lesson, machine }: { lesson: Lesson; machine: Machine }): 
   };
   const open: OpenLesson = {
     lesson,
-    machine,
+    frontEnd,
     source: code ?? starter.source,
     showVisitor: showBench,
     showCase(index) {
@@ -73,10 +73,14 @@ function LessonDesk({ lesson, machine }: { lesson: Lesson; machine: Machine }): 
 }
 
 export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
-  const { value: machine, error } = useLoaded(
-    () => loadPageMachine(lesson.machine),
-    lesson.machine,
+  const { value: frontEnd, error } = useLoaded(
+    () => loadPageFrontEnd(lesson.dialect),
+    JSON.stringify(lesson.dialect),
   );
   if (error) return <LoadFailure error={error} />;
-  return machine ? <LessonDesk key={lesson.id} lesson={lesson} machine={machine} /> : <Loading />;
+  return frontEnd ? (
+    <LessonDesk key={lesson.id} lesson={lesson} frontEnd={frontEnd} />
+  ) : (
+    <Loading />
+  );
 }

@@ -54,6 +54,32 @@ export const missMessages: Catalog<MissMessages> = catalog<MissMessages>(
       'The program comes to rest on a jump to itself, such as “stop: JMP stop”.',
       `It was still going after ${amount(steps)} steps.`,
     ],
+    noVariable: ({ name, count }) => [
+      count === 1
+        ? `A variable called “${name}”, declared above main.`
+        : `An array called “${name}”, of at least ${count} numbers, declared above main.`,
+      'The program has no such variable. Put it back.',
+    ],
+    neverReturns: ({ steps }) => [
+      'The program gets to the end of main.',
+      `It was still going after ${amount(steps)} steps. Does each loop end?`,
+    ],
+    stackFull: () => [
+      'The program gets to the end of main.',
+      'A function kept calling itself until the memory was full.',
+    ],
+    returns: ({ expected, actual }) => [
+      `main returns ${expected}.`,
+      `It returned ${actual ?? 'nothing'}.`,
+    ],
+    variable: ({ name, expected, actual }) => [
+      `${name} ends as ${expected}.`,
+      actual === undefined ? `The program never uses ${name}.` : `${name} ended as ${actual}.`,
+    ],
+    notSmaller: ({ starter, actual }) => [
+      `Fewer bytes than the starting program’s ${starter}.`,
+      `It works, but takes ${actual} bytes.`,
+    ],
     neverReaches: ({ place, steps }) => [
       `The program reaches “${place}”.`,
       `It had not after ${amount(steps)} steps.`,
@@ -132,6 +158,32 @@ export const missMessages: Catalog<MissMessages> = catalog<MissMessages>(
     neverStops: ({ steps }) => [
       '「stop: JMP stop」のような、自分自身へのジャンプで止まること。',
       `${amount(steps)} ステップたっても動き続けていました。`,
+    ],
+    noVariable: ({ name, count }) => [
+      count === 1
+        ? `main より上に、変数「${name}」があること。`
+        : `main より上に、数が ${count} 個以上入る配列「${name}」があること。`,
+      'その変数がありません。元に戻してください。',
+    ],
+    neverReturns: ({ steps }) => [
+      'main の終わりまで進むこと。',
+      `${amount(steps)} ステップたっても動き続けていました。終わらないループはありませんか？`,
+    ],
+    stackFull: () => [
+      'main の終わりまで進むこと。',
+      '関数が自分自身を呼び続けて、メモリがいっぱいになりました。',
+    ],
+    returns: ({ expected, actual }) => [
+      `main が ${expected} を返すこと。`,
+      actual === undefined ? '何も返しませんでした。' : `返したのは ${actual} でした。`,
+    ],
+    variable: ({ name, expected, actual }) => [
+      `最後に ${name} が ${expected} になること。`,
+      actual === undefined ? `${name} が一度も使われていません。` : `${name} は ${actual} でした。`,
+    ],
+    notSmaller: ({ starter, actual }) => [
+      `元のプログラム（${starter} バイト）より小さいこと。`,
+      `正しく動きますが、${actual} バイトあります。`,
     ],
     neverReaches: ({ place, steps }) => [
       `「${place}」まで進むこと。`,

@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Code } from '../editor/code.tsx';
 import { language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { Blocks } from './blocks.tsx';
@@ -9,6 +8,7 @@ import { messages } from './course/messages.ts';
 import { course } from './course/tutorials.ts';
 import type { Block } from './format/page.ts';
 import { partsUsed } from './format/parts.ts';
+import { ProgramText } from './program-text.tsx';
 import { updateWork, workOn } from './progress.ts';
 import { takesOwnParts } from './starter.ts';
 
@@ -49,7 +49,7 @@ function Hint(props: { title: string; children: ComponentChildren }): JSX.Elemen
 
 function Hints({ hints }: { hints: Block[][] }): JSX.Element {
   const text = useMessages(messages);
-  const { lesson, machine, replaceSource } = useLesson();
+  const { lesson, replaceSource } = useLesson();
   const shown = workOn(lesson.id).hints;
   const solution = course.program(lesson.solution, language.value);
   const list = useRef<HTMLDivElement>(null);
@@ -73,7 +73,7 @@ function Hints({ hints }: { hints: Block[][] }): JSX.Element {
         {shown > hints.length && (
           <Hint title={text.solution}>
             <div class="lesson-snippet">
-              <Code machine={machine} source={solution} />
+              <ProgramText {...lesson.dialect} source={solution} />
               <Button small icon="edit" onClick={() => replaceSource(solution)}>
                 {text.useSolution}
               </Button>

@@ -1,12 +1,15 @@
 /** Runs a program through one case, on the same Session as the debugger. */
 
 import { runToBirth } from '../../bridge/debug/birth.ts';
+import { CompiledRun } from '../../bridge/debug/compiled-run.ts';
 import { Session } from '../../bridge/debug/session.ts';
-import type { Assembly } from '../../bridge/program/assembly-types.ts';
+import type { DebugInfo } from '../../bridge/program/debug-info.ts';
+import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { checkEnd } from './expectations.ts';
 import { stepsToABirth } from './generation.ts';
-import { addressOf, Missed, preloadOf } from './places.ts';
+import { Missed } from './missed.ts';
+import { addressOf, preloadOf } from './places.ts';
 import type { BenchCase } from './schema.ts';
 import type { Score } from './verdict.ts';
 
@@ -30,6 +33,15 @@ function runToRest(session: Session, steps: number): void {
   session.seek(Math.max(0, ...earlier));
 }
 
+/** A compiled program has finished once its main returns. Gives the value, if main has one. */
+function runToReturn(session: Session, debug: DebugInfo, steps: number): number | undefined {
+  const run = new CompiledRun(session, debug);
+  for (const _ of run.run(() => steps - session.steps)) if (session.steps >= steps) break;
+  if (run.end === 'stackFull') throw new Missed({ kind: 'stackFull' });
+  if (!run.end) throw new Missed({ kind: 'neverReturns', steps });
+  return run.returnedValue;
+}
+
 function runToBirths(session: Session, births: number, steps: number): void {
   for (let born = 0; born < births; born++) {
     if (runToBirth(session, { steps })) continue;
@@ -39,25 +51,27 @@ function runToBirths(session: Session, births: number, steps: number): void {
 }
 
 /** Throws a Missed. */
-export function runBenchCase(machine: Machine, assembly: Assembly, benchCase: BenchCase): Score {
+export function runBenchCase(machine: Machine, build: Build, benchCase: BenchCase): Score {
   const { until, steps = DEFAULT_STEPS, expect } = benchCase;
-  const preload = preloadOf(machine, assembly, benchCase);
-  const session = new Session(machine, assembly.image, { preload });
+  const preload = preloadOf(machine, build, benchCase);
+  const session = new Session(machine, build.image, { preload });
   try {
     if (machine.description.has.console) session.closeInput();
     const start = session.snapshot();
-    if (!until) runToRest(session, steps);
+    let returned: number | undefined;
+    if (!until && build.debug) returned = runToReturn(session, build.debug, steps);
+    else if (!until) runToRest(session, steps);
     else if (until === 'steps') session.run(steps);
     else if ('births' in until) {
-      runToBirths(session, until.births, benchCase.steps ?? stepsToABirth(assembly.image));
+      runToBirths(session, until.births, benchCase.steps ?? stepsToABirth(build.image));
     } else {
-      session.aim({ kind: 'address', address: addressOf(assembly, until.label) });
+      session.aim({ kind: 'address', address: addressOf(build, until.label) });
       if (session.run(steps) !== 'goal') {
         refuseFault(session);
         throw new Missed({ kind: 'neverReaches', place: until.label, steps });
       }
     }
-    return checkEnd({ machine, assembly, session, start, end: session.snapshot() }, expect);
+    return checkEnd({ machine, build, session, start, end: session.snapshot(), returned }, expect);
   } finally {
     session.dispose();
   }

@@ -1,11 +1,11 @@
 /** Judges a program by what it does on the real machine, and never by how it is written. */
 
 import type { Assembly } from '../../bridge/program/assembly-types.ts';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { lineNumberAt } from '../../bridge/program/source-text.ts';
 import { runBenchCase } from './bench-case.ts';
-import { checkFlips } from './expectations.ts';
-import { Missed } from './places.ts';
+import { checkFlips, checkSmaller } from './expectations.ts';
+import { Missed } from './missed.ts';
 import type { Attempt, Miss, Score, Verdict } from './verdict.ts';
 import { runWorldCase, scenarioOf } from './world-case.ts';
 
@@ -18,24 +18,24 @@ function firstError(source: string, { diagnostics }: Assembly): Miss | undefined
 
 /** `report` is told how far the worlds have come, from 0 to 1. */
 export function checkAttempt(
-  machine: Machine,
+  frontEnd: FrontEnd,
   attempt: Attempt,
   report: (fraction: number) => void = () => {},
 ): Verdict {
   const { source, cases, worlds } = attempt;
   const total = cases.length + worlds.length;
-  const assembly = machine.assemble(source);
-  const error = firstError(source, assembly);
+  const { machine } = frontEnd;
+  const build = frontEnd.build(source);
+  const error = firstError(source, build);
   if (error) return { passed: 0, total, failure: { miss: error } };
 
   let score: Score = {};
   for (const [index, benchCase] of cases.entries()) {
     try {
-      const { flippedBits } = benchCase.expect;
-      if (flippedBits) {
-        checkFlips(assembly.image, machine.assemble(attempt.starter).image, flippedBits);
-      }
-      score = { ...runBenchCase(machine, assembly, benchCase), ...score };
+      const { flippedBits, smallerThanStarter } = benchCase.expect;
+      if (flippedBits) checkFlips(build.image, frontEnd.build(attempt.starter).image, flippedBits);
+      score = { ...runBenchCase(machine, build, benchCase), ...score };
+      if (smallerThanStarter) checkSmaller(build, frontEnd.build(attempt.starter));
     } catch (thrown) {
       if (!(thrown instanceof Missed)) throw thrown;
       return { passed: index, total, failure: { miss: thrown.miss, benchCase: index } };
@@ -43,7 +43,7 @@ export function checkAttempt(
   }
 
   for (const [index, worldCase] of worlds.entries()) {
-    const scenario = scenarioOf(machine, attempt, worldCase);
+    const scenario = scenarioOf(frontEnd, attempt, worldCase);
     const { share, miss } = runWorldCase(machine, scenario, worldCase, (fraction) =>
       report((index + fraction) / worlds.length),
     );

@@ -2,21 +2,26 @@
 
 import type { Session } from '../../bridge/debug/session.ts';
 import type { Snapshot, UnitView } from '../../bridge/debug/snapshot-types.ts';
-import type { Assembly, Image } from '../../bridge/program/assembly-types.ts';
+import type { Image } from '../../bridge/program/assembly-types.ts';
+import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { generationOf } from './generation.ts';
-import { addressOf, Missed } from './places.ts';
+import { Missed } from './missed.ts';
+import { addressOf } from './places.ts';
 import type { BenchCase } from './schema.ts';
+import { checkVariables } from './variables.ts';
 import type { Miss, Score, Unit } from './verdict.ts';
 
 type Expect = BenchCase['expect'];
 
 export interface FinishedRun {
   machine: Machine;
-  assembly: Assembly;
+  build: Build;
   session: Session;
   start: Snapshot;
   end: Snapshot;
+  /** What a compiled program's main gave back. */
+  returned?: number;
 }
 
 function demand(holds: boolean, miss: Miss): asserts holds {
@@ -39,10 +44,10 @@ function checkRegisters({ machine, end }: FinishedRun, { registers = {} }: Expec
   }
 }
 
-function checkMemory({ machine, assembly, session }: FinishedRun, { memory = {} }: Expect): void {
+function checkMemory({ machine, build, session }: FinishedRun, { memory = {} }: Expect): void {
   const { cellBytes } = machine.description;
   for (const [place, bytes] of Object.entries(memory)) {
-    const start = addressOf(assembly, place);
+    const start = addressOf(build, place);
     const view = session.snapshot({ start, cells: bytes.length }).memories[0];
     bytes.forEach((expected, offset) => {
       const actual = view?.bytes[(start - view.start) * cellBytes + offset];
@@ -68,7 +73,7 @@ function checkBody({ start, end }: FinishedRun, { bus = {}, built }: Expect): vo
   same({ kind: 'built', expected: built.map(plain), actual: units.filter(isNew).map(plain) });
 }
 
-function checkChild({ machine, assembly, end }: FinishedRun, { copied, child }: Expect): void {
+function checkChild({ machine, build, end }: FinishedRun, { copied, child }: Expect): void {
   if (!copied && !child) return;
   const [own, theirs] = end.memories;
   if (!own || !theirs) throw new Missed({ kind: 'noChild' });
@@ -78,12 +83,12 @@ function checkChild({ machine, assembly, end }: FinishedRun, { copied, child }: 
     same({ kind: 'child', place, address, expected, actual: theirs.bytes[address] });
   };
   if (copied) {
-    const last = addressOf(assembly, copied.to);
-    for (let at = addressOf(assembly, copied.from); at < last; at++) expectAt(at, own.bytes[at]);
+    const last = addressOf(build, copied.to);
+    for (let at = addressOf(build, copied.from); at < last; at++) expectAt(at, own.bytes[at]);
   }
   for (const [place, bytes] of Object.entries(child ?? {})) {
     for (const [offset, byte] of bytes.entries()) {
-      expectAt(addressOf(assembly, place) + offset, byte);
+      expectAt(addressOf(build, place) + offset, byte);
     }
   }
 }
@@ -108,7 +113,7 @@ function checkOffspring({ end }: FinishedRun, { births, offspring = {}, exact }:
 }
 
 function checkCosts(run: FinishedRun, { spentAtMost, fertile, scoreAtMost }: Expect): Score {
-  const { machine, assembly, end } = run;
+  const { machine, build, end } = run;
   if (spentAtMost !== undefined) {
     const actual = (end.energy?.spent ?? 0) / 100;
     demand(actual <= spentAtMost, { kind: 'spent', expected: spentAtMost, actual });
@@ -116,7 +121,7 @@ function checkCosts(run: FinishedRun, { spentAtMost, fertile, scoreAtMost }: Exp
   if (!fertile && !scoreAtMost) return {};
   const child = end.body?.shelf[0];
   if (!child) throw new Missed({ kind: 'births', expected: 1, actual: 0 });
-  const score = { bytes: assembly.used, ...generationOf(machine, child) };
+  const score = { bytes: build.used, ...generationOf(machine, child) };
   for (const name of ['bytes', 'ticks', 'energy'] as const) {
     const expected = scoreAtMost?.[name] ?? Infinity;
     demand(score[name] <= expected, { kind: 'score', name, expected, actual: score[name] });
@@ -135,10 +140,18 @@ export function checkFlips(image: Image, original: Image, expected: number): voi
   same({ kind: 'flippedBits', expected, actual });
 }
 
+export function checkSmaller({ used }: Build, starter: Build): void {
+  demand(used < starter.used, { kind: 'notSmaller', starter: starter.used, actual: used });
+}
+
 /** Gives the replicator's score, if the case had it measured. */
 export function checkEnd(run: FinishedRun, expect: Expect): Score {
   checkRegisters(run, expect);
   checkMemory(run, expect);
+  checkVariables(run.build, run.session, expect.variables ?? {});
+  if (expect.returns !== undefined) {
+    same({ kind: 'returns', expected: expect.returns, actual: run.returned });
+  }
   if (expect.output !== undefined) {
     same({ kind: 'output', expected: expect.output, actual: run.end.output ?? '' });
   }

@@ -5,7 +5,7 @@ import { Session } from '../../bridge/debug/session.ts';
 import type { Offspring } from '../../bridge/debug/snapshot-types.ts';
 import type { Image } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import { Missed } from './places.ts';
+import { Missed } from './missed.ts';
 
 const TICKS_TO_A_BIRTH = 50_000;
 

@@ -2,6 +2,7 @@
 import english from 'zod/v4/locales/en.js';
 import * as z from 'zod/v4-mini';
 import { isMachineId } from '../../bridge/machines/index.ts';
+import { SOURCE_LANGUAGES } from '../../bridge/program/program.ts';
 
 // Compiling validators needs eval, which the page's Content-Security-Policy forbids.
 z.config({ ...english(), jitless: true });
@@ -16,11 +17,16 @@ const byte = whole(0, 255);
 /** By label, or by an address such as "0x80". */
 const bytesAt = named(some(byte));
 
+/** A byte, read with a sign or without. */
+const scalar = whole(-128, 255);
+const variables = named(z.union([scalar, some(scalar)], 'Expected -128 to 255, or a list of such'));
+
 const benchCase = z.strictObject({
   given: z.optional(
     anyOf({
       registers: named(z.union([z.int(), z.string()], 'Expected a whole number or a label')),
       memory: bytesAt,
+      variables,
       input: z.string(),
     }),
   ),
@@ -38,6 +44,8 @@ const benchCase = z.strictObject({
   expect: anyOf({
     registers: named(z.int()),
     memory: bytesAt,
+    variables,
+    returns: whole(-128, 127),
     output: z.string(),
     bus: named(byte),
     built: z.array(z.strictObject({ kind: z.string(), parameters: z.array(z.int()) })),
@@ -48,6 +56,7 @@ const benchCase = z.strictObject({
     exact: z.literal(true),
     fertile: z.literal(true),
     flippedBits: whole(1, 2048),
+    smallerThanStarter: z.literal(true),
     spentAtMost: z.number().check(z.positive()),
     scoreAtMost: anyOf({ bytes: z.int(), ticks: z.int(), energy: z.number() }),
   }).check(notEmpty),
@@ -66,6 +75,7 @@ export const SCORES = ['bytes', 'ticks', 'energy', 'share'] as const;
 
 const exercise = z.strictObject({
   machine: z.optional(z.string().check(z.refine(isMachineId, 'There is no such machine'))),
+  language: z.optional(z.enum(SOURCE_LANGUAGES)),
   cases: some(benchCase),
   worlds: z.optional(some(worldCase)),
   scoredBy: z.optional(z.enum(SCORES)),
@@ -73,6 +83,7 @@ const exercise = z.strictObject({
   predictions: z.optional(z.array(z.nullable(benchCase))),
 });
 
+export type Variables = z.infer<typeof variables>;
 export type BenchCase = z.infer<typeof benchCase>;
 export type WorldCase = z.infer<typeof worldCase>;
 export type Exercise = z.infer<typeof exercise>;

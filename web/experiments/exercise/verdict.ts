@@ -1,13 +1,12 @@
 /** What is asked of the checker, and what it answers. Plain data, fit for a worker. */
 import type { Image } from '../../bridge/program/assembly-types.ts';
 import type { Notice } from '../../bridge/program/machine-types.ts';
+import type { Program } from '../../bridge/program/program.ts';
 import type { Scenario } from '../../bridge/world/scenario.ts';
 import type { BenchCase, SCORES, WorldCase } from './schema.ts';
 
-export interface Attempt {
-  machine: string;
-  source: string;
-  /** What `flippedBits` counts from. */
+export interface Attempt extends Program {
+  /** What `flippedBits` and `smallerThanStarter` compare with. */
   starter: string;
   cases: BenchCase[];
   worlds: WorldCase[];
@@ -29,11 +28,16 @@ type Differs<Value> = { expected: Value; actual: Value };
 export type Miss =
   | { kind: 'error'; line: number; notice: Notice }
   | { kind: 'noLabel' | 'noRoom'; place: string }
-  | { kind: 'neverStops'; steps: number }
+  | { kind: 'noVariable'; name: string; count: number }
+  | { kind: 'neverStops' | 'neverReturns'; steps: number }
   | { kind: 'neverReaches'; place: string; steps: number }
   | { kind: 'fault'; notice: Notice }
-  | { kind: 'noChild' }
-  | ({ kind: 'register' | 'bus' | 'offspring'; name: string } & Differs<number | undefined>)
+  | { kind: 'noChild' | 'stackFull' }
+  | ({ kind: 'register' | 'variable' | 'bus' | 'offspring'; name: string } & Differs<
+      number | undefined
+    >)
+  | ({ kind: 'returns' } & Differs<number | undefined>)
+  | { kind: 'notSmaller'; starter: number; actual: number }
   | ({ kind: 'memory' | 'child' | 'exact'; place: string; address: number } & Differs<
       number | undefined
     >)

@@ -1,8 +1,11 @@
 /** Runs a program in a world, alone or against a rival. */
 
 import { imageOfChild } from '../../bridge/debug/birth.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import type { Scenario } from '../../bridge/world/scenario.ts';
+import { isAssembly } from '../../bridge/program/program.ts';
+import { compiledOf } from '../../bridge/world/compiled.ts';
+import type { Scenario, ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { ScenarioRun } from '../../bridge/world/scenario-run.ts';
 import { firstBirth } from './generation.ts';
 import type { WorldCase } from './schema.ts';
@@ -10,23 +13,38 @@ import type { Attempt, Miss } from './verdict.ts';
 
 const TICKS_IN_A_SLICE = 500;
 
+type Founder = Omit<ScenarioProgram, 'name' | 'copies'>;
+
+/** A program with an error keeps no bytes, and the world that is to run it names the line. */
+function founderOf(frontEnd: FrontEnd, source: string): Founder {
+  if (isAssembly(frontEnd)) return { source };
+  const { ok, image } = frontEnd.build(source);
+  return {
+    language: frontEnd.language,
+    source,
+    ...(ok && { compiled: compiledOf(source, image) }),
+  };
+}
+
 /** A match is between children, since only what is inherited should win it. */
-function contestant(machine: Machine, source: string): string {
-  const { ok, image } = machine.assemble(source);
+function contestant(frontEnd: FrontEnd, source: string): Founder {
+  const { machine } = frontEnd;
+  const { ok, image } = frontEnd.build(source);
   const child = ok && firstBirth(machine, image).child;
-  return child ? machine.disassemble(imageOfChild(child)) : source;
+  return child ? { source: machine.disassemble(imageOfChild(child)) } : founderOf(frontEnd, source);
 }
 
 /** The attempt is the first founder. Whoever shows the scenario gives it and its founders names. */
 export function scenarioOf(
-  machine: Machine,
+  frontEnd: FrontEnd,
   { source, rivals }: Attempt,
   { seed, ticks, laws = {}, copies = 1, rival }: WorldCase,
 ): Scenario {
-  const sources = rival
-    ? [source, rivals[rival] ?? ''].map((each) => contestant(machine, each))
-    : [source];
-  const programs = sources.map((each) => ({ name: '', source: each, copies }));
+  const { machine } = frontEnd;
+  const founders = rival
+    ? [source, rivals[rival] ?? ''].map((each) => contestant(frontEnd, each))
+    : [founderOf(frontEnd, source)];
+  const programs = founders.map((founder) => ({ name: '', ...founder, copies }));
   return { machine: machine.id, name: '', seed, laws, programs, events: [], tick: ticks };
 }
 

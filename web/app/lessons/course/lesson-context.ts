@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Machine } from '../../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../../bridge/program/front-end.ts';
 import type { Program } from '../../../bridge/program/program.ts';
 import type { Lesson } from '../format/lesson.ts';
 
@@ -12,7 +12,7 @@ export interface Visitor extends Program {
 /** What the parts of an open lesson share. */
 export interface OpenLesson {
   lesson: Lesson;
-  machine: Machine;
+  frontEnd: FrontEnd;
   /** The learner's. */
   source: string;
   /** Without `code`, the starter. */

@@ -9,10 +9,10 @@ import { course } from '../course/tutorials.ts';
 import { watchWorld } from '../course/watch-world.ts';
 
 export default function TrialWorld(): JSX.Element {
-  const { lesson, machine, source } = useLesson();
+  const { lesson, frontEnd, source } = useLesson();
   const [world] = lesson.exercise.worlds ?? [];
   const watch = () =>
-    world && watchWorld(lesson, scenarioOf(machine, course.attempt(lesson, source), world));
+    world && watchWorld(lesson, scenarioOf(frontEnd, course.attempt(lesson, source), world));
   return (
     <Button icon="world" onClick={watch}>
       {useMessages(messages).openWorld}

@@ -1,10 +1,16 @@
 import { LANGUAGES, type Language } from '../../../i18n/language.ts';
 
-const TRANSLATED_COMMENT = /((?:;|\/\/) *)(.* \| .*)$/gm;
+const BEYOND_ASCII = /\P{ASCII}/u;
 
-/** A lesson's programs hold each comment in every language: `; English | 日本語`. */
+/** In C a `;` opens no comment and a `|` may be an operator, but neither comes with Japanese. */
+function lineIn(language: Language, line: string): string {
+  const opening = (/^.*?\/\/ */.exec(line) ?? /^.*?; */.exec(line))?.[0];
+  const texts = line.slice(opening?.length).split(' | ');
+  if (!opening || texts.length !== LANGUAGES.length || !BEYOND_ASCII.test(line)) return line;
+  return opening + texts[LANGUAGES.indexOf(language)];
+}
+
+/** A lesson's programs hold each comment in every language: `; English | 日本語`, or with `//`. */
 export function withCommentsIn(language: Language, source: string): string {
-  return source.replace(TRANSLATED_COMMENT, (_comment, opening: string, texts: string) => {
-    return opening + texts.split(' | ')[LANGUAGES.indexOf(language)];
-  });
+  return source.replace(/^.* \| .*$/gm, (line) => lineIn(language, line));
 }

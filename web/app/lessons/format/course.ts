@@ -60,14 +60,14 @@ export class Course {
     return withCommentsIn(language, whole);
   }
 
-  attempt({ machine, exercise, starter, files }: Lesson, source: string): Attempt {
+  attempt({ dialect, exercise, starter, files }: Lesson, source: string): Attempt {
     const { cases, worlds = [] } = exercise;
     const rivals = worlds.flatMap(({ rival }) =>
       rival ? [[rival, this.program(files[rival] ?? '', 'en')]] : [],
     );
     const original = this.program(starter, 'en');
     return {
-      machine,
+      ...dialect,
       source,
       starter: original,
       cases,

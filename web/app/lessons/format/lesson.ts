@@ -1,6 +1,8 @@
 /** Reads one folder of `tutorials/`. */
 
-import { DEFAULT_MACHINE, MACHINES } from '../../../bridge/machines/index.ts';
+import { type Dialect, findDialect } from '../../../bridge/machines/front-ends.ts';
+import { DEFAULT_MACHINE } from '../../../bridge/machines/index.ts';
+import { languageField } from '../../../bridge/program/program.ts';
 import { type Exercise, readExercise } from '../../../experiments/exercise/schema.ts';
 import { type Catalog, LANGUAGES } from '../../../i18n/language.ts';
 import { type Page, readPage } from './page.ts';
@@ -9,7 +11,8 @@ export interface Lesson {
   /** The folder's name without its number. It is the lesson's address and the key of its progress. */
   id: string;
   folder: string;
-  machine: string;
+  /** The machine and the language of its starter, solution and rivals. */
+  dialect: Dialect;
   /** A language that the folder lacks has the page of another. */
   pages: Catalog<Page>;
   exercise: Exercise;
@@ -33,6 +36,15 @@ export function idOf(folder: string): string {
   return folder.replace(/^\d+-/, '');
 }
 
+function extensionOf(dialect: Dialect, { worlds = [] }: Exercise): string {
+  const extension = findDialect(dialect)?.extension;
+  if (!extension) throw new Error(`language: ${dialect.machine} has no ${dialect.language}.`);
+  if (worlds.some(({ rival }) => rival && !rival.endsWith(extension))) {
+    throw new Error(`rival: it must be a ${extension} file, as the starter is.`);
+  }
+  return extension;
+}
+
 /** Throws an Error that names the file and its defect. */
 export function readLesson(folder: string, files: Record<string, string>): Lesson {
   if (!/^\d+-[a-z0-9-]+$/.test(folder)) {
@@ -46,16 +58,16 @@ export function readLesson(folder: string, files: Record<string, string>): Lesso
     });
 
   const exercise = read('lesson.json', (text) => readExercise(JSON.parse(text)));
+  const dialect = { machine: exercise.machine ?? DEFAULT_MACHINE, ...languageField(exercise) };
+  const extension = inFile(`${folder}/lesson.json`, () => extensionOf(dialect, exercise));
   for (const { rival } of exercise.worlds ?? []) if (rival) read(rival);
-  const { machine = DEFAULT_MACHINE } = exercise;
-  const extension = MACHINES.find(({ id }) => id === machine)?.extension;
   const written = LANGUAGES.map((language) => `${language}.md`).filter((name) => name in files);
   const pageIn = (name: string): Page =>
     read(written.includes(name) ? name : (written[0] ?? name), readPage);
   return {
     id: idOf(folder),
     folder,
-    machine,
+    dialect,
     pages: { en: pageIn('en.md'), ja: pageIn('ja.md') },
     exercise,
     starter: read(`starter${extension}`),

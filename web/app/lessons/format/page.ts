@@ -1,10 +1,12 @@
 /** Reads one language's Markdown of a lesson into blocks. Throws an Error that names the line. */
 import MarkdownIt, { type Token } from 'markdown-it';
-import { isMachineId, machineOfFile } from '../../../bridge/machines/index.ts';
+import { type Dialect, dialectOfFile } from '../../../bridge/machines/front-ends.ts';
+import { isMachineId } from '../../../bridge/machines/index.ts';
+import { languageField, type Program } from '../../../bridge/program/program.ts';
 
 export type Block =
   | { kind: 'text'; tokens: Token[] }
-  | { kind: 'snippet'; machine: string; source: string; runnable: boolean }
+  | ({ kind: 'snippet'; runnable: boolean } & Program)
   | { kind: 'figure'; name: string; data: unknown }
   | { kind: 'task'; blocks: Block[] }
   | Prediction;
@@ -80,10 +82,13 @@ function fencedBlock({ info, content }: Token, line: number): Block | undefined 
     }
   }
   if (language === 'text') return;
-  const machine = isMachineId(language) ? language : machineOfFile(`.${language}`);
-  if (!machine) refuse(line, 'mark a code block as syn (or another machine), text or figure.');
+  const dialect: Dialect | undefined = isMachineId(language)
+    ? { machine: language }
+    : dialectOfFile(`.${language}`);
+  if (!dialect) refuse(line, 'mark a code block as syn (or another extension), text or figure.');
   if (option && option !== 'run') refuse(line, `"${option}" is unknown. Did you mean "run"?`);
-  return { kind: 'snippet', machine, source: content, runnable: option === 'run' };
+  const program = { machine: dialect.machine, ...languageField(dialect), source: content };
+  return { kind: 'snippet', ...program, runnable: option === 'run' };
 }
 
 function blocksOf(lines: string[], firstLine: number): Block[] {

@@ -2,7 +2,7 @@
  * A part is the lines between `; [name]` and `; [/name]`. A later program takes it in with the line
  * `; [use name]`, which is how a replicator comes to be made of the learner's own earlier work.
  */
-import type { Machine } from '../../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../../bridge/program/front-end.ts';
 
 const MARKER = /^[ \t]*(?:;|\/\/) *\[([\w-]+)\][ \t]*$/gm;
 const USE = /^[ \t]*(?:;|\/\/) *\[use ([\w-]+)\][ \t]*$/gm;
@@ -23,14 +23,14 @@ export function fillParts(source: string, textOf: (name: string) => string): str
   return source.replace(USE, (_line, name: string) => textOf(name));
 }
 
-function namesDefined(machine: Machine, source: string): string[] {
-  return machine.assemble(source).definitions.map(({ name }) => name.toLowerCase());
+function namesDefined(frontEnd: FrontEnd, source: string): string[] {
+  return frontEnd.build(source).definitions.map(({ name }) => name.toLowerCase());
 }
 
-function renameClashes(machine: Machine, part: string, others: string, suffix: string): string {
-  const taken = new Set(namesDefined(machine, others));
-  const ends = machine
-    .assemble(part)
+function renameClashes(frontEnd: FrontEnd, part: string, others: string, suffix: string): string {
+  const taken = new Set(namesDefined(frontEnd, others));
+  const ends = frontEnd
+    .build(part)
     .definitions.filter(({ name }) => taken.has(name.toLowerCase()))
     .flatMap((definition) => [definition, ...definition.uses].map(({ to }) => to))
     .sort((a, b) => b - a);
@@ -44,11 +44,11 @@ export interface Composed {
 }
 
 /**
- * Puts in each of the learner's parts that leaves a program which assembles, and `standard` for the
+ * Puts in each of the learner's parts that leaves a program which builds, and `standard` for the
  * rest. Two parts may well both have a `loop`, so a name that is taken gets its part's name added.
  */
 export function composeOwn(
-  machine: Machine,
+  frontEnd: FrontEnd,
   template: string,
   standard: (name: string) => string,
   learners: (name: string) => string | undefined,
@@ -59,8 +59,8 @@ export function composeOwn(
   for (const name of partsUsed(template)) {
     const part = learners(name);
     if (part === undefined) continue;
-    const renamed = renameClashes(machine, part, withPart(name), name.replaceAll('-', '_'));
-    if (machine.assemble(withPart(name, renamed)).ok) chosen.set(name, renamed);
+    const renamed = renameClashes(frontEnd, part, withPart(name), name.replaceAll('-', '_'));
+    if (frontEnd.build(withPart(name, renamed)).ok) chosen.set(name, renamed);
   }
   return { source: withPart(), own: [...chosen.keys()] };
 }
