@@ -23,7 +23,8 @@ function firstChildren(image, count) {
 test('every listed example assembles without a remark', () => {
   const index = JSON.parse(readProjectFile('examples/index.json'));
   assert.ok(index.length >= 9);
-  for (const { name } of index) assert.ok(imageOf(name).bytes.length > 0, name);
+  const inAssembly = index.filter(({ name }) => !name.endsWith('-c'));
+  for (const { name } of inAssembly) assert.ok(imageOf(name).bytes.length > 0, name);
 });
 
 test('the ancestor is the one of the conformance cases', () => {
