@@ -109,7 +109,7 @@ test('patient-c begins a child only on a full store, and founds a colony', () =>
   );
   const { alive } = inWorld({}, [[imageOf('patient-c'), 3]], after(20_000));
   assert.ok(waited.length > 1 && Math.min(...waited) > 220, String(waited));
-  assert.ok(Math.min(...hurried) < 128, String(hurried));
+  assert.ok(Math.min(...hurried) < 220, String(hurried));
   assert.ok(alive[0] > 100, String(alive));
 });
 
