@@ -1,0 +1,11 @@
+// fails: births. The bud is never let go.
+#include <organism.h>
+
+unsigned size;
+unsigned power;
+
+int main(void) {
+  build_hull(0, size);
+  build_assembler(1, power);
+  build_computer(1, 1, 64);
+}

@@ -1,0 +1,12 @@
+// fails: offspring. The ASSEMBLER is built on the parent.
+#include <organism.h>
+
+unsigned size;
+unsigned power;
+
+int main(void) {
+  build_hull(0, size);
+  build_assembler(0, power);
+  build_computer(1, 1, 64);
+  detach(1);
+}
