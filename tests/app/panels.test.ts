@@ -45,7 +45,7 @@ test('lines are followed through edits in several places', () => {
 test('the running code is tied to the lines where its source has moved', async () => {
   const source = 'LOAD_IMM 1\nloop:\nJMP loop';
   const assembly = (await loadMachine()).assemble(source);
-  const links = new SourceLinks({ source, assembly }, `INC_A\n${source}`);
+  const links = new SourceLinks({ source, build: assembly }, `INC_A\n${source}`);
   assert.equal([links.lineOf(2), links.lineOf(3), links.lineOf(5)], [2, 4, null]);
   assert.equal([links.cellsOf(1), links.cellsOf(4)], [null, { address: 3, length: 2 }]);
   assert.is(links.addressFrom(3), 3);

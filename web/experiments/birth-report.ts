@@ -4,6 +4,7 @@ import { imageOfChild, runToBirth } from '../bridge/debug/birth.ts';
 import { Session } from '../bridge/debug/session.ts';
 import type { MemoryView, Offspring, Snapshot } from '../bridge/debug/snapshot-types.ts';
 import type { Image } from '../bridge/program/assembly-types.ts';
+import type { DebugInfo } from '../bridge/program/debug-info.ts';
 import type { Machine } from '../bridge/program/machine.ts';
 import { firstBirth, stepsToABirth } from './exercise/generation.ts';
 
@@ -44,10 +45,32 @@ function bytesToInherit(machine: Machine, parent: Image, own: MemoryView, child:
   });
 }
 
-function copyFlawOf(machine: Machine, parent: Image, own: MemoryView, child: Offspring) {
-  const { genome, settings } = child;
+/** What a child has to be given: bytes, undefined where any will do, and cells of memory. */
+interface Inheritance {
+  wanted: (number | undefined)[];
+  needed: number;
+}
+
+/** The compiler says where the program ends and which bytes are variables, so nothing is guessed. */
+function compiledInheritance(debug: DebugInfo, own: MemoryView): Inheritance {
+  const wanted: Inheritance['wanted'] = own.bytes.slice(0, debug.programEnd);
+  for (const { address, length, variable } of debug.data) {
+    const isChanged = own.touched.write.slice(address, address + length).some(Boolean);
+    if (variable !== undefined && isChanged) wanted.fill(undefined, address, address + length);
+  }
+  // Its variables need room too, and the permission byte after them. A stack starts from the end.
+  const variablesEnd = own.touched.write.slice(0, -1).findLastIndex(Boolean) + 1;
+  const needed = debug.stack ? debug.memorySize : Math.max(debug.programEnd, variablesEnd) + 1;
+  return { wanted, needed };
+}
+
+function inheritance(machine: Machine, parent: Image, own: MemoryView, child: Offspring) {
   const wanted = bytesToInherit(machine, parent, own, child);
   const needed = wanted.findLastIndex((byte, address) => byte || own.touched.run[address]) + 1;
+  return { wanted, needed };
+}
+
+function copyFlawOf({ wanted, needed }: Inheritance, { genome, settings }: Offspring) {
   const hasMemory = settings.memory !== undefined;
   if (hasMemory && genome.length < needed) {
     return { code: 'memoryTooSmall', size: genome.length, needed } satisfies CopyFlaw;
@@ -87,14 +110,15 @@ function breedingFlawOf(machine: Machine, born: Offspring): BreedingFlaw | undef
  * Reports on the newest child in a snapshot of a session that is not plain and began with `parent`.
  * It remembers the last genome that it ran, since most children are like the one before.
  */
-export function birthReporter(machine: Machine, parent: Image) {
+export function birthReporter(machine: Machine, parent: Image, debug?: DebugInfo) {
   let tried: { key: string; flaw?: BreedingFlaw } | undefined;
   return ({ body, memories: [own] }: Snapshot): BirthReport | undefined => {
     const child = body?.shelf.find(({ number }) => number === body.births);
     if (!child || !own) return undefined;
     const key = JSON.stringify([child.genome, child.settings]);
     if (tried?.key !== key) tried = { key, flaw: breedingFlawOf(machine, child) };
-    const copy = copyFlawOf(machine, parent, own, child);
+    const due = debug ? compiledInheritance(debug, own) : inheritance(machine, parent, own, child);
+    const copy = copyFlawOf(due, child);
     return { number: child.number, copy, breeding: tried.flaw };
   };
 }
@@ -104,11 +128,12 @@ export function reportFirstBirth(
   machine: Machine,
   parent: Image,
   steps = stepsToABirth(parent),
+  debug?: DebugInfo,
 ): BirthReport | undefined {
   const session = new Session(machine, parent);
   try {
     runToBirth(session, { steps });
-    return birthReporter(machine, parent)(session.snapshot());
+    return birthReporter(machine, parent, debug)(session.snapshot());
   } finally {
     session.dispose();
   }

@@ -40,12 +40,17 @@ export function createSessionClient(
       program = newProgram;
       reset();
     },
+    setDebugInfo(debug) {
+      program &&= { ...program, debug };
+      worker.send('setDebugInfo', debug);
+    },
     reset,
     run: (goal) => worker.send('run', goal),
     pause: () => worker.send('pause'),
     step: () => worker.send('step'),
     back: () => worker.send('back'),
     seek: (step) => worker.send('seek', step),
+    moveByLine: (move) => worker.send('moveByLine', move),
     setSpeed: (speed) => configure({ speed: Math.max(speed, 1) }),
     setBreakpoints: (breakpoints) => configure({ breakpoints }),
     setWatchpoints: (watchpoints) => configure({ watchpoints }),

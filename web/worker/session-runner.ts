@@ -1,8 +1,10 @@
 /** One Session inside its worker, run in slices. */
 
+import type { CompiledRun, CompiledStop, LineMove } from '../bridge/debug/compiled-run.ts';
 import { Session } from '../bridge/debug/session.ts';
 import type { Goal, LastWrite, MemoryWindow, Watchpoint } from '../bridge/debug/session-types.ts';
 import { loadTextlessMachine } from '../bridge/machines/index.ts';
+import type { DebugInfo } from '../bridge/program/debug-info.ts';
 import { birthReporter } from '../experiments/birth-report.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';
@@ -25,7 +27,7 @@ interface Seek {
   step: number;
   began: number;
   /** Commands for the moment sought. They are dropped if it is never reached. */
-  onArrival: (() => void)[];
+  onArrival: ((session: Session) => void)[];
 }
 
 const LARGEST_CHUNK = 8192;
@@ -39,6 +41,8 @@ export class SessionRunner {
   readonly #pacer = new Pacer(LARGEST_CHUNK);
   #settings: SessionSettings = { speed: Infinity, breakpoints: [], watchpoints: [] };
   #session: Session | undefined;
+  /** Drives the session of a compiled program. */
+  #compiled: CompiledRun | undefined;
   #reportBirth: ReturnType<typeof birthReporter> | undefined;
   #serial = 0;
   #stop: SessionState['stop'];
@@ -52,18 +56,25 @@ export class SessionRunner {
   async load(program: SessionProgram, serial: number, settings: SessionSettings): Promise<void> {
     this.#halt();
     this.#session?.dispose();
-    this.#session = undefined;
+    this.#session = this.#compiled = undefined;
     const machine = await loadTextlessMachine(program.machine);
-    const { image, preload, definitions } = program;
+    const { image, preload, definitions, debug } = program;
+    const compiled = debug && (await import('../bridge/debug/compiled-run.ts'));
     this.#session = new Session(machine, image, { preload, definitions });
-    this.#reportBirth = birthReporter(machine, image);
+    this.#compiled = compiled && new compiled.CompiledRun(this.#session, debug);
+    this.#reportBirth = birthReporter(machine, image, debug);
     this.#serial = serial;
     this.configure(settings);
   }
 
+  setDebugInfo(debug: DebugInfo): void {
+    this.#compiled?.setDebugInfo(debug);
+    this.#show();
+  }
+
   configure(settings: SessionSettings): void {
     this.#settings = settings;
-    this.#session?.setBreakpoints(settings.breakpoints);
+    (this.#compiled ?? this.#session)?.setBreakpoints(settings.breakpoints);
     this.#session?.setWatchpoints(settings.watchpoints);
     this.#pacer.wake();
     this.#show();
@@ -71,8 +82,10 @@ export class SessionRunner {
 
   run(goal?: Goal): void {
     this.#onArrival((session) => {
+      const flatOut = goal !== undefined && goal.kind !== 'birth';
+      if (this.#compiled) return this.#goCompiled(this.#compiled, goal, flatOut);
       session.aim(goal);
-      this.#go(session, goal !== undefined && goal.kind !== 'birth');
+      this.#go(session, flatOut);
     });
   }
 
@@ -84,6 +97,7 @@ export class SessionRunner {
   step(): void {
     this.#onArrival((session) => {
       this.#halt();
+      if (this.#compiled?.end === 'stackFull') return;
       const stop = session.step();
       // Landing on a breakpoint is no news to someone who is stepping.
       if (stop !== 'budget' && stop !== 'breakpoint') this.#stop = stop;
@@ -97,20 +111,13 @@ export class SessionRunner {
 
   seek(step: number): void {
     const session = this.#session;
-    if (!session) return;
-    this.#halt();
-    const seek: Seek = { step, began: performance.now(), onArrival: [] };
-    this.#seek = seek;
-    this.#start({
-      work: (budget) => session.seek(step, budget) === 'budget',
-      speed: () => Infinity,
-      afterSlice: () => {
-        if (!this.#pacer.running) {
-          this.#seek = undefined;
-          for (const command of seek.onArrival) command();
-        }
-        this.#show();
-      },
+    if (session) this.#travel(step, (budget) => session.seek(step, budget) === 'budget');
+  }
+
+  moveByLine(move: LineMove): void {
+    this.#onArrival((session) => {
+      const work = this.#compiled?.move(move);
+      if (work) this.#travel(session.steps, () => this.#goesOn(work.next()));
     });
   }
 
@@ -135,6 +142,50 @@ export class SessionRunner {
 
   lastWrite(memoryId: number, address: number): LastWrite | null {
     return this.#session?.lastWrite(memoryId, address) ?? null;
+  }
+
+  /** Flat out, while other commands wait for the arrival. */
+  #travel(step: number, work: Job['work']): void {
+    this.#halt();
+    const seek: Seek = { step, began: performance.now(), onArrival: [] };
+    this.#seek = seek;
+    this.#start({
+      work,
+      speed: () => Infinity,
+      afterSlice: () => {
+        if (!this.#pacer.running) {
+          this.#seek = undefined;
+          for (const command of seek.onArrival) this.#onArrival(command);
+        }
+        this.#show();
+      },
+    });
+  }
+
+  #goesOn({ done, value }: IteratorResult<number, CompiledStop>): boolean {
+    // The state tells of these two, however it came to them.
+    if (done && value !== 'budget' && value !== 'returned' && value !== 'stackFull') {
+      this.#stop = value;
+    }
+    return !done;
+  }
+
+  #goCompiled(compiled: CompiledRun, goal: Goal | undefined, flatOut: boolean): void {
+    this.#halt();
+    let left = 0;
+    const work = compiled.run(() => left, goal);
+    this.#start({
+      work: (budget) => {
+        for (left = budget; left > 0; ) {
+          const slice = work.next();
+          if (slice.done) return this.#goesOn(slice);
+          left -= slice.value;
+        }
+        return true;
+      },
+      speed: () => (flatOut ? Infinity : this.#settings.speed),
+      afterSlice: () => this.#show(),
+    });
   }
 
   #go(session: Session, flatOut: boolean): void {
@@ -177,7 +228,7 @@ export class SessionRunner {
     const session = this.#session;
     if (!session) return;
     if (this.#seek) {
-      this.#seek.onArrival.push(() => command(session));
+      this.#seek.onArrival.push(command);
       return;
     }
     command(session);
@@ -195,6 +246,7 @@ export class SessionRunner {
         snapshot,
         birth: isHurrying ? undefined : this.#reportBirth?.(snapshot),
         timeline: session.timeline(),
+        compiled: this.#compiled?.moment(),
         running: this.#pacer.running,
         stop: this.#stop,
       };

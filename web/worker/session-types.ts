@@ -1,5 +1,6 @@
 /** A debugging session as the page sees it: `createSessionClient(listener)` in session-client.ts gives a SessionClient. */
 
+import type { CompiledMoment, LineMove } from '../bridge/debug/compiled-run.ts';
 import type {
   Goal,
   LastWrite,
@@ -11,12 +12,15 @@ import type {
 } from '../bridge/debug/session-types.ts';
 import type { Snapshot } from '../bridge/debug/snapshot-types.ts';
 import type { Image } from '../bridge/program/assembly-types.ts';
+import type { DebugInfo } from '../bridge/program/debug-info.ts';
 import type { BirthReport } from '../experiments/birth-report.ts';
 
 export interface SessionProgram extends Pick<SessionOptions, 'preload' | 'definitions'> {
   /** A machine's id. */
   machine: string;
   image: Image;
+  /** Of a compiled program. */
+  debug?: DebugInfo;
 }
 
 export interface SessionState {
@@ -24,6 +28,8 @@ export interface SessionState {
   /** On the newest child. Left out during a fast run. */
   birth?: BirthReport;
   timeline: Timeline;
+  /** Of a program that was loaded with `debug`. */
+  compiled?: CompiledMoment;
   /** Also while a long seek is under way. Waiting for input is not running, but input resumes. */
   running: boolean;
   /** What ended the last run or step, unless it was Pause or nothing in particular. */
@@ -46,6 +52,8 @@ export interface SessionListener {
 export interface SessionClient {
   /** Starts afresh, paused. */
   load(program: SessionProgram): void;
+  /** For a compiled program whose source has changed and whose bytes have not. */
+  setDebugInfo(debug: DebugInfo): void;
   /** Back to the program as loaded, forgetting history, edits and input. */
   reset(): void;
   /** At the set speed; a goal of `address` or `over` is run for flat out. */
@@ -55,6 +63,8 @@ export interface SessionClient {
   step(): void;
   back(): void;
   seek(step: number): void;
+  /** Through a compiled program's source, flat out. It pauses first. */
+  moveByLine(move: LineMove): void;
   /** Instructions a second, from 1 to Infinity, which is where it starts. */
   setSpeed(speed: number): void;
   setBreakpoints(addresses: number[]): void;

@@ -16,7 +16,7 @@ import { FIRST_PLACE, type Place } from '../workspace/place.ts';
 import { ProblemView } from '../workspace/problem-view.tsx';
 import { openProgramFiles } from '../workspace/program-files.ts';
 import { ProgramTitle } from '../workspace/program-title.tsx';
-import { bench, editProgram, reopen, visit } from '../workspace/workspace.ts';
+import { bench, editProgram, openProgram, reopen, visit } from '../workspace/workspace.ts';
 import { ReleaseButton, useExtraTabs } from './bench-extras.tsx';
 
 interface BenchProps {
@@ -61,6 +61,7 @@ function OpenBench(props: BenchProps & { place: Place; program: LoadedProgram })
     <Workbench
       program={program}
       onSourceChange={(source) => editProgram({ source })}
+      onContinueIn={(next) => openProgram({ ...next, name: program.name })}
       initialPosition={program.position}
       handle={props.handle}
       heading={<ProgramTitle place={place} program={program} />}

@@ -6,16 +6,23 @@ import { useMessages } from '../i18n/language.ts';
 import { nextNumberFormat } from '../registers/number-format.tsx';
 import type { IconName } from '../ui/icon.tsx';
 import { Button } from '../ui/index.ts';
+import { DialogOnDemand } from '../ui/on-demand.tsx';
 import { messages } from './messages.ts';
-import { ShortcutDialog } from './shortcut-dialog.tsx';
-import { type Command, keyNames, SHORTCUTS, useShortcuts } from './shortcuts.ts';
+import { COMPILED_ONLY, type Command, keysOf, SHORTCUTS, useShortcuts } from './shortcuts.ts';
 import { SpeedControl } from './speed.tsx';
-import { StatusLine } from './status.tsx';
+import { StatusLine, type StatusSource } from './status.tsx';
 import { Timeline } from './timeline.tsx';
 import './controls.css';
 
-export function Controls({ debug }: { debug: Debugger }): JSX.Element {
-  const { state, actions, hasErrors, outOfDate } = debug;
+const loadShortcutDialog = () => import('./shortcut-dialog.tsx');
+
+interface ControlsProps {
+  debug: Debugger;
+  status?: StatusSource;
+}
+
+export function Controls({ debug, status }: ControlsProps): JSX.Element {
+  const { state, actions, hasErrors, outOfDate, isCompiled } = debug;
   const text = useMessages(messages);
   const bar = useRef<HTMLElement>(null);
   const [listsShortcuts, setListsShortcuts] = useState(false);
@@ -31,23 +38,22 @@ export function Controls({ debug }: { debug: Debugger }): JSX.Element {
     focusTimeline: focus('.timeline-track input'),
     showShortcuts: () => setListsShortcuts(true),
   };
-  const commands = (Object.keys(SHORTCUTS) as Command[]).filter(
-    (command) => command !== 'runToBirth' || debug.machine.description.has.births,
+  const commands = (Object.keys(SHORTCUTS) as Command[]).filter((command) =>
+    command === 'runToBirth'
+      ? debug.machine.description.has.births
+      : isCompiled || !COMPILED_ONLY.includes(command),
   );
-  const { perform } = useStable({
-    perform: (command: Command) => commands.includes(command) && handlers[command](),
-  });
-  useShortcuts(perform);
+  const { perform } = useStable({ perform: (command: Command) => handlers[command]() });
+  useShortcuts(perform, commands);
 
   // `aria-disabled` leaves the focus on a button that has just become useless.
   const button = (command: Command, icon: IconName, useless: boolean, word?: string) => {
-    const keys = SHORTCUTS[command].map((choice) => keyNames(choice).join('+')).join(', ');
     return (
       <Button
         class={`control-${command}`}
         variant={command === 'runOrPause' ? 'primary' : 'default'}
         icon={icon}
-        title={`${text.commands[command]} (${keys})`}
+        title={`${text.commands[command]} (${keysOf(command)})`}
         aria-disabled={useless}
         onClick={() => useless || perform(command)}
       >
@@ -65,6 +71,8 @@ export function Controls({ debug }: { debug: Debugger }): JSX.Element {
           {button('back', 'back', !state?.snapshot.step)}
           {button('step', 'step', cannotStep)}
           {button('stepOver', 'over', cannotStep)}
+          {isCompiled && button('stepInto', 'into', cannotStep)}
+          {isCompiled && button('stepOut', 'out', cannotStep)}
           {button(
             'runOrPause',
             running ? 'pause' : 'play',
@@ -74,7 +82,7 @@ export function Controls({ debug }: { debug: Debugger }): JSX.Element {
           {commands.includes('runToBirth') && button('runToBirth', 'birth', hasErrors)}
           {button('runToCursor', 'cursor', hasErrors)}
         </div>
-        <StatusLine debug={debug} />
+        <StatusLine debug={debug} source={status} />
       </div>
       <div class="controls-foot">
         <SpeedControl />
@@ -82,7 +90,10 @@ export function Controls({ debug }: { debug: Debugger }): JSX.Element {
         {button('showShortcuts', 'keyboard', false)}
       </div>
       {listsShortcuts && (
-        <ShortcutDialog commands={commands} onClose={() => setListsShortcuts(false)} />
+        <DialogOnDemand
+          load={loadShortcutDialog}
+          props={{ commands, onClose: () => setListsShortcuts(false) }}
+        />
       )}
     </section>
   );

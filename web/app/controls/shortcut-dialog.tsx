@@ -31,7 +31,7 @@ interface ShortcutDialogProps {
   onClose(): void;
 }
 
-export function ShortcutDialog({ commands, onClose }: ShortcutDialogProps): JSX.Element {
+export default function ShortcutDialog({ commands, onClose }: ShortcutDialogProps): JSX.Element {
   const text = useMessages(messages);
   return (
     <Dialog wide title={text.commands.showShortcuts} onClose={onClose}>

@@ -12,6 +12,12 @@ export const SHORTCUTS: Record<Command, string[]> = {
   step: ['S', 'F7'],
   back: ['A', 'Shift+F7'],
   stepOver: ['O', 'F10'],
+  stepInto: ['I', 'F6'],
+  stepOut: ['U', 'Shift+F6'],
+  backOver: ['Q'],
+  backOut: ['Z'],
+  stepInstruction: ['.'],
+  backInstruction: [','],
   runToCursor: ['C', 'F4'],
   runToBirth: ['N', 'Shift+F8'],
   reset: ['0', 'Shift+F4'],
@@ -29,16 +35,31 @@ export const SHORTCUTS: Record<Command, string[]> = {
   showShortcuts: ['?'],
 };
 
+/** Only a compiled program has lines that are not instructions. */
+export const COMPILED_ONLY: Command[] = [
+  'stepInto',
+  'stepOut',
+  'backOver',
+  'backOut',
+  'stepInstruction',
+  'backInstruction',
+];
+
 /** Speech input and some screen readers send letters by themselves, so these can be turned off. */
 export const singleKeys = preference('single-key-shortcuts', [true, false], true);
 
-const MAY_REPEAT: Command[] = ['step', 'back', 'stepOver', 'slower', 'faster'];
+const MAY_REPEAT: Command[] = ['step', 'back', 'stepOver', 'slower', 'faster', ...COMPILED_ONLY];
 const TAKES_TEXT =
   'input:not([type=range], [type=radio], [type=checkbox]), textarea, select, [contenteditable], [role=menu]';
 
 export function keyNames(keys: string): string[] {
   const mod = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
   return keys.split(/\+(?=.)/).map((key) => (key === 'Mod' ? mod : key));
+}
+
+/** For a button's tooltip. */
+export function keysOf(command: Command): string {
+  return SHORTCUTS[command].map((choice) => keyNames(choice).join('+')).join(', ');
 }
 
 function commandOf(event: KeyboardEvent): Command | undefined {

@@ -13,11 +13,14 @@ import { statusMessages } from './status-messages.ts';
 type Text = (typeof statusMessages)['en'];
 
 /** `news` leads in bold; `sentence` explains the step. */
-interface Status {
+export interface Status {
   tone?: Tone;
   news?: string;
   sentence?: string;
 }
+
+/** A language's own way to put things. It is given what would be said otherwise. */
+export type StatusSource = (debug: Debugger, usual: Status) => Status;
 
 function placeOf(debug: Debugger, address: number | undefined, text: Text): string {
   const line = debug.links.lineOf(address);
@@ -38,13 +41,16 @@ function remarkStatus(debug: Debugger, remark: Remark, text: Text, sentence?: st
 }
 
 function errorStatus({ edited }: Debugger, text: Text): Status {
-  const from = edited.assembly.diagnostics.find(({ severity }) => severity === 'error')?.from;
+  const from = edited.build.diagnostics.find(({ severity }) => severity === 'error')?.from;
   const line = lineNumberAt(edited.source, from ?? 0);
   return { tone: 'warning', news: text.mendFirst(line) };
 }
 
 function stopStatus(debug: Debugger, { snapshot, stop, birth }: SessionState, text: Text): Status {
-  const here = placeOf(debug, snapshot.memories[0]?.pc, text);
+  const { currentLine } = debug;
+  const here = currentLine
+    ? text.line(currentLine)
+    : placeOf(debug, snapshot.memories[0]?.pc, text);
   const { stopped, body, last } = snapshot;
   if (stopped) {
     const sentence = noticeText(debug.machine.texts[language.value], stopped.notice);
@@ -80,9 +86,11 @@ function statusOf(debug: Debugger, text: Text): Status {
 }
 
 /** One line that keeps its height: the last step explained, after any news. */
-export function StatusLine({ debug }: { debug: Debugger }): JSX.Element {
+export function StatusLine(props: { debug: Debugger; source?: StatusSource }): JSX.Element {
+  const { debug, source } = props;
   const text = useMessages(statusMessages);
-  const { tone, news, sentence } = statusOf(debug, text);
+  const usual = statusOf(debug, text);
+  const { tone, news, sentence } = source?.(debug, usual) ?? usual;
   return (
     <p
       class={`status is-${tone ?? 'plain'}`}

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Built } from './source-links.ts';
 
 /** One object of functions for good, each calling the latest version, for `pure` components. */
@@ -32,30 +32,30 @@ const LEAVING_THE_KEYS = ['pointerdown', 'focusout'];
 
 const demands = signal(0);
 
-/** Makes every `useAssembly` catch up with its source at the next render. */
-export function assembleNow(): void {
+/** Makes every `useBuild` catch up with its source at the next render. */
+export function buildNow(): void {
   demands.value++;
 }
 
 /**
- * A long source is assembled only when typing pauses, or when the hand leaves the keys for some
+ * A long source is built only when typing pauses, or when the hand leaves the keys for some
  * control. Until then the result is of an older text.
  */
-export function useAssembly(machine: Machine, source: string): Built {
+export function useBuild(frontEnd: FrontEnd, source: string): Built {
   const demand = demands.value;
-  const toAssemble = useRef({ source, demand });
-  if (source.length <= LONGEST_AT_EVERY_KEY || demand !== toAssemble.current.demand) {
-    toAssemble.current = { source, demand };
+  const toBuild = useRef({ source, demand });
+  if (source.length <= LONGEST_AT_EVERY_KEY || demand !== toBuild.current.demand) {
+    toBuild.current = { source, demand };
   }
-  const text = toAssemble.current.source;
+  const text = toBuild.current.source;
   useLayoutEffect(() => {
     if (text === source) return;
-    const timer = setTimeout(assembleNow, TYPING_PAUSE_MILLISECONDS);
-    for (const type of LEAVING_THE_KEYS) addEventListener(type, assembleNow, true);
+    const timer = setTimeout(buildNow, TYPING_PAUSE_MILLISECONDS);
+    for (const type of LEAVING_THE_KEYS) addEventListener(type, buildNow, true);
     return () => {
       clearTimeout(timer);
-      for (const type of LEAVING_THE_KEYS) removeEventListener(type, assembleNow, true);
+      for (const type of LEAVING_THE_KEYS) removeEventListener(type, buildNow, true);
     };
   }, [source, text]);
-  return useMemo(() => ({ source: text, assembly: machine.assemble(text) }), [machine, text]);
+  return useMemo(() => ({ source: text, build: frontEnd.build(text) }), [frontEnd, text]);
 }

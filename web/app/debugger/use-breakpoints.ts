@@ -15,15 +15,15 @@ export function useBreakpoints(links: SourceLinks, initialLines: number[] = []):
   const [lines, setLines] = useState(initialLines);
   const [loose, setLoose] = useState<number[]>([]);
   const addresses = useMemo(
-    () => [...lines.flatMap((line) => links.addressFrom(line) ?? []), ...loose],
+    () => [...lines.flatMap((line) => links.stopsFrom(line)), ...loose],
     [lines, loose, links],
   );
   const toggle = (address: number): void => {
     const line = links.lineOf(address);
     if (addresses.includes(address)) {
-      setLines(lines.filter((other) => links.addressFrom(other) !== address));
+      setLines(lines.filter((other) => !links.stopsFrom(other).includes(address)));
       setLoose(loose.filter((other) => other !== address));
-    } else if (line !== null && links.addressFrom(line) === address) {
+    } else if (line !== null && links.stopsFrom(line).includes(address)) {
       setLines([...lines, line].sort((a, b) => a - b));
     } else {
       setLoose([...loose, address]);

@@ -1,13 +1,14 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { LineMove } from '../../bridge/debug/compiled-run.ts';
 import type { Goal, Preload, Watchpoint } from '../../bridge/debug/session-types.ts';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Position, Program } from '../../bridge/program/program.ts';
 import { isWatched, watchKey } from '../body/watchpoints.ts';
 import { holds } from '../listing/rows.ts';
 import { type CellPlace, type CellRange, memoryOn } from '../memory/cells.ts';
 import { pageCells } from '../memory/pager.tsx';
 import { formatAddress } from '../registers/numbers.ts';
-import { useAssembly, useReadable, useStable } from './hooks.ts';
+import { useBuild, useReadable, useStable } from './hooks.ts';
 import { SourceLinks } from './source-links.ts';
 import { changeSpeed, READABLE_SPEED, speed } from './speed.ts';
 import { useBreakpoints } from './use-breakpoints.ts';
@@ -28,10 +29,12 @@ interface DebuggerOptions {
 }
 
 /** Everything that the panels of one workbench share, and all that can be done to it. */
-export function useDebugger(machine: Machine, options: DebuggerOptions) {
+export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
   const { program, preload, initialPosition } = options;
-  const edited = useAssembly(machine, program.source);
-  const run = useRun({ machine, edited, preload, initialStep: initialPosition?.step });
+  const { machine } = frontEnd;
+  const isCompiled = frontEnd.language !== 'asm';
+  const edited = useBuild(frontEnd, program.source);
+  const run = useRun({ frontEnd, edited, preload, initialStep: initialPosition?.step });
   const { session, state, loaded, setRemark } = run;
   const links = useMemo(() => new SourceLinks(loaded, edited.source), [loaded, edited]);
 
@@ -51,10 +54,13 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
   useLayoutEffect(() => session.setSpeed(stepsPerSecond), [session, stepsPerSecond]);
 
   const tooFastToRead = !!state?.running && stepsPerSecond > READABLE_SPEED;
-  const readableSnapshot = useReadable(state?.snapshot, tooFastToRead);
+  const readable = useReadable(state, tooFastToRead);
+  const readableSnapshot = readable?.snapshot;
   const selectedMemory = state && selected ? memoryOn(state.snapshot, selected.side) : undefined;
   const stopped = state?.snapshot.stopped?.reason;
-  const isOver = stopped === 'ended' || stopped === 'fault';
+  const isOver = stopped === 'ended' || stopped === 'fault' || !!state?.compiled?.end;
+  const innermost = readable?.compiled?.calls.findLast(({ file }) => file === 'program');
+  const lineAtPc = links.lineOf(readableSnapshot?.memories[0]?.pc);
 
   const move = (command: () => void): void => {
     if (run.blocked) return;
@@ -105,11 +111,23 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
     runToCursor: () => atCursor((address) => runFor({ kind: 'address', address })),
   });
 
+  const byLine = (kind: LineMove['kind']) => () => onShownCode(() => session.moveByLine({ kind }));
+  const backByLine = (kind: LineMove['kind']) => () =>
+    move(() => session.moveByLine({ kind, backwards: true }));
+  const backInstruction = () => move(session.back);
+  const stepInstruction = () => onShownCode(session.step);
+
   const actions = useStable({
     reset: () => run.restart(),
-    back: () => move(session.back),
-    step: () => onShownCode(session.step),
-    stepOver: () => onShownCode(() => session.run({ kind: 'over' })),
+    back: isCompiled ? backByLine('line') : backInstruction,
+    step: isCompiled ? byLine('line') : stepInstruction,
+    stepOver: isCompiled ? byLine('over') : () => onShownCode(() => session.run({ kind: 'over' })),
+    stepInto: byLine('into'),
+    stepOut: byLine('out'),
+    backOver: backByLine('over'),
+    backOut: backByLine('out'),
+    stepInstruction,
+    backInstruction,
     runOrPause: () => (state?.running ? session.pause() : onShownCode(forward.runFor)),
     runToBirth: () => onShownCode(() => forward.runFor({ kind: 'birth' })),
     runToCursor: () => onShownCode(forward.runToCursor),
@@ -130,6 +148,7 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
 
     pointAtRow: (cells: CellRange | null) => pointFrom('listing', cells),
     pointAtLine: (line: number | null) => pointFrom('source', links.cellsOf(line)),
+    pointAtVariable: (cells: CellRange | null) => pointFrom('variables', cells),
     pointAtCell: (address: number | null) =>
       pointFrom('memory', address === null ? null : { address, length: 1 }),
     select,
@@ -157,16 +176,23 @@ export function useDebugger(machine: Machine, options: DebuggerOptions) {
 
   return {
     ...run,
+    frontEnd,
     machine,
+    /** It is stepped by lines of its source, not by instructions. */
+    isCompiled,
     edited,
     links,
+    /** The line of the editor's source that runs next. */
+    currentLine: innermost ? links.follow(innermost.line) : lineAtPc,
     /** For panels of text, which cannot be read when they change at every frame. */
     readableSnapshot,
+    readableMoment: readable?.compiled,
     tooFastToRead,
     isOver,
     breakpoints,
     watchpoints,
     pointed: pointed?.cells,
+    pointedCell: pointed?.panel === 'memory' ? pointed.cells.address : undefined,
     selected,
     selectedMemory,
     actions,

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { LastWrite, Preload } from '../../bridge/debug/session-types.ts';
-import type { Machine } from '../../bridge/program/machine.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { createSessionClient } from '../../worker/session-client.ts';
 import type { SessionClient, SessionState } from '../../worker/session-types.ts';
 import { pageCells } from '../memory/pager.tsx';
@@ -19,7 +19,7 @@ export interface Run {
   loaded: Built | null;
   /** The editor holds another program than the one that has begun to run. */
   outOfDate: boolean;
-  /** The editor's program assembles, and is the one in the machine. */
+  /** The editor's program builds, and is the one in the machine. */
   isLoaded: boolean;
   /** Nothing can go forward until the source's errors are mended. */
   hasErrors: boolean;
@@ -27,19 +27,20 @@ export interface Run {
   blocked: boolean;
   remark: Remark | null;
   setRemark(remark: Remark | null): void;
-  /** Back to the start, with the editor's program if that assembles. */
+  /** Back to the start, with the editor's program if that builds. */
   restart(): void;
 }
 
 interface RunOptions {
-  machine: Machine;
+  frontEnd: FrontEnd;
   edited: Built;
   preload?: Preload;
   initialStep?: number;
 }
 
 /** Owns the worker. Edits reach it at once while it is at the start, and otherwise at a restart. */
-export function useRun({ machine, edited, preload, initialStep = 0 }: RunOptions): Run {
+export function useRun({ frontEnd, edited, preload, initialStep = 0 }: RunOptions): Run {
+  const { machine } = frontEnd;
   const [state, setState] = useState<SessionState | null>(null);
   const [loaded, setLoaded] = useState<Built | null>(null);
   const [remark, setRemark] = useState<Remark | null>(null);
@@ -54,20 +55,22 @@ export function useRun({ machine, edited, preload, initialStep = 0 }: RunOptions
   }, [machine]);
   useEffect(() => () => session.dispose(), [session]);
 
-  const { ok, image } = edited.assembly;
+  const { ok, image } = edited.build;
   const atStart =
     !state || (state.snapshot.step === 0 && !state.running && state.timeline.edits.length === 0);
   const isLoaded = useMemo(
-    () => ok && loaded !== null && isSameImage(loaded.assembly.image, image),
+    () => ok && loaded !== null && isSameImage(loaded.build.image, image),
     [ok, loaded, image],
   );
   const loadedPreload = useRef(preload);
 
   const restart = (): void => {
-    // The panels need a machine to show even if no version of the source has assembled yet.
-    const next = ok ? edited : (loaded ?? { source: '', assembly: machine.assemble('') });
-    const { image, definitions } = next.assembly;
-    session.load({ machine: machine.id, image, definitions, preload });
+    // The panels need a machine to show even if no version of the source has built yet.
+    const next: Built = ok ? edited : (loaded ?? { source: '', build: machine.assemble('') });
+    const { image, debug } = next.build;
+    // A function that was inlined has no address.
+    const definitions = next.build.definitions.filter(({ value }) => value >= 0);
+    session.load({ machine: machine.id, image, definitions, debug, preload });
     loadedPreload.current = preload;
     setLoaded(next);
     setRemark(null);
@@ -79,7 +82,10 @@ export function useRun({ machine, edited, preload, initialStep = 0 }: RunOptions
       if (ok && initialStep > 0) session.seek(initialStep);
     } else if (preload !== loadedPreload.current || (ok && atStart && !isLoaded)) restart();
     // Comments and names can change without touching the run.
-    else if (isLoaded && loaded !== edited) setLoaded(edited);
+    else if (isLoaded && loaded !== edited) {
+      setLoaded(edited);
+      if (edited.build.debug) session.setDebugInfo(edited.build.debug);
+    }
   });
 
   return {

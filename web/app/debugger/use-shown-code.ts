@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { assembleNow } from './hooks.ts';
+import { buildNow } from './hooks.ts';
 import type { Run } from './use-run.ts';
 
 interface Waiting {
@@ -9,11 +9,11 @@ interface Waiting {
 }
 
 /**
- * Gives a function that performs a command on the code that the editor shows, assembling and
+ * Gives a function that performs a command on the code that the editor shows, building and
  * loading it first if need be, or not at all if it has errors. A command may have to wait for a
  * render, so it should come from `useStable`. Call this after the effects that configure the session.
  */
-export function useShownCode(run: Run, isAssembled: boolean): (command: () => void) => void {
+export function useShownCode(run: Run, isBuilt: boolean): (command: () => void) => void {
   const [waiting, setWaiting] = useState<Waiting | null>(null);
   const perform = ({ command, hasReloaded }: Waiting): void => {
     run.setRemark(hasReloaded ? { kind: 'reloaded' } : null);
@@ -22,7 +22,7 @@ export function useShownCode(run: Run, isAssembled: boolean): (command: () => vo
   };
 
   useLayoutEffect(() => {
-    if (!waiting || !isAssembled) return;
+    if (!waiting || !isBuilt) return;
     if (run.isLoaded || run.hasErrors) {
       setWaiting(null);
       perform(waiting);
@@ -33,8 +33,8 @@ export function useShownCode(run: Run, isAssembled: boolean): (command: () => vo
   });
 
   return (command) => {
-    if (isAssembled && run.isLoaded) return perform({ command });
+    if (isBuilt && run.isLoaded) return perform({ command });
     setWaiting({ command });
-    if (!isAssembled) assembleNow();
+    if (!isBuilt) buildNow();
   };
 }

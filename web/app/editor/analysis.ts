@@ -1,4 +1,4 @@
-/** What the assembler last said of the document. The other features read it from here. */
+/** What the front end last said of the document. The other features read it from here. */
 import { type ChangeDesc, type EditorState, StateEffect, StateField } from '@codemirror/state';
 import type { Assembly, Definition, Range, Token } from '../../bridge/program/assembly-types.ts';
 

@@ -4,6 +4,7 @@ import {
   type Completion,
   type CompletionContext,
   type CompletionResult,
+  type CompletionSource,
   completionKeymap,
   currentCompletions,
   selectedCompletion,
@@ -77,10 +78,10 @@ function complete(machine: Machine, context: CompletionContext): CompletionResul
 }
 
 /** With nothing chosen, Tab may be meant to reach a comment: it only finishes the start of a word. */
-function finishWord(view: EditorView): boolean {
+function finishWord(view: EditorView, typedWord: string): boolean {
   const [first] = currentCompletions(view.state);
   if (first && !selectedCompletion(view.state)) {
-    const [typed, offered] = [fold(wordBeforeCursor(view.state)), fold(first.label)];
+    const [typed, offered] = [fold(typedWord), fold(first.label)];
     if ((first.boost ?? 0) < 0 || offered === typed || !offered.startsWith(typed)) return false;
     view.dispatch({ effects: setSelectedCompletion(0) });
   }
@@ -98,18 +99,26 @@ function catchUp(entered: Text): Extension {
   });
 }
 
-/** `entered` is the document as it was when the editor was entered. */
-export function completion(machine: Machine, entered: Text): Extension {
+/** The list and its keys, in any language. `wordOf` gives what has been typed of the word. */
+export function completing(
+  source: CompletionSource,
+  wordOf: (state: EditorState) => string,
+): Extension {
+  const finish = (view: EditorView): boolean => finishWord(view, wordOf(view.state));
   return [
-    catchUp(entered),
     autocompletion({
-      override: [(context) => complete(machine, context)],
+      override: [source],
       defaultKeymap: false,
       // So Enter starts a new line, unless the user has moved into the list.
       selectOnOpen: false,
       icons: false,
       optionClass: ({ type }) => `is-${type}`,
     }),
-    Prec.highest(keymap.of([...completionKeymap, { key: 'Tab', run: finishWord }])),
+    Prec.highest(keymap.of([...completionKeymap, { key: 'Tab', run: finish }])),
   ];
+}
+
+/** `entered` is the document as it was when the editor was entered. */
+export function completion(machine: Machine, entered: Text): Extension {
+  return [catchUp(entered), completing((context) => complete(machine, context), wordBeforeCursor)];
 }

@@ -13,17 +13,13 @@ import { withPlainLineEnds } from '../../bridge/program/source-text.ts';
 import type { Language } from '../../i18n/language.ts';
 import { analysis, freshAssembly, setAssembly } from './analysis.ts';
 import { breakpointLines, breakpoints, breakpointToggles, setBreakpoints } from './breakpoints.ts';
-import { definition } from './definition.ts';
 import { diagnostics, markDiagnostics } from './diagnostics.ts';
 import { editing } from './editing.ts';
 import { energyColumn, setEnergy } from './energy.ts';
 import { following, followLine } from './following.ts';
-import { highlighting } from './highlighting.ts';
-import { hover } from './hover.tsx';
-import { indentation } from './indentation.ts';
 import { type LineMark, lineMarks, setLineMarks } from './line-marks.ts';
 import { messages, phrases } from './messages.ts';
-import { fetchedOnFocus } from './on-focus.ts';
+import type { Mode } from './mode.ts';
 import { pointing } from './pointing.ts';
 import type { EditorProps } from './props.ts';
 import { mountStylesAsSheet } from './style-sheet.ts';
@@ -40,7 +36,7 @@ export interface Report {
   problems: Problem[];
 }
 
-type Inputs = EditorProps & { language: Language };
+type Inputs = EditorProps & { mode: Mode; language: Language };
 
 /** A half-typed word is not yet a mistake. */
 const TYPING_PAUSE_MS = 700;
@@ -48,6 +44,7 @@ const TYPING_PAUSE_MS = 700;
 const AFTER_COMPOSITION_MS = 60;
 
 function settings({
+  mode,
   language,
   readOnly = false,
   onBreakpointsChange,
@@ -62,7 +59,7 @@ function settings({
       'aria-description': text.leaving,
       tabindex: '0',
     }),
-    readOnly ? [] : placeholder(text.placeholder),
+    readOnly ? [] : placeholder(mode.placeholder(language)),
     onBreakpointsChange ? breakpointToggles() : [],
     energyByLine ? energyColumn() : [],
   ];
@@ -99,7 +96,7 @@ export class Controller {
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(parent: HTMLElement, inputs: Inputs, onReport: (report: Report) => void) {
-    const { machine, source } = inputs;
+    const { frontEnd, mode, source } = inputs;
     this.#inputs = inputs;
     this.#source = source;
     this.#onReport = onReport;
@@ -111,20 +108,14 @@ export class Controller {
         analysis,
         lineNumbers(),
         this.#settings.of(settings(inputs)),
-        highlighting(),
         diagnostics(),
-        fetchedOnFocus(async ({ state }) =>
-          (await import('./completion.tsx')).completion(machine, state.doc),
-        ),
-        hover(machine),
-        definition(),
+        mode.extensions(frontEnd),
         breakpoints(),
         lineMarks(),
         following(),
         pointing((line) => this.#inputs.onHoverLine?.(line)),
-        indentation(),
         tabKey(),
-        editing(machine.description.lineComment),
+        editing(frontEnd.lineComment),
         EditorView.updateListener.of((update) => this.#tellOwner(update)),
         EditorView.domEventObservers({ compositionend: () => this.#drawIn(AFTER_COMPOSITION_MS) }),
       ],
@@ -189,12 +180,12 @@ export class Controller {
 
   /** The assembly of the document as it stands, if there is one yet. */
   #assembly(): Assembly | undefined {
-    const { machine, source, assembly } = this.#inputs;
+    const { frontEnd, source, build } = this.#inputs;
     const { state } = this.view;
-    if (!assembly || source !== this.#source) return undefined;
-    if (source.length === state.doc.length) return assembly;
+    if (!build || source !== this.#source) return undefined;
+    if (source.length === state.doc.length) return build;
     // CodeMirror counts CR LF as one character, so the owner's positions are off.
-    return freshAssembly(state) ?? machine.assemble(state.doc.toString());
+    return freshAssembly(state) ?? frontEnd.build(state.doc.toString());
   }
 
   /** Problems go at once, but the first one waits for a pause in the typing. */
@@ -229,6 +220,7 @@ export class Controller {
     if (changed('breakpoints')) effects.push(setBreakpoints.of(inputs.breakpoints ?? []));
     if (inputs.energyByLine && changed('energyByLine'))
       effects.push(setEnergy.of(inputs.energyByLine));
+    effects.push(...(inputs.mode.draw?.(inputs, this.#drawn) ?? []));
     if (reported || changed('currentLine', 'faultLine', 'highlightLine')) {
       const problems = (report?.problems ?? []).map(
         ({ line, diagnostic }): LineMark => [line, `has-${diagnostic.severity}`],
@@ -247,7 +239,7 @@ export class Controller {
         ? markDiagnostics(
             view.state,
             report.problems.map(({ diagnostic }) => diagnostic),
-            inputs.machine.texts[inputs.language],
+            inputs.frontEnd.texts[inputs.language],
           )
         : undefined;
     const followed =

@@ -1,10 +1,9 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
+import type { Range } from '../../bridge/program/assembly-types.ts';
 import { definitionAt, freshAssembly } from './analysis.ts';
 
-function goToDefinition(view: EditorView, position: number | null): boolean {
-  const assembly = freshAssembly(view.state);
-  const definition = assembly && position !== null && definitionAt(assembly, position);
+export function selectDefinition(view: EditorView, definition: Range | undefined): boolean {
   if (!definition) return false;
   view.dispatch({
     selection: { anchor: definition.from, head: definition.to },
@@ -15,8 +14,13 @@ function goToDefinition(view: EditorView, position: number | null): boolean {
   return true;
 }
 
+function goToLabel(view: EditorView, position: number): boolean {
+  const assembly = freshAssembly(view.state);
+  return selectDefinition(view, assembly && definitionAt(assembly, position));
+}
+
 /** F12, or a click with Ctrl or Cmd, goes from a name to where it is defined. */
-export function definition(): Extension {
+export function definition(goToDefinition = goToLabel): Extension {
   return [
     keymap.of([
       { key: 'F12', run: (view) => goToDefinition(view, view.state.selection.main.head) },
@@ -25,7 +29,7 @@ export function definition(): Extension {
       mousedown: (event, view) =>
         (event.ctrlKey || event.metaKey) &&
         event.button === 0 &&
-        goToDefinition(view, view.posAtCoords(event)),
+        goToDefinition(view, view.posAtCoords(event, false)),
     }),
   ];
 }

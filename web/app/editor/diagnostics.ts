@@ -1,4 +1,4 @@
-/** Underlines the assembler's diagnostics, and applies their fixes. */
+/** Underlines the front end's diagnostics, and applies their fixes. */
 import {
   type Diagnostic as LintDiagnostic,
   nextDiagnostic,
@@ -11,7 +11,7 @@ import type { Diagnostic } from '../../bridge/program/assembly-types.ts';
 import {
   diagnosticMessage,
   fixLabel,
-  type MachineTexts,
+  type SourceTexts,
 } from '../../bridge/program/machine-texts.ts';
 import { freshAssembly } from './analysis.ts';
 
@@ -59,7 +59,7 @@ function fixAtCursor(view: EditorView): boolean {
 export function markDiagnostics(
   state: EditorState,
   list: readonly Diagnostic[],
-  texts: MachineTexts,
+  texts: SourceTexts,
 ): TransactionSpec {
   const marks = list.slice(0, MOST_MARKED).map(
     (diagnostic): LintDiagnostic => ({

@@ -1,14 +1,26 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { language } from '../i18n/language.ts';
 import { Controller, type Report } from './controller.ts';
+import { followLine } from './following.ts';
+import { ASSEMBLY_MODE, type Mode } from './mode.ts';
 import type { EditorProps } from './props.ts';
 import { ProblemList, StatusBar } from './summary.tsx';
 import './syntax.css';
 import './editor.css';
 import './popups.css';
 
-function Document(props: EditorProps): JSX.Element {
+interface TextEditorProps extends EditorProps {
+  /** Read once, as `frontEnd` is. */
+  mode: Mode;
+  /** A line to scroll to, when it changes. */
+  revealLine?: number | null;
+  /** Shown in the bar under the text. */
+  children?: ComponentChildren;
+}
+
+/** Fills the height of its parent. */
+export function TextEditor(props: TextEditorProps): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const controller = useRef<Controller | undefined>(undefined);
   const [report, setReport] = useState<Report | undefined>(undefined);
@@ -19,6 +31,10 @@ function Document(props: EditorProps): JSX.Element {
     controller.current ??= new Controller(host.current, inputs, setReport);
     controller.current.update(inputs);
   });
+  useLayoutEffect(() => {
+    if (props.revealLine && controller.current)
+      followLine(controller.current.view, props.revealLine);
+  }, [props.revealLine]);
   useLayoutEffect(() => () => controller.current?.destroy(), []);
 
   const view = controller.current?.view;
@@ -28,17 +44,18 @@ function Document(props: EditorProps): JSX.Element {
       {view && report && report.problems.length > 0 && (
         <ProblemList
           view={view}
-          machine={props.machine}
+          frontEnd={props.frontEnd}
           problems={report.problems}
           readOnly={props.readOnly}
         />
       )}
-      <StatusBar machine={props.machine} report={report} />
+      <StatusBar machine={props.frontEnd.machine} report={report}>
+        {props.children}
+      </StatusBar>
     </div>
   );
 }
 
-/** Fills the height of its parent. */
-export function Editor(props: EditorProps): JSX.Element {
-  return <Document key={props.machine.id} {...props} />;
+export function AssemblyEditor(props: EditorProps): JSX.Element {
+  return <TextEditor {...props} mode={ASSEMBLY_MODE} />;
 }

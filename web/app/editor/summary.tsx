@@ -1,7 +1,8 @@
 /** Under the text: what is wrong with the program, and how much memory it takes. */
 import type { EditorView } from '@codemirror/view';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { diagnosticMessage, fixLabel } from '../../bridge/program/machine-texts.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
@@ -14,14 +15,14 @@ const MOST_LISTED = 50;
 
 interface ListProps {
   view: EditorView;
-  machine: Machine;
+  frontEnd: FrontEnd;
   problems: Problem[];
   readOnly?: boolean;
 }
 
-export function ProblemList({ view, machine, problems, readOnly }: ListProps): JSX.Element {
+export function ProblemList({ view, frontEnd, problems, readOnly }: ListProps): JSX.Element {
   const text = useMessages(messages);
-  const texts = useMessages(machine.texts);
+  const texts = useMessages(frontEnd.texts);
   const isWarning = ({ diagnostic }: Problem): number => Number(diagnostic.severity === 'warning');
   const listed = problems.toSorted((a, b) => isWarning(a) - isWarning(b)).slice(0, MOST_LISTED);
 
@@ -61,7 +62,13 @@ export function ProblemList({ view, machine, problems, readOnly }: ListProps): J
   );
 }
 
-export function StatusBar({ machine, report }: { machine: Machine; report?: Report }): JSX.Element {
+interface StatusBarProps {
+  machine: Machine;
+  report?: Report;
+  children?: ComponentChildren;
+}
+
+export function StatusBar({ machine, report, children }: StatusBarProps): JSX.Element {
   const text = useMessages(messages);
   if (!report) return <div class="editor-status" />;
   const { used, capacity } = report.assembly;
@@ -74,6 +81,7 @@ export function StatusBar({ machine, report }: { machine: Machine; report?: Repo
         <Icon name={worst} />
         {text.verdict(errors, warnings)}
       </span>
+      {children}
       <span class={classes('editor-meter', used > capacity && 'is-over')}>
         {`${formatNumber(used)} / ${text.size(capacity, machine.description.cellBytes)}`}
         <Progress label={text.memoryUsed} value={used} max={capacity} />

@@ -1,16 +1,15 @@
 import { indentLess, indentMore } from '@codemirror/commands';
 import { countColumn, type Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
-import { TAB_STOP } from './indentation.ts';
 
 const PASSIVE_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta'];
 
 function insertSpaces(view: EditorView): boolean {
-  const { doc, selection, readOnly } = view.state;
+  const { doc, selection, readOnly, tabSize } = view.state;
   if (readOnly || !selection.main.empty) return indentMore(view);
   const { head } = selection.main;
-  const column = countColumn(doc.sliceString(doc.lineAt(head).from, head), TAB_STOP);
-  const spaces = ' '.repeat(TAB_STOP - (column % TAB_STOP));
+  const column = countColumn(doc.sliceString(doc.lineAt(head).from, head), tabSize);
+  const spaces = ' '.repeat(tabSize - (column % tabSize));
   view.dispatch(view.state.replaceSelection(spaces), { scrollIntoView: true, userEvent: 'input' });
   return true;
 }

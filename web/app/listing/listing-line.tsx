@@ -10,6 +10,9 @@ interface ListingLineProps extends Pick<ShownRow, 'address' | 'text' | 'origin' 
   id: string;
   addressText: string;
   bytes: string;
+  /** In compiled code: the source's line, or nothing where that goes on from the row above. */
+  sourceLine?: string;
+  class?: string;
   /** Undefined on a machine without energy. */
   spent?: number;
   /** Of what the hungriest row has spent, in percent. */
@@ -41,12 +44,14 @@ export const ListingLine = pure((props: ListingLineProps): JSX.Element => {
       class={classes(
         'listing-row',
         `is-${origin}`,
+        props.class,
         props.isPc && 'is-pc',
         props.pointed && 'is-pointed',
         props.breakpoint && 'has-breakpoint',
       )}
     >
       <span class="listing-margin" />
+      {props.sourceLine !== undefined && <span class="listing-line">{props.sourceLine}</span>}
       <span class="listing-address">{props.addressText}</span>
       <span class="listing-bytes" title={props.bytes}>
         {props.bytes}

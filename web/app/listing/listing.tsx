@@ -3,7 +3,7 @@ import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
 import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import type { Assembly, ListingRow } from '../../bridge/program/assembly-types.ts';
 import { useMessages } from '../i18n/language.ts';
-import type { CellRange } from '../memory/cells.ts';
+import { type CellRange, inRange } from '../memory/cells.ts';
 import { addressDigits } from '../registers/numbers.ts';
 import { classes } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
@@ -22,6 +22,10 @@ export interface ListingProps {
   breakpoints?: readonly number[];
   pointed?: CellRange | null;
   selected?: number;
+  /** Where a compiled program ends. What follows is its variables, listed only if it runs there. */
+  end?: number;
+  /** Of compiled code: the line that an address came from, and a class for that line's colour. */
+  sourceLineOf?(address: number): { line: number; class: string } | undefined;
   onPoint?(range: CellRange | null): void;
   onSelect?(address: number): void;
   onToggleBreakpoint?(address: number): void;
@@ -53,15 +57,15 @@ function reveal(scroller: HTMLElement | null, selector: string, linesAfter = 0):
 
 /** What will really run. It fills its parent's height, and follows the font size around it. */
 export const Listing = pure((props: ListingProps): JSX.Element => {
-  const { snapshot, assembly, pointed, selected, onPoint, onSelect } = props;
+  const { snapshot, assembly, pointed, selected, end = Infinity, onPoint, onSelect } = props;
   const text = useMessages(messages);
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const { pc = 0, size = 0 } = snapshot.memories[0] ?? {};
   const source = useMemo(() => assembly && sourceRows(assembly), [assembly]);
   const rows = useMemo(
-    () => shownRows(snapshot.listing, pc, source),
-    [snapshot.listing, pc, source],
+    () => shownRows(snapshot.listing, pc, source).filter((row) => row.address < end || pc >= end),
+    [snapshot.listing, pc, source, end],
   );
   // From the program as loaded, so that the columns hold still while it rewrites itself.
   const sample = assembly?.listing ?? snapshot.listing;
@@ -70,9 +74,8 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
     snapshot.energy?.byAddress.slice(address, address + length).reduce((a, b) => a + b, 0);
   const mostSpent = Math.max(1, ...rows.map((row) => spentOn(row) ?? 0));
   const isPointed = (row: ListingRow): boolean =>
-    !!pointed &&
-    row.address < pointed.address + pointed.length &&
-    pointed.address < row.address + row.length;
+    !!pointed && (inRange(pointed, row.address) || holds(row, pointed.address));
+  const sourceLines = rows.map((row) => props.sourceLineOf?.(row.address));
   const selectedRow = rows.find((row) => holds(row, selected ?? -1));
 
   useEffect(() => reveal(scroller.current, '.is-pc', 2), [pc]);
@@ -140,7 +143,7 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
       >
         <div class="listing-lines" translate={false} style={widths}>
           <Arrows rows={rows} lit={lit} />
-          {rows.map((row) => (
+          {rows.map((row, at) => (
             <Fragment key={row.address}>
               {row.label && (
                 <div class="listing-label" aria-hidden="true">
@@ -154,6 +157,13 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
                 bytes={bytesText(row)}
                 text={row.text}
                 origin={row.origin}
+                sourceLine={
+                  props.sourceLineOf &&
+                  (sourceLines[at]?.line === sourceLines[at - 1]?.line
+                    ? ''
+                    : String(sourceLines[at]?.line ?? '·'))
+                }
+                class={sourceLines[at]?.class}
                 cost={row.cost}
                 spent={spentOn(row)}
                 share={Math.round((100 * (spentOn(row) ?? 0)) / mostSpent)}

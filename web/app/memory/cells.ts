@@ -15,6 +15,8 @@ export const SHADES = 7;
 export interface CellRange {
   address: number;
   length: number;
+  /** Addresses within it that do not belong to it. */
+  gaps?: number[];
 }
 
 export interface CellPlace {
@@ -31,7 +33,8 @@ export interface Cell {
 }
 
 export function inRange(range: CellRange | null | undefined, address: number): boolean {
-  return !!range && address >= range.address && address < range.address + range.length;
+  if (!range || range.gaps?.includes(address)) return false;
+  return address >= range.address && address < range.address + range.length;
 }
 
 export function memoryOn(snapshot: Snapshot, side: CellPlace['side']): MemoryView | undefined {
@@ -101,14 +104,15 @@ export interface CopyProgress {
   of: number;
 }
 
-/** The parent's program ends with its last instruction that is not all zeros. */
+/** Unless `end` says where, the parent's program ends with its last instruction that is not all zeros. */
 export function copyProgress(
   own: MemoryView,
   child: MemoryView,
   listing: ListingRow[],
+  end?: number,
 ): CopyProgress {
   const last = listing.findLast((row) => row.bytes.some((byte) => byte !== 0));
-  const length = last ? Math.min(own.size, last.address + last.length) : 0;
+  const length = end ?? (last ? Math.min(own.size, last.address + last.length) : 0);
   const arrived = (byte: number, index: number): boolean =>
     index < length && child.bytes[index] === byte && isFilled(child, index);
   return {

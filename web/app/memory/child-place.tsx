@@ -32,9 +32,11 @@ interface ChildStatusProps {
   own: MemoryView;
   child: MemoryView;
   birth?: BirthReport;
+  programEnd?: number;
 }
 
-export function ChildStatus({ snapshot, own, child, birth }: ChildStatusProps): JSX.Element {
+export function ChildStatus(props: ChildStatusProps): JSX.Element {
+  const { snapshot, own, child, birth, programEnd } = props;
   const text = useMessages(messages);
   if (child.role === 'born' && (birth?.copy || birth?.breeding)) {
     return (
@@ -53,7 +55,7 @@ export function ChildStatus({ snapshot, own, child, birth }: ChildStatusProps): 
       </span>
     );
   }
-  const { written, copied, of } = copyProgress(own, child, snapshot.listing);
+  const { written, copied, of } = copyProgress(own, child, snapshot.listing, programEnd);
   const isCopy = copied > written / 2;
   return <span class="muted">{isCopy ? text.copied(copied, of) : text.written(written)}</span>;
 }

@@ -25,6 +25,10 @@ export interface HeatmapProps {
   snapshot: Snapshot;
   /** On the snapshot's newest child. */
   birth?: BirthReport;
+  /** Of a compiled program, whose variables come after it and are not for copying. */
+  programEnd?: number;
+  /** What the cell that is pointed at holds, in the source's terms. */
+  cellName?: string;
   /** Steps until a touch has faded away. */
   fadeSteps?: number;
   hideLegend?: boolean;
@@ -89,7 +93,11 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
           {paired && (
             <div class="heatmap-title">
               <strong>{text.parent}</strong>
-              <span class="muted">{text.bytes(own.size)}</span>
+              {props.cellName ? (
+                <code class="heatmap-name">{props.cellName}</code>
+              ) : (
+                <span class="muted">{text.bytes(own.size)}</span>
+              )}
             </div>
           )}
           <div class="heatmap-place">{grid('own', own, paired ? text.ownGrid : text.memory)}</div>
@@ -99,7 +107,13 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
             <div class="heatmap-title">
               <strong>{text.child}</strong>
               {child && (
-                <ChildStatus snapshot={snapshot} own={own} child={child} birth={props.birth} />
+                <ChildStatus
+                  snapshot={snapshot}
+                  own={own}
+                  child={child}
+                  birth={props.birth}
+                  programEnd={props.programEnd}
+                />
               )}
               <span class={classes('heatmap-births', births > 0 && 'has-births')}>
                 <Icon name="birth" />

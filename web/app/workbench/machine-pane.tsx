@@ -3,9 +3,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import type { SessionState } from '../../worker/session-types.ts';
 import { Body } from '../body/body.tsx';
-import { BusLog } from '../body/bus-log.tsx';
 import { messages as bodyMessages } from '../body/messages.ts';
-import { WatchList } from '../body/watch-list.tsx';
 import { Console } from '../console/console.tsx';
 import { messages as consoleMessages } from '../console/messages.ts';
 import type { Debugger } from '../debugger/use-debugger.ts';
@@ -14,10 +12,14 @@ import { messages as memoryMessages } from '../memory/messages.ts';
 import { NumberFormatPicker } from '../registers/number-format.tsx';
 import { Registers } from '../registers/registers.tsx';
 import { Tabs } from '../ui/index.ts';
+import { OnDemand } from '../ui/on-demand.tsx';
 import { pure } from '../ui/pure.ts';
 import { MemoryTab } from './memory-tab.tsx';
 import { messages } from './messages.ts';
-import type { ExtraTab, WorkbenchContext, WorkbenchProps } from './props.ts';
+import type { ExtraTab, PaneProps, WorkbenchContext } from './props.ts';
+
+const loadBusLog = async () => ({ default: (await import('../body/bus-log.tsx')).BusLog });
+const loadWatchList = async () => ({ default: (await import('../body/watch-list.tsx')).WatchList });
 
 interface Tab {
   value: string;
@@ -80,12 +82,15 @@ function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
       value: 'bus',
       label: text.bus,
       draw: () => (
-        <BusLog
-          description={description}
-          accesses={snapshot.bus ?? []}
-          watchpoints={watchpoints}
-          onToggleWatch={actions.toggleWatch}
-          onSeek={actions.seek}
+        <OnDemand
+          load={loadBusLog}
+          props={{
+            description,
+            accesses: snapshot.bus ?? [],
+            watchpoints,
+            onToggleWatch: actions.toggleWatch,
+            onSeek: actions.seek,
+          }}
         />
       ),
     },
@@ -93,11 +98,14 @@ function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
       value: 'watch',
       label: watchpoints.length > 0 ? `${text.watches} (${watchpoints.length})` : text.watches,
       draw: () => (
-        <WatchList
-          description={description}
-          memorySize={snapshot.memories[0]?.size ?? 0}
-          watchpoints={watchpoints}
-          onChange={actions.setWatchpoints}
+        <OnDemand
+          load={loadWatchList}
+          props={{
+            description,
+            memorySize: snapshot.memories[0]?.size ?? 0,
+            watchpoints,
+            onChange: actions.setWatchpoints,
+          }}
         />
       ),
     },
@@ -107,24 +115,39 @@ function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
 
 const PureRegisters = pure(Registers);
 
-type MachinePaneProps = WorkbenchProps & { debug: Debugger; state: SessionState };
+type MachinePaneProps = PaneProps & { state: SessionState };
 
 /** Memory, registers and the rest. Compact layouts put them all under one row of tabs. */
-export function MachinePane({ debug, state, ...props }: MachinePaneProps): JSX.Element {
+export function MachinePane({ debug, view, state, ...props }: MachinePaneProps): JSX.Element {
   const text = { ...useMessages(messages), memory: useMessages(memoryMessages).memory };
   const snapshot = debug.readableSnapshot ?? state.snapshot;
+  const isFull = props.layout === 'full';
+  const registers = (
+    <PureRegisters
+      description={debug.machine.description}
+      snapshot={snapshot}
+      onEdit={state.running ? undefined : debug.actions.setRegister}
+    />
+  );
+  // A language's variables take the registers' place in view, and those move to a tab.
+  const variables = view.Variables && <view.Variables debug={debug} />;
   const details = useDetailTabs(debug, snapshot);
+  if (variables) {
+    const draw = () => <div class="workbench-registers">{registers}</div>;
+    details.unshift({ value: 'registers', label: text.registers, draw });
+    if (isFull)
+      details.unshift({ value: 'variables', label: text.variables, draw: () => variables });
+  }
   const memory = {
     value: 'memory',
     label: text.memory,
-    draw: () => <MemoryTab debug={debug} state={state} />,
+    draw: () => <MemoryTab debug={debug} view={view} state={state} />,
   };
   const extras = (props.extraTabs ?? []).map((tab) => ({
     value: `extra-${tab.id}`,
     label: tab.label,
-    draw: () => <Extra tab={tab} program={props.program} assembly={debug.edited.assembly} />,
+    draw: () => <Extra tab={tab} program={props.program} assembly={debug.edited.build} />,
   }));
-  const isFull = props.layout === 'full';
   const together = debug.machine.description.has.console
     ? details.toSpliced(1, 0, memory)
     : [memory, ...details];
@@ -138,13 +161,13 @@ export function MachinePane({ debug, state, ...props }: MachinePaneProps): JSX.E
         urgent={urgent}
         actions={<NumberFormatPicker />}
       />
-      <div class="ui-panel workbench-registers">
-        <PureRegisters
-          description={debug.machine.description}
-          snapshot={snapshot}
-          onEdit={state.running ? undefined : debug.actions.setRegister}
-        />
-      </div>
+      {!variables && <div class="ui-panel workbench-registers">{registers}</div>}
+      {variables && !isFull && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it
+        <section class="ui-panel workbench-variables" aria-label={text.variables} tabIndex={0}>
+          {variables}
+        </section>
+      )}
       {isFull && (
         <TabGroup
           class="ui-panel workbench-details"

@@ -8,13 +8,20 @@ import type { CellPlace } from '../memory/cells.ts';
 import { DEFAULT_FADE_STEPS, Heatmap } from '../memory/heatmap.tsx';
 import { Inspector } from '../memory/inspector.tsx';
 import { Pager, pageCells } from '../memory/pager.tsx';
+import type { LanguageView } from './languages.ts';
 
 const TRAIL_SECONDS = 0.8;
 const LONGEST_TRAIL_STEPS = 300;
 /** Any faster, and each frame would show another child: a flicker that only slows the page. */
 const SMOOTHEST_SPEED = 1000;
 
-export function MemoryTab({ debug, state }: { debug: Debugger; state: SessionState }): JSX.Element {
+interface MemoryTabProps {
+  debug: Debugger;
+  view: LanguageView;
+  state: SessionState;
+}
+
+export function MemoryTab({ debug, view, state }: MemoryTabProps): JSX.Element {
   const { selected, watchpoints, actions } = debug;
   const { description } = debug.machine;
   const { running } = state;
@@ -30,6 +37,7 @@ export function MemoryTab({ debug, state }: { debug: Debugger; state: SessionSta
       ),
     [watchpoints],
   );
+  const named = debug.pointedCell ?? (selected?.side === 'own' ? selected.address : undefined);
   return (
     <div class="workbench-memory">
       {own && own.size > pageCells(description) && (
@@ -39,6 +47,8 @@ export function MemoryTab({ debug, state }: { debug: Debugger; state: SessionSta
         description={description}
         snapshot={snapshot}
         birth={state.birth}
+        programEnd={debug.loaded?.build.debug?.programEnd}
+        cellName={named === undefined ? undefined : view.nameCell?.(debug, named)}
         fadeSteps={Math.max(DEFAULT_FADE_STEPS, trail)}
         pointed={debug.pointed}
         selected={selected}

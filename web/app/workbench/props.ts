@@ -1,13 +1,14 @@
 import type { ComponentChildren, Ref } from 'preact';
 import type { Preload } from '../../bridge/debug/session-types.ts';
-import type { Assembly } from '../../bridge/program/assembly-types.ts';
-
+import type { Build } from '../../bridge/program/front-end.ts';
 import type { Position, Program } from '../../bridge/program/program.ts';
+import type { Debugger } from '../debugger/use-debugger.ts';
+import type { LanguageView } from './languages.ts';
 
 /** What a slot is told about the program in the editor. */
 export interface WorkbenchContext {
   program: Program;
-  assembly: Assembly;
+  assembly: Build;
 }
 
 export interface ExtraTab {
@@ -25,6 +26,8 @@ export interface WorkbenchProps {
   program: Program;
   /** Without it the source is read-only. */
   onSourceChange?(source: string): void;
+  /** Opens what the compiler made of the program as a new draft. Without it that is not offered. */
+  onContinueIn?(program: Program): void;
   /** `full` and `embed` fill their parent's height; `lesson` suits about 60% of the page's width. */
   layout?: 'full' | 'lesson' | 'embed';
   /** Read once: give the workbench a new `key` when another program is opened. */
@@ -38,4 +41,10 @@ export interface WorkbenchProps {
   actions?(context: WorkbenchContext): ComponentChildren;
   /** Offered beside the memory picture. */
   extraTabs?: ExtraTab[];
+}
+
+/** What the workbench gives each of its panes. */
+export interface PaneProps extends WorkbenchProps {
+  debug: Debugger;
+  view: LanguageView;
 }

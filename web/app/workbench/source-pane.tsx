@@ -1,15 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useStable } from '../debugger/hooks.ts';
-import type { Debugger } from '../debugger/use-debugger.ts';
-import { Editor } from '../editor/editor.tsx';
 import { useMessages } from '../i18n/language.ts';
 import { Banner, Button } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
-import type { WorkbenchProps } from './props.ts';
-
-const PureEditor = pure(Editor);
+import type { PaneProps } from './props.ts';
 
 function OutOfDate({ onLoad }: { onLoad?(): void }): JSX.Element {
   const text = useMessages(messages);
@@ -25,10 +21,11 @@ function OutOfDate({ onLoad }: { onLoad?(): void }): JSX.Element {
   );
 }
 
-export function SourcePane({ debug, ...props }: WorkbenchProps & { debug: Debugger }): JSX.Element {
+export function SourcePane({ debug, view, ...props }: PaneProps): JSX.Element {
   const { program, layout, heading, onSourceChange } = props;
   const { machine, edited, links, actions, readableSnapshot: snapshot } = debug;
   const text = useMessages(messages);
+  const Editor = useMemo(() => pure(view.Editor), [view]);
   const { change } = useStable({ change: (source: string) => onSourceChange?.(source) });
   const spent = snapshot?.energy?.byAddress;
   const showsEnergy = machine.description.has.energy && layout !== 'embed';
@@ -37,12 +34,14 @@ export function SourcePane({ debug, ...props }: WorkbenchProps & { debug: Debugg
     [showsEnergy, links, spent],
   );
   const extraActions = useMemo(
-    () => props.actions?.({ program, assembly: edited.assembly }),
+    () => props.actions?.({ program, assembly: edited.build }),
     [props.actions, program, edited],
   );
   const stopped = snapshot?.stopped?.reason;
-  const line =
-    debug.blocked || stopped === 'ended' ? null : links.lineOf(snapshot?.memories[0]?.pc);
+  const moment = debug.readableMoment;
+  const hasEnded = stopped === 'ended' || moment?.end === 'returned';
+  const line = debug.blocked || hasEnded ? null : debug.currentLine;
+  const innermost = moment?.calls.at(-1);
   return (
     <section class="ui-panel workbench-source" aria-label={text.source}>
       <div class="ui-panel-head">
@@ -50,23 +49,25 @@ export function SourcePane({ debug, ...props }: WorkbenchProps & { debug: Debugg
         <div class="ui-panel-actions">{extraActions}</div>
       </div>
       <div class="workbench-editor">
-        <PureEditor
-          machine={machine}
+        <Editor
+          frontEnd={debug.frontEnd}
           source={program.source}
-          assembly={edited.source === program.source ? edited.assembly : null}
+          build={edited.source === program.source ? edited.build : null}
           readOnly={!onSourceChange}
           breakpoints={debug.breakpoints.lines}
           currentLine={line}
-          faultLine={stopped === 'fault' ? line : null}
+          headerLine={innermost?.file === 'header' ? innermost.line : null}
+          faultLine={stopped === 'fault' || moment?.end === 'stackFull' ? line : null}
           highlightLine={links.lineOf(debug.pointed?.address)}
           energyByLine={energyByLine}
+          bytesByLine={debug.blocked ? undefined : links.cellsByLine}
           onChange={change}
           onBreakpointsChange={actions.setBreakpointLines}
           onHoverLine={actions.pointAtLine}
           onCursorLine={actions.moveCursorToLine}
         />
       </div>
-      {debug.outOfDate && <OutOfDate onLoad={edited.assembly.ok ? actions.reset : undefined} />}
+      {debug.outOfDate && <OutOfDate onLoad={edited.build.ok ? actions.reset : undefined} />}
     </section>
   );
 }

@@ -12,6 +12,16 @@ import { MAX_SOURCE_BYTES } from './source-text.ts';
 
 type CoreBuild = CoreAssembly & Pick<Build, 'assembly' | 'debug'>;
 
+/** A name that organism.h offers. */
+export interface HeaderName {
+  name: string;
+  kind: 'function' | 'macro' | 'array' | 'member';
+  signature: string;
+  /** Of a member: the array of units that has it, and its bus register as assembly spells it. */
+  unit?: string;
+  register?: string;
+}
+
 const encoder = new TextEncoder();
 
 /** Ranges are all over the debug data, and nothing else in it has a `file`. */
@@ -28,6 +38,7 @@ export class Compiler implements FrontEnd {
   readonly texts: Catalog<SourceTexts>;
   /** The text of organism.h. */
   readonly header: string;
+  readonly names: HeaderName[];
   readonly #core: Core<CompilerExports>;
 
   constructor(machine: Machine, core: Core<CompilerExports>, texts: Catalog<SourceTexts>) {
@@ -35,6 +46,7 @@ export class Compiler implements FrontEnd {
     this.texts = texts;
     this.#core = core;
     this.header = core.text('header');
+    this.names = core.json<{ names: HeaderName[] }>('describe_c').names;
   }
 
   build(source: string, { optimise = true } = {}): Build {

@@ -1,19 +1,12 @@
-import type { EditorState, Extension } from '@codemirror/state';
-import {
-  activateHover,
-  closeHoverTooltips,
-  type EditorView,
-  hasHoverTooltips,
-  hoverTooltip,
-  keymap,
-} from '@codemirror/view';
+/** What hovering says of a word of assembly. */
+import type { EditorState } from '@codemirror/state';
 import type { JSX } from 'preact';
 import type { Assembly, Definition, Token } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { useMessages } from '../i18n/language.ts';
 import { definitionAt, freshAssembly, tokenAt } from './analysis.ts';
-import { card } from './card.ts';
 import { EntryCard, Facts } from './entry-card.tsx';
+import type { Explanation } from './hover.ts';
 import { messages } from './messages.ts';
 import { type Entry, entriesOf, fold, hex, variantOf } from './vocabulary.ts';
 
@@ -67,36 +60,9 @@ function explain(
   return entry && <EntryCard machine={machine} entry={entry} variant={variant} />;
 }
 
-function closeTooltips(view: EditorView): boolean {
-  if (!hasHoverTooltips(view.state)) return false;
-  view.dispatch({ effects: closeHoverTooltips });
-  return true;
-}
-
-/** Explains the word under the pointer, or under the cursor on F1. */
-export function hover(machine: Machine): Extension {
-  const tooltip = hoverTooltip(
-    ({ state }, position) => {
-      const assembly = freshAssembly(state);
-      const token = assembly && tokenAt(assembly, position);
-      const content = token && explain(machine, state, assembly, token);
-      if (!content) return null;
-      return { pos: token.from, end: token.to, above: true, create: () => card(content) };
-    },
-    { hideOnChange: true },
-  );
-  function explainAtCursor(view: EditorView): boolean {
-    activateHover(view, view.state.selection.main.head, 1, {
-      tooltip,
-      until: ({ docChanged, selection }) => docChanged || selection !== undefined,
-    });
-    return true;
-  }
-  return [
-    tooltip,
-    keymap.of([
-      { key: 'F1', run: explainAtCursor },
-      { key: 'Escape', run: closeTooltips },
-    ]),
-  ];
+export function explainAt(machine: Machine, state: EditorState, position: number): Explanation {
+  const assembly = freshAssembly(state);
+  const token = assembly && tokenAt(assembly, position);
+  const content = token && explain(machine, state, assembly, token);
+  return content && { ...token, content };
 }
