@@ -89,7 +89,9 @@ static inline int cc_size_of(int op) {
 static inline const SynBusRegister *cc_bus_register_of(const CcMachineInstruction *made) {
   bool is_bus = made->op == SYN_OP_UNIT_MEM_READ || made->op == SYN_OP_UNIT_MEM_WRITE;
   if (!is_bus || made->unit & SYN_UNIT_ADDS_B || made->value.kind != CC_NUMBER) return NULL;
-  return syn_bus_register((SynKind)(made->unit >> SYN_UNIT_KIND_SHIFT), made->value.number);
+  SynKind kind = (SynKind)(made->unit >> SYN_UNIT_KIND_SHIFT);
+  const SynBusRegister *reached = syn_bus_register(kind, made->value.number);
+  return reached && reached->address == made->value.number ? reached : NULL;
 }
 
 // The registers that it may change, a bit each.

@@ -220,6 +220,15 @@ static void write_instruction(Writer *writer, CcMachineInstruction *made, CcOrig
   made->line = end_line(writer, origin);
 }
 
+// Code of organism.h that was inlined is put down to the user's call of it.
+static CcOrigin users_origin(const CcBackend *back, int function, const CcMachineInstruction *made) {
+  CcSite site = made->site;
+  while (site.inlined && site.origin.file != CC_FILE_PROGRAM) {
+    site = cc_inlined_call(back->program, site.inlined)->site;
+  }
+  return made->site.inlined ? site.origin : cc_origin_of(back, function, made);
+}
+
 static void write_function(Writer *writer, int function) {
   CcBackend *back = writer->back;
   const CcFunction *definition = cc_function(back->program, function);
@@ -235,7 +244,7 @@ static void write_function(Writer *writer, int function) {
     if (made->op == CC_M_LABEL) write_label(writer, writer->labels[made->label], (CcOrigin){0});
     if (!cc_takes_memory(made)) continue;
     if (!definition->is_routine) quote(writer, made->site);
-    write_instruction(writer, made, cc_origin_of(back, function, made));
+    write_instruction(writer, made, users_origin(back, function, made));
   }
 }
 
