@@ -4,7 +4,9 @@
 
 enum {
   // About a fifth of a second.
-  MOST_WORK = 1500000,
+  MOST_WORK = 1000000,
+  // For the final choice of registers.
+  SEARCH_WORK = 50000,
   // Code of more bytes than this is not laid out, which would take long and tell nobody anything.
   MOST_BYTES = 8000,
 };
@@ -84,10 +86,11 @@ static void begin(CcBackend *back) {
 static void translate_all(CcBackend *back) {
   cc_trace_calls(back);
   for (int id = 1; id < cc_variable_count(back); id++) back->variables[id].on_stack = false;
-  int size = 0;
+  int size = 0, rough_size = 0;
+  for (int i = 0; i < back->order_count; i++) rough_size += back->functions[back->order[i]].size;
+  bool has_hope = back->effort != CC_DONT_OPTIMISE && rough_size < CC_HOPELESS_SIZE;
   for (int i = 0; i < back->order_count && !cc_has_stopped(back); i++) {
-    bool thorough = back->effort != CC_DONT_OPTIMISE && size < 2 * SYN_MAX_MEMORY;
-    cc_translate(back, back->order[i], thorough);
+    cc_translate(back, back->order[i], has_hope ? CC_THOROUGH_SEARCH : CC_NO_SEARCH);
     size += back->functions[back->order[i]].size;
     back->program->too_large |= size > MOST_BYTES;
   }
@@ -108,7 +111,7 @@ static void finish(CcBackend *back, CcOutput *output) {
 }
 
 CcOutcome cc_generate(CcProgram *program, CcEffort effort, CcOutput *output) {
-  CcBackend back = {.program = program, .effort = effort};
+  CcBackend back = {.program = program, .effort = effort, .spare_work = SEARCH_WORK};
   program->failed |= program->arena.failed;
   if (!cc_has_stopped(&back)) begin(&back);
   if (!cc_has_stopped(&back)) cc_shrink(&back);

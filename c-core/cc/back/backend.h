@@ -71,6 +71,7 @@ typedef struct {
   int stack_pointer;          // a global: minus the number of bytes on the stack
   struct CcSolved *solved;    // what moves.c has worked out already
   int64_t work;               // roughly, the instructions looked at so far
+  int64_t spare_work;  // what thorough searches may still take
   int program_end;            // the value of PROGRAM_END
   int entry_line;             // the line of assembly of the first jump
   int variables_end;          // one past the last variable
@@ -124,12 +125,17 @@ bool cc_trim_signatures(CcBackend *back);
 // shrink.c: optimises the whole program, and inlines where that is smaller.
 void cc_shrink(CcBackend *back);
 
+// chains.c: rewrites runs of comparisons with small constants.
+void cc_count_down_chains(CcBackend *back, SynBuffer *code);
 // stack.c: rewrites the code of a recursive function so that it keeps its variables on the stack.
 void cc_use_stack(CcBackend *back, int function, SynBuffer *code);
 
-// translate.c: fills in a function's `machine`, after those of the functions that it calls. Unless
-// it is `thorough`, variables keep the homes that they were given before.
-void cc_translate(CcBackend *back, int function, bool thorough);
+// No choice of registers makes code of this many bytes fit.
+enum { CC_HOPELESS_SIZE = 420 };
+// How hard to look for the best homes. A rough search moves only variables that are new.
+typedef enum { CC_NO_SEARCH, CC_ROUGH_SEARCH, CC_THOROUGH_SEARCH } CcSearch;
+// translate.c: fills in a function's `machine`, after those of the functions that it calls.
+void cc_translate(CcBackend *back, int function, CcSearch search);
 // peephole.c: shortens `machine`.
 void cc_peephole(CcBackend *back, int function);
 

@@ -22,8 +22,8 @@ static void describe_token(const CcGenerator *generator, const CcGoal *goal, Pro
                            int token) {
   CcPuzzle *puzzle = &problem->puzzle;
   const CcPicture *now = &generator->now;
+  if (puzzle->start[token] != token || !cc_overlap(&now->holds[token], &now->unsaved)) return;
   problem->to_store[token] = (CcSet){0};
-  if (puzzle->start[token] != token) return;
   int count = 0;
   CC_FOR_EACH_IN_BOTH(name, &now->holds[token], &now->unsaved) {
     CcNeed need = cc_has(goal->keep, name) ? CC_MUST_SURVIVE : CC_MAY_BE_LOST;
@@ -46,18 +46,16 @@ static void describe_token(const CcGenerator *generator, const CcGoal *goal, Pro
 
 static void describe_steps(const CcGenerator *generator, const CcGoal *goal, CcPuzzle *puzzle) {
   const CcLiveness *liveness = generator->liveness;
-  for (int target = 0; target < 3; target++) {
-    CcValue to = liveness->values[goal->wants[target]];
-    if (!cc_is_constant(to)) continue;
-    for (int token = 0; token < CC_TOKEN_COUNT; token++) {
-      int name = token >= 3
-                     ? goal->wants[token - 3]
-                     : cc_next_in_both(&generator->now.holds[token], &liveness->constants, 0);
-      if (name <= 0) continue;
-      CcValue from = liveness->values[name];
+  int constants = 0;
+  for (int i = 0; i < 3; i++) constants |= cc_has(&liveness->constants, goal->wants[i]) << i;
+  for (int token = 0; constants && token < CC_TOKEN_COUNT; token++) {
+    int name = token >= 3 ? goal->wants[token - 3]
+                          : cc_next_in_both(&generator->now.holds[token], &liveness->constants, 0);
+    for (int target = 0; name > 0 && target < 3; target++) {
+      CcValue from = liveness->values[name], to = liveness->values[goal->wants[target]];
       int8_t steps = (int8_t)(to.number - from.number);
-      if (from.kind != to.kind || from.id != to.id || steps < -3 || steps > 3) continue;
-      puzzle->steps[token][target] = steps;
+      if (!(constants >> target & 1) || from.kind != to.kind || from.id != to.id) continue;
+      if (steps >= -3 && steps <= 3) puzzle->steps[token][target] = steps;
     }
   }
 }
@@ -68,7 +66,7 @@ static void pose(const CcGenerator *generator, const CcGoal *goal, Problem *prob
   *puzzle = (CcPuzzle){.clobbers = (uint8_t)goal->clobbers};
   for (int i = 0; i < 3; i++) {
     int same = 0;
-    while (same < i && cc_next_in_both(&now->holds[same], &now->holds[i], 0) < 0) same++;
+    while (same < i && !cc_overlap(&now->holds[same], &now->holds[i])) same++;
     puzzle->start[i] = (uint8_t)same;
   }
   for (int i = 0; i < 3; i++) {
@@ -137,7 +135,20 @@ static void make_move(CcGenerator *generator, const Problem *problem, const CcGo
   }
 }
 
+// A short cut for the commonest case.
+static bool is_reached(const CcPicture *now, const CcGoal *goal) {
+  for (int i = 0; i < 3; i++) {
+    if (goal->wants[i] && !cc_has(&now->holds[i], goal->wants[i])) return false;
+    if (!(goal->clobbers >> i & 1)) continue;
+    CcSet at_risk = now->holds[i];
+    cc_keep_only(&at_risk, &now->unsaved);
+    if (cc_overlap(&at_risk, goal->keep)) return false;
+  }
+  return !goal->store || !cc_overlap(goal->store, &now->unsaved);
+}
+
 void cc_arrange(CcGenerator *generator, const CcGoal *goal) {
+  if (is_reached(&generator->now, goal)) return;
   Problem problem;
   pose(generator, goal, &problem);
   CcSolution solution = cc_solve(generator->back->solved, &problem.puzzle);

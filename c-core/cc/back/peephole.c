@@ -139,12 +139,14 @@ static bool tidy_jump(Peephole *pass, int index) {
     jump->op = CC_M_NOTHING;
     return true;
   }
-  bool goes_over_jump = next == index + 1 && next < pass->code.count && at[next].op == SYN_OP_JMP &&
-                        !at[next].callee && place > next && place < next_real(pass, next + 1);
-  if (goes_over_jump && jump->op != SYN_OP_JMP && count_of(pass, CC_M_BIND, next, place) == 0) {
-    jump->op = cc_opposite_jump(jump->op);
-    jump->label = at[next].label;
-    at[next].op = CC_M_NOTHING;
+  bool goes_over_jump = next < pass->code.count && at[next].op == SYN_OP_JMP && place > next &&
+                        place < next_real(pass, next + 1) &&
+                        count_of(pass, CC_M_LABEL, index, next) == 0;
+  if (goes_over_jump && jump->op != SYN_OP_JMP) {
+    blank_binds(pass, index, place);
+    at[next].op = cc_opposite_jump(jump->op);
+    at[next].site = jump->site;
+    jump->op = CC_M_NOTHING;
     return true;
   }
   int there = next_real(pass, place);
@@ -153,6 +155,17 @@ static bool tidy_jump(Peephole *pass, int index) {
   if (beyond < pass->code.count && at[beyond].op == SYN_OP_JMP) return false;
   if (count_of(pass, CC_M_BIND, place, there) > 0) return false;
   jump->label = at[there].label;
+  return true;
+}
+
+// Sharing tails can bring a store and a load of the same local together.
+static bool drop_reload(Peephole *pass, int index) {
+  CcMachineInstruction *at = pass->code.at;
+  int store = previous_real(pass, index);
+  if (at[index].op != SYN_OP_LOAD_A || at[index].value.kind != CC_VARIABLE || store < 0) return false;
+  if (at[store].op != SYN_OP_STORE_A || !cc_same(at[store].value, at[index].value)) return false;
+  if (count_of(pass, CC_M_LABEL, store, index) > 0) return false;
+  at[index].op = CC_M_NOTHING;
   return true;
 }
 
@@ -207,7 +220,7 @@ void cc_peephole(CcBackend *back, int function) {
   while (has_changed && !pass.info->machine.failed && cc_spend(back, pass.code.count / 4)) {
     has_changed = false;
     for (int i = 0; i < pass.code.count && !pass.info->machine.failed; i++) {
-      if (!tidy_jump(&pass, i) && !share(&pass, i)) continue;
+      if (!tidy_jump(&pass, i) && !share(&pass, i) && !drop_reload(&pass, i)) continue;
       has_changed = true;
       look_again(&pass);
       drop_unreached(&pass);

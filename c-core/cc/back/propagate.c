@@ -110,10 +110,10 @@ static Fact fact_from(const CcInstruction *instruction) {
                 instruction->c,      (int16_t)instruction->op, (int16_t)instruction->offset};
 }
 
-// A result that is at hand need not be worked out again, unless that is as short as keeping it.
+// A result that is at hand need not be worked out again.
 static void reuse_result(const Propagation *pass, CcInstruction *instruction) {
   CcOp op = instruction->op;
-  if (!cc_is_pure(instruction) || op == CC_COPY || op == CC_ADD || op == CC_LOAD) return;
+  if (!cc_is_pure(instruction) || op == CC_COPY) return;
   Fact wanted = fact_from(instruction);
   for (int i = 0; i < pass->now.count; i++) {
     wanted.result = pass->now.facts[i].result;
@@ -158,11 +158,13 @@ static void forget(Propagation *pass, const CcInstruction *instruction) {
   CcValue result = instruction->result;
   bool anywhere = cc_changes_memory(instruction);
   if (!anywhere && !result.kind) return;
+  bool writes_memory = anywhere || cc_is_in_memory(back, result);
   bool is_object = may_overlap(back, (CcValue){0}, result);
   int kept = 0;
   for (int i = 0; i < pass->now.count; i++) {
     const Fact *fact = &pass->now.facts[i];
     if (result.kind && (cc_same(fact->result, result) || reads(fact, result))) continue;
+    if (writes_memory && fact->op == CC_LOAD) continue;
     if (is_object && (may_overlap(back, result, fact->result) ||
                       may_overlap(back, result, fact->a) || may_overlap(back, result, fact->b))) {
       continue;
@@ -179,7 +181,7 @@ static void forget(Propagation *pass, const CcInstruction *instruction) {
 static void learn(Propagation *pass, const CcInstruction *instruction) {
   Knowledge *now = &pass->now;
   Fact fact = fact_from(instruction);
-  if (!cc_is_pure(instruction) || fact.op == CC_LOAD || reads(&fact, fact.result)) return;
+  if (!cc_is_pure(instruction) || reads(&fact, fact.result)) return;
   if (now->count == MOST_FACTS) {
     // What is known of a temporary is seldom needed for long.
     int oldest = 0;

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { POSITIONS = CC_TOKEN_COUNT * CC_TOKEN_COUNT * CC_TOKEN_COUNT * 8, REMEMBERED = 2048 };
+enum { POSITIONS = CC_TOKEN_COUNT * CC_TOKEN_COUNT * CC_TOKEN_COUNT * 8, REMEMBERED = 4096 };
 enum { BYTE = 2, UNREACHED = 0xFF };
 
 typedef struct {
@@ -127,9 +127,10 @@ static CcSolution search_for(CcSolved *search, const CcPuzzle *puzzle) {
 }
 
 CcSolution cc_solve(CcSolved *solved, const CcPuzzle *puzzle) {
-  uint32_t hash = 0;
-  for (size_t i = 0; i < sizeof *puzzle; i++) hash = hash * 31 + ((const uint8_t *)puzzle)[i];
-  int slot = (int)((hash * 2654435761u >> 16) % REMEMBERED);
+  uint64_t words[sizeof *puzzle / sizeof(uint64_t) + 1] = {0}, hash = 0;
+  memcpy(words, puzzle, sizeof *puzzle);
+  for (size_t i = 0; i < sizeof words / sizeof *words; i++) hash = (hash ^ words[i]) * 0x9E3779B97F4A7C15u + (hash >> 32);
+  int slot = (int)((hash >> 40) % REMEMBERED);
   if (!solved->remembered[slot].is_used ||
       memcmp(&solved->remembered[slot].puzzle, puzzle, sizeof *puzzle) != 0) {
     solved->remembered[slot].is_used = true;

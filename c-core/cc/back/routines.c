@@ -33,23 +33,26 @@ static void give(CcProgram *program, CcValue result) {
   cc_emit(program, (CcInstruction){.op = CC_RETURN, .a = result});
 }
 
-// Eight times, both lose their top bit, and the bit that these make enters `a` at the bottom.
+// The bits that only the smaller operand has are half of (a ^ b) - (a - b), which cannot overflow.
+// AND takes them from the smaller, and OR adds them to the larger.
 static void bitwise(CcProgram *program, CcOp op, CcValue a, CcValue b) {
-  CcValue left = starting_at(program, 8);
+  int ordered = cc_new_label(program);
+  cc_emit_branch(program, op == CC_AND ? CC_IF_LT : CC_IF_GE, a, b, ordered);
+  CcValue other = cc_emit_operation(program, CC_COPY, a, (CcValue){0});
+  cc_emit_copy(program, a, b);
+  cc_emit_copy(program, b, other);
+  cc_emit_label(program, ordered);
+  CcValue twice = cc_emit_operation(program, CC_XOR, a, b);
+  set(program, twice, op == CC_AND ? CC_SUB : CC_ADD, twice, b);
+  set(program, twice, op == CC_AND ? CC_ADD : CC_SUB, twice, a);
+  int step = op == CC_AND ? -1 : 1;
+  // One turn too many saves a test before the loop.
+  count(program, a, -step);
+  count(program, twice, 2);
   int again = label_here(program);
-  int set_bit = cc_new_label(program), next = cc_new_label(program);
-  int b_decides = cc_new_label(program);
-  with_carry(program, op == CC_AND ? CC_ADD_IF_NO_CARRY : CC_ADD_IF_CARRY, b, b, b_decides);
-  with_carry(program, CC_ADD_IF_CARRY, a, a, set_bit);
-  cc_emit_jump(program, next);
-  cc_emit_label(program, b_decides);
-  set(program, a, CC_ADD, a, a);
-  if (op == CC_AND) cc_emit_jump(program, next);
-  cc_emit_label(program, set_bit);
-  count(program, a, 1);
-  cc_emit_label(program, next);
-  count(program, left, -1);
-  cc_emit_branch(program, CC_IF_NE, left, cc_number(0), again);
+  count(program, a, step);
+  count(program, twice, -2);
+  cc_emit_branch(program, CC_IF_NE, twice, cc_number(0), again);
   give(program, a);
 }
 

@@ -41,6 +41,12 @@ static inline void cc_keep_only(CcSet *set, const CcSet *other) {
   for (int i = 0; i < CC_SET_WORDS; i++) set->words[i] &= other->words[i];
 }
 
+static inline bool cc_overlap(const CcSet *set, const CcSet *other) {
+  uint64_t both = 0;
+  for (int i = 0; i < CC_SET_WORDS; i++) both |= set->words[i] & other->words[i];
+  return both != 0;
+}
+
 // The least number from `from` on that is in both sets, or -1.
 static inline int cc_next_in_both(const CcSet *set, const CcSet *other, int from) {
   for (int i = from >> 6; i < CC_SET_WORDS; i++) {

@@ -4,7 +4,8 @@
 
 enum {
   // Trials end when they have taken this much work, which keeps a compilation short.
-  TRIAL_WORK = 120000,
+  TRIAL_WORK = 40000,
+  
   // More instructions than this cannot fit, so a function is not made longer.
   LONGEST_USEFUL = 400,
 };
@@ -57,7 +58,8 @@ static int program_size(CcBackend *back) {
   int size = 0;
   for (int i = 0; i < back->order_count && !cc_has_stopped(back); i++) {
     CcFunctionInfo *info = &back->functions[back->order[i]];
-    if (info->size == 0) cc_translate(back, back->order[i], false);
+    CcSearch search = size < CC_HOPELESS_SIZE ? CC_ROUGH_SEARCH : CC_NO_SEARCH;
+    if (info->size == 0) cc_translate(back, back->order[i], search);
     size += info->size + 2 * info->stack_frame;
   }
   return size;
@@ -73,8 +75,8 @@ static void touch_callers(CcBackend *back, int callee) {
   }
 }
 
-// Returns the size of the program afterwards.
-static int try_inlining(CcBackend *back, int callee, int size) {
+// Keeps the change if it saves at least `margin` bytes. Returns the size of the program afterwards.
+static int try_inlining(CcBackend *back, int callee, int size, int margin) {
   SynBuffer originals = {0};
   back->functions[callee].to_inline = true;
   for (int i = 0; i < back->order_count && !cc_has_stopped(back); i++) {
@@ -88,7 +90,7 @@ static int try_inlining(CcBackend *back, int callee, int size) {
   }
   back->functions[callee].to_inline = false;
   int tried = program_size(back);
-  bool is_better = tried <= size && !cc_has_stopped(back);
+  bool is_better = tried + margin <= size && !cc_has_stopped(back);
   // A trial that outgrew a limit has only failed.
   back->program->too_large = false;
   for (size_t i = 0; i < SYN_COUNT(&originals, Original); i++) {
@@ -111,19 +113,27 @@ static bool is_worth_trying(CcBackend *back, int function) {
   return growth < 4 * LONGEST_USEFUL && items < CC_MAX_IR_ITEMS / 2;
 }
 
-// Callers come first, so that constants reach a function before it is judged.
+// Callers come first, so that constants reach a function before it is judged. But a function that
+// calls others may yet become a leaf, which is cheaper to call. So in the first round it has to
+// save more than that would, and it gets a second chance.
 static void try_each(CcBackend *back) {
   int64_t deadline = back->work + TRIAL_WORK;
   int count = (int)SYN_COUNT(&back->program->functions, CcFunction);
-  bool *was_tried = cc_keep(back, (size_t)count, sizeof *was_tried);
+  bool *is_settled = cc_keep(back, (size_t)count, sizeof *is_settled);
+  int *tried_in = cc_keep(back, (size_t)count, sizeof *tried_in);
   int size = program_size(back);
-  for (int i = back->order_count; i-- > 0 && back->work < deadline && !cc_has_stopped(back);) {
-    int function = back->order[i];
-    if (was_tried[function]) continue;
-    was_tried[function] = true;
-    if (!is_worth_trying(back, function)) continue;
-    size = try_inlining(back, function, size);
-    i = back->order_count;
+  for (int round = 1; round <= 2; round++) {
+    for (int i = back->order_count; i-- > 0 && back->work < deadline && !cc_has_stopped(back);) {
+      int function = back->order[i];
+      if (is_settled[function] || tried_in[function] == round) continue;
+      tried_in[function] = round;
+      if (!is_worth_trying(back, function)) continue;
+      const CcFunctionInfo *info = &back->functions[function];
+      bool may_improve = round == 1 && !info->is_leaf && info->calls > 1;
+      is_settled[function] = !may_improve;
+      size = try_inlining(back, function, size, may_improve ? 4 * info->calls + 4 : 0);
+      i = back->order_count;
+    }
   }
 }
 

@@ -6,8 +6,8 @@
 
 #include "cc/back/generator.h"
 
-// The work that the trials for one function may take, roughly and thoroughly.
-enum { ROUGH_WORK = 6000, THOROUGH_WORK = 40000 };
+// The work that a rough search may take in one function. A thorough one takes half of what is left.
+enum { ROUGH_WORK = 3000 };
 
 static void find_landings(CcGenerator *generator, SynBuffer *landings) {
   CcCode code = generator->code;
@@ -103,35 +103,44 @@ static void restore(CcGenerator *generator, const Allocation *best) {
 }
 
 static void try_homes(CcGenerator *generator, Allocation *best, int name) {
-  static const uint8_t homes[] = {CC_HOME_D, CC_HOME_B, CC_HOME_A, CC_HOME_MEMORY,
-                                  CC_HOME_LATE_MEMORY};
   CcSet rivals = rivals_of(generator, name);
   int first = best->homes[name];
-  for (size_t i = 0; i < sizeof homes; i++) {
-    if (homes[i] == first || (homes[i] == CC_HOME_A && !cc_has(&rivals, name))) continue;
-    move_in(generator, name, homes[i], &rivals);
+  for (int home = CC_HOME_D; home >= CC_HOME_MEMORY; home--) {
+    if (home == first || (home == CC_HOME_A && !cc_has(&rivals, name))) continue;
+    restore(generator, best);
+    move_in(generator, name, home, &rivals);
     int size = cc_generate_function(generator, best->size);
     if (size < best->size) remember(generator, best, size);
-    restore(generator, best);
   }
 }
 
-static void allocate_registers(CcGenerator *generator, bool thorough) {
+// A thorough search goes round until no single change helps.
+static void improve(CcGenerator *generator, Allocation *best, const CcSet *names, bool thorough) {
+  CcBackend *back = generator->back;
+  int64_t deadline = back->work + (thorough ? back->spare_work / 2 : ROUGH_WORK);
+  int before;
+  do {
+    before = best->size;
+    CC_FOR_EACH(name, names) {
+      if (back->work < deadline) try_homes(generator, best, name);
+    }
+  } while (thorough && best->size < before);
+}
+
+static void allocate_registers(CcGenerator *generator, CcSearch search) {
   CcBackend *back = generator->back;
   CcSet lasting = find_lasting(generator);
   CcSet undecided = recall_homes(generator, &lasting);
-  int64_t deadline = back->work + (thorough ? THOROUGH_WORK : ROUGH_WORK);
+  if (search == CC_NO_SEARCH) return;
+  int64_t start = back->work;
   Allocation best;
   remember(generator, &best, cc_generate_function(generator, INT_MAX));
-  // No allocation makes a function fit that is twice as large as any memory.
-  bool goes_on = best.size < 2 * SYN_MAX_MEMORY;
-  while (goes_on) {
-    int before = best.size;
-    CC_FOR_EACH(name, thorough ? &lasting : &undecided) {
-      if (back->work < deadline) try_homes(generator, &best, name);
-    }
-    goes_on = thorough && best.size < before;
+  if (best.size < CC_HOPELESS_SIZE) {
+    bool thorough = search == CC_THOROUGH_SEARCH;
+    improve(generator, &best, thorough ? &lasting : &undecided, thorough);
+    if (thorough) back->spare_work -= back->work - start;
   }
+  restore(generator, &best);
   CC_FOR_EACH(name, &lasting) {
     back->variables[generator->liveness->values[name].id].home = best.homes[name];
   }
@@ -153,6 +162,7 @@ static SynBuffer spell_out(CcBackend *back, int function) {
     if (code.at[i].op == CC_RETURN) code.at[i].b = cc_value_of(info->way_back);
   }
   info->stack_frame = 0;
+  if (back->effort != CC_DONT_OPTIMISE && cc_buffer_ok(back, &copy)) cc_count_down_chains(back, &copy);
   if (info->is_recursive) cc_use_stack(back, function, &copy);
   cc_buffer_ok(back, &copy);
   return copy;
@@ -171,7 +181,7 @@ static void sum_up(CcBackend *back, int function) {
   if (!info->is_recursive) info->changes = (uint8_t)changes;
 }
 
-void cc_translate(CcBackend *back, int function, bool thorough) {
+void cc_translate(CcBackend *back, int function, CcSearch search) {
   CcFunctionInfo *info = &back->functions[function];
   SynBuffer code = spell_out(back, function), landings = {0};
   CcGenerator generator = {.back = back, .function = function, .code = cc_code_in(&code)};
@@ -179,7 +189,7 @@ void cc_translate(CcBackend *back, int function, bool thorough) {
   if (!cc_has_stopped(back)) generator.liveness = cc_find_liveness(back, generator.code, false);
   if (generator.liveness) find_landings(&generator, &landings);
   if (generator.liveness && cc_buffer_ok(back, &landings)) {
-    allocate_registers(&generator, thorough);
+    allocate_registers(&generator, search);
     generator.out = &info->machine;
     cc_generate_function(&generator, INT_MAX);
     info->label_count = generator.label_count;
