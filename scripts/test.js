@@ -48,8 +48,12 @@ const buildFuzzTargets = once(buildFuzzers);
 const isSlow = (/** @type {string} */ file) =>
   /[._]test\.\w+$/.test(file) && /^\/\/ Slow:/m.test(readFileSync(join(ROOT, file), 'utf8'));
 
+// The cases are Synthetica C: the compiler's input, and no code of ours.
 /** @param {RegExp} pattern */
-const cFiles = (pattern) => [...filesIn('c-core', pattern), ...filesIn('tests', pattern)];
+const cFiles = (pattern) =>
+  [...filesIn('c-core', pattern), ...filesIn('tests', pattern)].filter(
+    (path) => !path.startsWith('tests/cases/'),
+  );
 
 /** @param {string} name @param {Command} command @param {number} turn */
 async function check(name, command, turn = TURN.linter) {

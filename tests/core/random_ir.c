@@ -126,7 +126,8 @@ static void choice(Maker *maker, int depth) {
   do branch(maker, other);
   while (below(maker, 4) == 0);
   statements(maker, depth - 1, 1);
-  if (below(maker, 6) == 0) cc_emit(program, (CcInstruction){.op = CC_RETURN, .a = any_scalar(maker)});
+  if (below(maker, 6) == 0)
+    cc_emit(program, (CcInstruction){.op = CC_RETURN, .a = any_scalar(maker)});
   cc_emit_jump(program, below(maker, 6) ? end : maker->way_out);
   cc_emit_label(program, other);
   statements(maker, depth - 1, below(maker, 2));
@@ -139,7 +140,8 @@ static void recurse(Maker *maker) {
   int end = cc_new_label(program);
   cc_emit_branch(program, CC_IF_GE, fuel, cc_number(3), end);
   cc_emit_copy(program, fuel, cc_emit_operation(program, CC_ADD, fuel, cc_number(1)));
-  CcValue result = call(maker, below(maker, 3) ? maker->current : below(maker, maker->function_count - 1));
+  CcValue result =
+      call(maker, below(maker, 3) ? maker->current : below(maker, maker->function_count - 1));
   cc_emit_copy(program, any_scalar(maker), result);
   cc_emit_label(program, end);
 }
@@ -186,14 +188,16 @@ static void declare_locals(Maker *maker) {
     }
   }
   for (int left = 1 + below(maker, 3); left > 0; left--) {
-    CcValue value = below(maker, 2) ? any_number(maker) : read_bus(maker, cc_number(0), cc_number(0));
+    CcValue value =
+        below(maker, 2) ? any_number(maker) : read_bus(maker, cc_number(0), cc_number(0));
     int local = maker->scalars[maker->scalar_count++] = add_variable(maker, CC_LOCAL, 1);
     cc_emit_copy(program, cc_value_of(local), value);
   }
   if (below(maker, 4)) return;
   int array = maker->arrays[maker->array_count++] = add_variable(maker, CC_LOCAL, ARRAY_SIZE);
   for (int i = 0; i < ARRAY_SIZE; i++) {
-    cc_emit(program, (CcInstruction){.op = CC_STORE, .a = cc_address_of(array, i), .b = any_scalar(maker)});
+    cc_emit(program,
+            (CcInstruction){.op = CC_STORE, .a = cc_address_of(array, i), .b = any_scalar(maker)});
   }
 }
 
@@ -204,14 +208,16 @@ void random_ir(CcProgram *program, uint32_t seed) {
   maker.function_count = 1 + below(&maker, MOST_FUNCTIONS);
   maker.heavy = CC_AND + below(&maker, CC_MOD_SIGNED - CC_AND + 1);
   if (below(&maker, 3) == 0) {
-    maker.fuel = cc_add_variable(program, (CcVariable){.name = "fuel", .storage = CC_GLOBAL, .size = 1});
+    maker.fuel =
+        cc_add_variable(program, (CcVariable){.name = "fuel", .storage = CC_GLOBAL, .size = 1});
   }
   maker.scalars[0] = add_variable(&maker, CC_GLOBAL, 1);
   maker.arrays[0] = add_variable(&maker, CC_GLOBAL, ARRAY_SIZE);
   for (int i = 0; i < maker.function_count; i++) {
     program->main = cc_add_function(program, "f", (CcOrigin){0});
     if (i == maker.function_count - 1) break;
-    maker.parameter_counts[i] = below(&maker, 2) ? below(&maker, 3) : below(&maker, MOST_PARAMETERS + 1);
+    maker.parameter_counts[i] =
+        below(&maker, 2) ? below(&maker, 3) : below(&maker, MOST_PARAMETERS + 1);
     maker.takes_pointer[i] = below(&maker, 4) == 0;
   }
   for (; maker.current < maker.function_count; maker.current++) {
@@ -226,12 +232,14 @@ void random_ir(CcProgram *program, uint32_t seed) {
     }
     cc_emit_label(program, maker.way_out);
     CcValue a = any_scalar(&maker), b = expression(&maker, 1);
-    cc_emit(program, (CcInstruction){.op = CC_RETURN, .a = cc_emit_operation(program, CC_XOR, a, b)});
+    cc_emit(program,
+            (CcInstruction){.op = CC_RETURN, .a = cc_emit_operation(program, CC_XOR, a, b)});
   }
 }
 
 uint8_t behaviour_note(Behaviour *behaviour, int kind, int index, int address, int value) {
-  uint32_t access = (uint32_t)(kind << 24 | (index & SYN_UNIT_INDEX_MASK) << 16 | address << 8 | value);
+  uint32_t access =
+      (uint32_t)(kind << 24 | (index & SYN_UNIT_INDEX_MASK) << 16 | address << 8 | value);
   behaviour->bus = (behaviour->bus ^ access) * 2654435761u + 12345;
   uint8_t noise = (uint8_t)(behaviour->bus >> 20);
   return behaviour->bus >> 31 ? noise : (uint8_t)(noise % 4 - 1);
@@ -240,10 +248,10 @@ uint8_t behaviour_note(Behaviour *behaviour, int kind, int index, int address, i
 typedef struct {
   const CcProgram *program;
   Behaviour *behaviour;
-  uint8_t memory[256];               // for the variables that have names
-  uint8_t globals[MOST_VARIABLES];   // by variable: its address
-  int used;                          // bytes of `memory`
-  int steps;                         // left
+  uint8_t memory[256];              // for the variables that have names
+  uint8_t globals[MOST_VARIABLES];  // by variable: its address
+  int used;                         // bytes of `memory`
+  int steps;                        // left
 } Interpreter;
 
 // By variable: the value of a temporary, or the address of any other.
@@ -252,7 +260,8 @@ typedef uint8_t Activation[MOST_VARIABLES];
 static uint8_t *byte_of(Interpreter *run, uint8_t *own, CcValue value) {
   CcStorage storage = cc_variable(run->program, value.id)->storage;
   if (storage == CC_TEMPORARY) return &own[value.id];
-  return &run->memory[(uint8_t)((storage == CC_GLOBAL ? run->globals : own)[value.id] + value.number)];
+  return &run->memory[(uint8_t)((storage == CC_GLOBAL ? run->globals : own)[value.id] +
+                                value.number)];
 }
 
 static uint8_t value_of(Interpreter *run, uint8_t *own, CcValue value) {

@@ -88,9 +88,10 @@ static void translate_all(CcBackend *back) {
   for (int id = 1; id < cc_variable_count(back); id++) back->variables[id].on_stack = false;
   int size = 0, rough_size = 0;
   for (int i = 0; i < back->order_count; i++) rough_size += back->functions[back->order[i]].size;
-  bool has_hope = back->effort != CC_DONT_OPTIMISE && rough_size < CC_HOPELESS_SIZE;
+  bool has_hope = rough_size < CC_HOPELESS_SIZE;
   for (int i = 0; i < back->order_count && !cc_has_stopped(back); i++) {
-    cc_translate(back, back->order[i], has_hope ? CC_THOROUGH_SEARCH : CC_NO_SEARCH);
+    cc_translate(back, back->order[i],
+                 has_hope && size < CC_HOPELESS_SIZE ? CC_THOROUGH_SEARCH : CC_NO_SEARCH);
     size += back->functions[back->order[i]].size;
     back->program->too_large |= size > MOST_BYTES;
   }

@@ -71,7 +71,7 @@ typedef struct {
   int stack_pointer;          // a global: minus the number of bytes on the stack
   struct CcSolved *solved;    // what moves.c has worked out already
   int64_t work;               // roughly, the instructions looked at so far
-  int64_t spare_work;  // what thorough searches may still take
+  int64_t spare_work;         // what thorough searches may still take
   int program_end;            // the value of PROGRAM_END
   int entry_line;             // the line of assembly of the first jump
   int variables_end;          // one past the last variable

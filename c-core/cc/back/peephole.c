@@ -162,7 +162,8 @@ static bool tidy_jump(Peephole *pass, int index) {
 static bool drop_reload(Peephole *pass, int index) {
   CcMachineInstruction *at = pass->code.at;
   int store = previous_real(pass, index);
-  if (at[index].op != SYN_OP_LOAD_A || at[index].value.kind != CC_VARIABLE || store < 0) return false;
+  if (at[index].op != SYN_OP_LOAD_A || at[index].value.kind != CC_VARIABLE || store < 0)
+    return false;
   if (at[store].op != SYN_OP_STORE_A || !cc_same(at[store].value, at[index].value)) return false;
   if (count_of(pass, CC_M_LABEL, store, index) > 0) return false;
   at[index].op = CC_M_NOTHING;

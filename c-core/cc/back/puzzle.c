@@ -129,7 +129,8 @@ static CcSolution search_for(CcSolved *search, const CcPuzzle *puzzle) {
 CcSolution cc_solve(CcSolved *solved, const CcPuzzle *puzzle) {
   uint64_t words[sizeof *puzzle / sizeof(uint64_t) + 1] = {0}, hash = 0;
   memcpy(words, puzzle, sizeof *puzzle);
-  for (size_t i = 0; i < sizeof words / sizeof *words; i++) hash = (hash ^ words[i]) * 0x9E3779B97F4A7C15u + (hash >> 32);
+  for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+    hash = (hash ^ words[i]) * 0x9E3779B97F4A7C15u + (hash >> 32);
   int slot = (int)((hash >> 40) % REMEMBERED);
   if (!solved->remembered[slot].is_used ||
       memcmp(&solved->remembered[slot].puzzle, puzzle, sizeof *puzzle) != 0) {

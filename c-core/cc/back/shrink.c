@@ -5,7 +5,7 @@
 enum {
   // Trials end when they have taken this much work, which keeps a compilation short.
   TRIAL_WORK = 40000,
-  
+
   // More instructions than this cannot fit, so a function is not made longer.
   LONGEST_USEFUL = 400,
 };

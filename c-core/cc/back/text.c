@@ -221,7 +221,8 @@ static void write_instruction(Writer *writer, CcMachineInstruction *made, CcOrig
 }
 
 // Code of organism.h that was inlined is put down to the user's call of it.
-static CcOrigin users_origin(const CcBackend *back, int function, const CcMachineInstruction *made) {
+static CcOrigin users_origin(const CcBackend *back, int function,
+                             const CcMachineInstruction *made) {
   CcSite site = made->site;
   while (site.inlined && site.origin.file != CC_FILE_PROGRAM) {
     site = cc_inlined_call(back->program, site.inlined)->site;

@@ -162,7 +162,8 @@ static SynBuffer spell_out(CcBackend *back, int function) {
     if (code.at[i].op == CC_RETURN) code.at[i].b = cc_value_of(info->way_back);
   }
   info->stack_frame = 0;
-  if (back->effort != CC_DONT_OPTIMISE && cc_buffer_ok(back, &copy)) cc_count_down_chains(back, &copy);
+  if (back->effort != CC_DONT_OPTIMISE && cc_buffer_ok(back, &copy))
+    cc_count_down_chains(back, &copy);
   if (info->is_recursive) cc_use_stack(back, function, &copy);
   cc_buffer_ok(back, &copy);
   return copy;
