@@ -47,7 +47,7 @@ test(
     await page.close();
 
     await inFirefox(async (firefox) => {
-      await firefox.goto(url);
+      await firefox.goto(`${url}#/`);
       const run = await firefox.waitForSelector('.control-runToBirth:not([aria-disabled=true])');
       await firefox.focus('.speed input');
       await firefox.keyboard.press('End');

@@ -18,17 +18,21 @@ import { benchIsReady } from '../support/workbench.ts';
 const BUDGET_BYTES = 270_000;
 
 /** Opens the site, and returns the files that the page and its workers ask for from then on. */
-async function openAndRecord({ page, context, url }) {
+async function openAndRecord({ page, context, url }, route = '#/') {
   const files = new Set();
-  context.on('request', (request) => files.add(request.url().slice(url.length) || 'index.html'));
-  await page.goto(url);
+  context.on('request', (request) =>
+    files.add(request.url().slice(url.length).replace(/#.*/, '') || 'index.html'),
+  );
+  await page.goto(url + route);
   return files;
 }
 
 test(
-  'the editor and the bench work after at most 270 KB, compressed',
+  'the front door, the editor and the bench work after at most 270 KB, compressed',
   inBrowser({ route: null }, async (visit) => {
-    const files = await openAndRecord(visit);
+    const files = await openAndRecord(visit, '');
+    await visit.page.locator('.creature').waitFor();
+    await visit.page.getByRole('link', { name: 'Open the editor' }).click();
     await benchIsReady(visit.page);
     const sizes = [...files].map((file) => [file, gzipSync(readFileSync(join(SITE, file))).length]);
     const total = sizes.reduce((sum, [, size]) => sum + size, 0);

@@ -52,7 +52,7 @@ test(
       release = resolve;
     });
     await page.route('**/*.js', (route) => held.then(() => route.continue()));
-    await page.goto(url, { waitUntil: 'commit' });
+    await page.goto(`${url}#/`, { waitUntil: 'commit' });
     await page.locator('#boot').getByText('Loading…').waitFor();
     release();
     await expectTitle(page, 'The ancestor');

@@ -92,7 +92,7 @@ test(
   inBrowser({ route: null }, async ({ page, context, url }) => {
     const fetched = [];
     context.on('request', (request) => fetched.push(request.url()));
-    await page.goto(url);
+    await page.goto(`${url}#/`);
     await benchIsReady(page);
     assert.ok(fetched.some((address) => /synthetica.*\.wasm/.test(address)));
     assert.equal(

@@ -68,7 +68,7 @@ test(
   inBrowser({ serviceWorkers: 'allow', route: null }, async ({ page, url }) => {
     const held = [];
     await page.route('**/*.wasm', (route) => held.push(route));
-    await page.goto(url);
+    await page.goto(`${url}#/`);
     await until('the machine is asked for', () => held.length > 0);
     await button(page, 'Settings').click();
     await page.getByText('No offline copy yet').waitFor();

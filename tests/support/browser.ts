@@ -92,7 +92,7 @@ async function visitSite(browser: Browser, options: SiteOptions, body: TestBody)
   }
 
   async function newProfile(profile: ProfileOptions = {}): Promise<Page> {
-    const { route = '', prepare, everyFrame, ...own } = profile;
+    const { route = '#/', prepare, everyFrame, ...own } = profile;
     const defaults = { viewport: DESKTOP, locale: 'en-US', serviceWorkers: 'block' } as const;
     const context = await browser.newContext({ ...defaults, ...own });
     contexts.push(context);

@@ -69,7 +69,7 @@ test.after.each(async () => assert.equal(await page.evaluate(() => globalThis.pr
 test.after(() => close().finally(() => server.close()));
 
 test('on the bench the ancestor divides, and both memories fit their places', async () => {
-  await page.goto(url);
+  await page.goto(`${url}#/`);
   await page.find('.control-runToBirth:not([aria-disabled=true])');
   await assertFits([['.memory-empty', '.heatmap-place']], [LAPTOP]);
   await page.type('.speed input', END_KEY);

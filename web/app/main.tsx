@@ -1,6 +1,7 @@
 import { type JSX, render } from 'preact';
 import { keepTranslatedTextLive } from './i18n/translated-text.ts';
 import { route } from './routing/route.ts';
+import { welcomeNewcomer } from './shell/first-visit.ts';
 import { Frame } from './shell/frame.tsx';
 import { ErrorBoundary, OnDemand } from './ui/on-demand.tsx';
 import { leaveFieldsForButtons } from './ui/typing.ts';
@@ -18,6 +19,7 @@ function start(): JSX.Element {
   // An embedded page never starts the workspace, so going from one kind to the other starts afresh.
   route.subscribe(({ section }) => embedded !== (section === 'embed') && location.reload());
   leaveFieldsForButtons();
+  welcomeNewcomer();
   if (!embedded) startWorkspace();
   return <ErrorBoundary>{embedded ? <Embedded /> : <Frame />}</ErrorBoundary>;
 }

@@ -12,10 +12,10 @@ import { DialogOnDemand, ErrorBoundary, OnDemand } from '../ui/on-demand.tsx';
 import type { WorkbenchHandle } from '../workbench/props.ts';
 import { isBenchRoute } from '../workspace/place.ts';
 import { currentProgram } from '../workspace/workspace.ts';
-import { Header } from './header.tsx';
+import { Header, PlainHeader } from './header.tsx';
 import { messages } from './messages.ts';
 import { BackupButtons, StorageWarning, usePersistence } from './safekeeping.tsx';
-import { LASTING_VIEWS, viewLoader, viewOf } from './views.ts';
+import { LASTING_VIEWS, PLAIN_VIEWS, viewLoader, viewOf } from './views.ts';
 import './shell.css';
 
 const loadPrograms = () => import('../workspace/programs-dialog.tsx');
@@ -91,7 +91,11 @@ export function Frame(): JSX.Element {
       <button type="button" class="skip-link" onClick={() => main.current?.focus()}>
         {text.skip}
       </button>
-      <Header view={view} onShowPrograms={() => setListing(true)} onShare={share} />
+      {PLAIN_VIEWS.includes(view) ? (
+        <PlainHeader />
+      ) : (
+        <Header view={view} onShowPrograms={() => setListing(true)} onShare={share} />
+      )}
       <StorageWarning />
       <main ref={main} tabIndex={-1}>
         <Title view={view} />

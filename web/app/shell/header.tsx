@@ -58,9 +58,43 @@ function BenchOrWorld({ view }: { view: string }): JSX.Element {
   );
 }
 
+function Brand(): JSX.Element {
+  return (
+    <a class="header-brand" href="#/welcome" aria-label="Synthetica Playground">
+      <img src="./favicon.svg" alt="" width="28" height="28" />
+      <span>Synthetica</span>
+    </a>
+  );
+}
+
+function LanguageSwitch(props: { class?: string }): JSX.Element {
+  const other = language.value === 'en' ? 'ja' : 'en';
+  return (
+    <Button
+      class={classes('header-language', props.class)}
+      variant="quiet"
+      lang={other}
+      onClick={() => chooseLanguage(other).catch(toastLoadFailure)}
+    >
+      {LANGUAGE_NAMES[other]}
+    </Button>
+  );
+}
+
+/** For a beginner's views, which offer their own few ways on. */
+export function PlainHeader(): JSX.Element {
+  return (
+    <header class="header is-plain">
+      <nav aria-label={useMessages(messages).navigation}>
+        <Brand />
+        <LanguageSwitch />
+      </nav>
+    </header>
+  );
+}
+
 export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Element {
   const text = useMessages(messages);
-  const other = language.value === 'en' ? 'ja' : 'en';
   const machine = machineName(currentMachine.value);
   const badge = waitingUpdate.value && 'has-update';
   const narrowEntries: MenuEntry[] = [
@@ -75,17 +109,11 @@ export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Elem
     'separator',
     ...settingsEntries(),
   ];
-  const switchLanguage = (): void => {
-    chooseLanguage(other).catch(toastLoadFailure);
-  };
   return (
     <header class="header">
       <nav aria-label={text.navigation}>
         <div class="header-group">
-          <a class="header-brand" href="#/" aria-label="Synthetica Playground">
-            <img src="./favicon.svg" alt="" width="28" height="28" />
-            <span>Synthetica</span>
-          </a>
+          <Brand />
           <ExamplesMenu />
           <Button
             class="header-wide header-programs"
@@ -114,14 +142,7 @@ export function Header({ view, onShowPrograms, onShare }: HeaderProps): JSX.Elem
           >
             <span>{machine}</span>
           </Menu>
-          <Button
-            class="header-wide header-language"
-            variant="quiet"
-            lang={other}
-            onClick={switchLanguage}
-          >
-            {LANGUAGE_NAMES[other]}
-          </Button>
+          <LanguageSwitch class="header-wide" />
           <Menu
             class={classes('header-wide', badge)}
             variant="quiet"

@@ -1,6 +1,7 @@
 import type { Loader } from '../ui/on-demand.tsx';
 
 const VIEWS = {
+  welcome: () => import('../door/view.tsx'),
   world: () => import('../world/view.tsx'),
   lessons: () => import('../lessons/view.tsx'),
   reference: () => import('../reference/view.tsx'),
@@ -12,6 +13,9 @@ export type ViewName = keyof typeof VIEWS;
 
 /** Views that hold work in progress, and so stay as they are while another is open. */
 export const LASTING_VIEWS = ['bench', 'lessons', 'tournament'];
+
+/** Views for beginners, whose header has only the name and the language. */
+export const PLAIN_VIEWS = ['welcome'];
 
 export function viewLoader(name: string): Loader<{ path: string }> | undefined {
   return Object.hasOwn(VIEWS, name) ? VIEWS[name as ViewName] : undefined;
