@@ -30,7 +30,13 @@ static void find_locals(Frame *frame, CcMachineCode code) {
     cc_add(&frame->passed, index_of(frame, cc_value_of(info->parameters[i])));
   }
   for (int i = 0; i < code.count; i++) {
-    if (cc_takes_memory(&code.at[i]) && !code.at[i].is_argument) index_of(frame, code.at[i].value);
+    if (!cc_takes_memory(&code.at[i]) || code.at[i].is_argument) continue;
+    CcValue value = code.at[i].value;
+    // A shared constant may be all that names a local.
+    if (cc_names_variable(value) && frame->back->variables[value.id].is_shared_constant) {
+      value = cc_variable(frame->back->program, value.id)->initial[0];
+    }
+    index_of(frame, value);
   }
 }
 
