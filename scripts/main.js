@@ -1,6 +1,6 @@
 /** What `npm start`, `npm test` and the other scripts of package.json do. */
 import { realpathSync } from 'node:fs';
-import { CLI, PARTS } from './build.js';
+import { buildWithCMake, CLI, PARTS } from './build.js';
 import { attempt, choose, ROOT, ScriptError, say, typescript } from './commands.js';
 import { dev } from './dev.js';
 import { buildFuzzers, fuzzTargets, longFuzz } from './fuzz.js';
@@ -49,6 +49,13 @@ async function fuzz([name = '', time = '600']) {
   return handOver(longFuzz(name, Number(time)));
 }
 
+/** @param {string[]} args */
+async function differential(args) {
+  await setUp(NATIVE_TOOLS);
+  await buildWithCMake('build/differential', ['cmake', '-DSYNTHETICA_DIFFERENTIAL=ON']);
+  return handOver(['build/differential/tests/differential/differential', ...args]);
+}
+
 /** @satisfies {Record<string, (args: string[]) => Promise<boolean>>} */
 const SCRIPTS = {
   build: (args) => build(args),
@@ -57,6 +64,7 @@ const SCRIPTS = {
   dev: (args) => dev(args, () => build(['wasm'])),
   test,
   fuzz,
+  differential,
   benchmark: async (args) =>
     (await build([], [...NATIVE_TOOLS, ...BROWSER_TOOLS])) &&
     handOver(typescript('tests/benchmark/run.ts', ...args)),
