@@ -5,7 +5,7 @@ const LAYERS = [
   ['i18n'],
   ['bridge/wasm'],
   ['bridge/program'],
-  ['bridge/debug'],
+  ['bridge/debug', 'blocks'],
   ['bridge/world'],
   ['bridge/links'],
   ['bridge/machines'],

@@ -23,7 +23,7 @@ function firstChildren(image, count) {
 test('every listed example assembles without a remark', () => {
   const index = JSON.parse(readProjectFile('examples/index.json'));
   assert.ok(index.length >= 9);
-  const inAssembly = index.filter(({ name }) => !name.endsWith('-c'));
+  const inAssembly = index.filter(({ name }) => !/-(c|blocks)$/.test(name));
   for (const { name } of inAssembly) assert.ok(imageOf(name).bytes.length > 0, name);
 });
 

@@ -41,6 +41,13 @@ export const DIALECTS: DialectEntry[] = [
     extension: '.c',
     blank: '#include <organism.h>\n\nint main(void) {\n  \n}\n',
   },
+  {
+    machine: DEFAULT_MACHINE,
+    language: 'blocks',
+    name: 'Blocks',
+    extension: '.blocks',
+    blank: '{"blocks":1,"scripts":[[0,0,["born",160,1,32,4,0]]]}\n',
+  },
 ];
 
 /** Undefined for a machine or a language that this version lacks. */
@@ -78,7 +85,14 @@ export async function frontEndFor(
   compilerTexts: () => Promise<Catalog<SourceTexts>> = async () => machine.texts,
 ): Promise<FrontEnd> {
   if (isAssembly(program)) return assemblerOf(machine);
-  if (findDialect({ ...program, machine: machine.id }))
-    return compilerFor(machine, compilerTexts());
+  const language = findDialect({ ...program, machine: machine.id })?.language;
+  if (language === 'c') return compilerFor(machine, compilerTexts());
+  if (language === 'blocks') {
+    const [{ BlocksFrontEnd }, compiler] = await Promise.all([
+      import('../../blocks/front-end.ts'),
+      compilerFor(machine, machine.texts),
+    ]);
+    return new BlocksFrontEnd(compiler);
+  }
   throw new Error(`There is no language called "${program.language}" for ${machine.id}.`);
 }

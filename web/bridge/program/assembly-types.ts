@@ -10,6 +10,8 @@ export interface Diagnostic extends Range {
   /** Stable; with `args` it selects and fills in the message. */
   code: string;
   args: string[];
+  /** From 1, in a language whose lines are not those of its text: a block's number. */
+  line?: number;
   fix?: Range & { insert: string };
 }
 

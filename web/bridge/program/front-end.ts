@@ -1,5 +1,5 @@
 /** A language's way to a machine. The editor, debugger, lessons and worlds know only this of it. */
-import type { Catalog } from '../../i18n/language.ts';
+import type { Catalog, Language } from '../../i18n/language.ts';
 import type { Assembly } from './assembly-types.ts';
 import type { DebugInfo } from './debug-info.ts';
 import type { Machine } from './machine.ts';
@@ -12,6 +12,8 @@ export interface Build extends Assembly {
   assembly?: string;
   /** Of a program that compiled. */
   debug?: DebugInfo;
+  /** Of blocks: the C that they were spelt as, and for each line of it, its block's number. */
+  c?: { text: string; lines: (number | null)[] };
 }
 
 export interface FrontEnd {
@@ -24,6 +26,8 @@ export interface FrontEnd {
   readonly header?: string;
   /** Never throws for bad source: see `ok` and `diagnostics`. */
   build(source: string): Build;
+  /** A line in words, for a language whose text is not for reading. */
+  describeLine?(source: string, line: number, language: Language): string | undefined;
 }
 
 export function assemblerOf(machine: Machine): FrontEnd {

@@ -1,5 +1,5 @@
 /** What a program may be written in. Every machine has assembly; the others lead to Synthetica's. */
-export const SOURCE_LANGUAGES = ['asm', 'c'] as const;
+export const SOURCE_LANGUAGES = ['asm', 'c', 'blocks'] as const;
 export type SourceLanguage = (typeof SOURCE_LANGUAGES)[number];
 
 export interface Program {
