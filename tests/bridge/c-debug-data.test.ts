@@ -46,6 +46,10 @@ function checkpoints({ assembly, debug }) {
     .map(({ address }) => address);
 }
 
+/** The random programs go three calls deep. */
+const hasRoomForRecursion = ({ stack }) =>
+  !stack || stack.top - stack.limit >= 3 * stack.growth[0].bytes;
+
 const shown = (values) => values.map(({ name, text }) => `${name}=${text ?? '?'}`).join(' ');
 const framesOf = (debug, state) =>
   callStack(debug, state).map(
@@ -58,7 +62,7 @@ test('optimised code shows the call stack of plain code, and no value that diffe
   for (let seed = first; seed <= last; seed++) {
     const source = randomProgram(seed);
     const builds = [compile(source, false), compile(source)];
-    if (builds.some(({ debug }) => !debug)) continue;
+    if (!builds.every(({ debug }) => debug && hasRoomForRecursion(debug))) continue;
     const [plain, optimised] = builds.map((build) =>
       [...statesAt(build, checkpoints(build))].map((state) => callStack(build.debug, state)),
     );

@@ -12,7 +12,7 @@ static int trouble(CcGenerator *generator, CcValue result, CcRegister place) {
 }
 
 static void consider_steps(CcGenerator *generator, CcWay *best, const CcInstruction *instruction) {
-  int steps = (int8_t)instruction->b.number, count = steps < 0 ? -steps : steps;
+  int steps = cc_signed(instruction->b.number), count = steps < 0 ? -steps : steps;
   if (count == 0 || count > MOST_OPS) return;
   for (CcRegister place = CC_A; place <= CC_D; place += CC_D) {
     CcWay way = {.clobbers = 1 << place, .price = trouble(generator, instruction->result, place)};

@@ -98,7 +98,7 @@ static void consider_comparing(Choice *choice, CcValue x, CcValue y, int jump) {
 }
 
 // INC and DEC set the zero flag: there and back for 0, or straight to 0 from a small number.
-static void consider_counting(Choice *choice, int name, int8_t number, int jump) {
+static void consider_counting(Choice *choice, int name, int number, int jump) {
   CcGenerator *generator = choice->generator;
   if (number == 0 && cc_has(&generator->now.tested, name)) {
     cc_consider(generator, &choice->best, (CcWay){.jump = jump});
@@ -149,7 +149,7 @@ static CcWay compare(CcGenerator *generator, const CcInstruction *branch, CcLand
   if (branch->op <= CC_IF_NE) {
     int jump = branch->op == CC_IF_EQ ? SYN_OP_JZ : SYN_OP_JNZ;
     if (b.kind == CC_NUMBER) {
-      consider_counting(&choice, cc_name_in(generator, a), (int8_t)b.number, jump);
+      consider_counting(&choice, cc_name_in(generator, a), cc_signed(b.number), jump);
     }
     consider_comparing(&choice, a, b, jump);
     consider_comparing(&choice, b, a, jump);

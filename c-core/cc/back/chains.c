@@ -13,7 +13,7 @@ static bool is_link(const CcInstruction *branch, CcValue tested) {
 static int end_of_chain(CcCode code, int first) {
   int end = first;
   for (int last = 0; end < code.count && is_link(&code.at[end], code.at[first].a); end++) {
-    int step = (int8_t)(code.at[end].b.number - last);
+    int step = cc_signed(code.at[end].b.number - last);
     if (step < -LONGEST_STEP || step > LONGEST_STEP) break;
     last = code.at[end].b.number;
   }

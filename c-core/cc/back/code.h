@@ -37,6 +37,11 @@ static inline CcValue cc_plus(CcValue constant, int number) {
   return constant;
 }
 
+// A byte, read with a sign.
+static inline int cc_signed(int byte) {
+  return ((byte + 128) & 0xFF) - 128;
+}
+
 static inline bool cc_is_arithmetic(CcOp op) {
   return op >= CC_ADD && op <= CC_MOD_SIGNED;
 }

@@ -112,9 +112,9 @@ static void fold_comparison(const CcBackend *back, CcInstruction *instruction) {
   CcOp op = instruction->op;
   CcValue a = instruction->a, b = instruction->b;
   int taken = -1;
-  if (cc_same(a, b) || (share_base(a, b) && (a.kind == CC_NUMBER || op <= CC_IF_NE))) {
-    taken = cc_evaluate(op, a.number, b.number);
-  } else if (share_base(a, b) && op <= CC_IF_LE && least_value(back, a) && least_value(back, b)) {
+  bool are_in_one_object = op <= CC_IF_LE && least_value(back, a) && least_value(back, b);
+  if (cc_same(a, b) ||
+      (share_base(a, b) && (a.kind == CC_NUMBER || op <= CC_IF_NE || are_in_one_object))) {
     taken = cc_evaluate(op, a.number, b.number);
   } else if (b.kind == CC_NUMBER) {
     taken = outcome(back, op, a, b.number);

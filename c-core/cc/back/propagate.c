@@ -66,7 +66,7 @@ static void fold_index(const Propagation *pass, CcInstruction *access) {
   const Fact *sum = sum_behind(pass, access->a);
   if (!sum) return;
   CcValue base = sum->b;
-  int offset = (int8_t)base.number;
+  int offset = cc_signed(base.number);
   if (base.kind != CC_NUMBER && access->c.kind) return;
   if (pass->back->memory_size != SYN_MAX_MEMORY) {
     if (base.kind != CC_ADDRESS) return;

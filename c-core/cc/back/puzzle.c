@@ -2,6 +2,7 @@
 // tokens have been stored.
 #include "cc/back/puzzle.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { POSITIONS = CC_TOKEN_COUNT * CC_TOKEN_COUNT * CC_TOKEN_COUNT * 8, REMEMBERED = 4096 };
@@ -66,14 +67,12 @@ static void try_moves(CcSolved *search, const CcPuzzle *puzzle, Position at) {
     int price = puzzle->load_price[goal];
     if (!price && (at.stored >> token & 1)) price = 2 * BYTE;
     if (price) reach(search, from, with(at, CC_A, token), CC_MOVE_LOAD + goal, price);
-    int in_a = puzzle->steps[a][goal], in_d = puzzle->steps[d][goal];
+    int in_a = abs(puzzle->steps[a][goal]), in_d = abs(puzzle->steps[d][goal]);
     if (in_a) {
-      reach(search, from, with(at, CC_A, token), CC_MOVE_STEP_A + goal,
-            BYTE * (in_a < 0 ? -in_a : in_a));
+      reach(search, from, with(at, CC_A, token), CC_MOVE_STEP_A + goal, BYTE * in_a);
     }
     if (in_d) {
-      reach(search, from, with(at, CC_D, token), CC_MOVE_STEP_D + goal,
-            BYTE * (in_d < 0 ? -in_d : in_d));
+      reach(search, from, with(at, CC_D, token), CC_MOVE_STEP_D + goal, BYTE * in_d);
     }
   }
 }
@@ -127,7 +126,7 @@ static CcSolution search_for(CcSolved *search, const CcPuzzle *puzzle) {
 }
 
 CcSolution cc_solve(CcSolved *solved, const CcPuzzle *puzzle) {
-  uint64_t words[sizeof *puzzle / sizeof(uint64_t) + 1] = {0}, hash = 0;
+  uint64_t words[(sizeof *puzzle + 7) / 8] = {0}, hash = 0;
   memcpy(words, puzzle, sizeof *puzzle);
   for (size_t i = 0; i < sizeof words / sizeof *words; i++)
     hash = (hash ^ words[i]) * 0x9E3779B97F4A7C15u + (hash >> 32);

@@ -61,8 +61,8 @@ static inline int cc_next_in_both(const CcSet *set, const CcSet *other, int from
   return -1;
 }
 
-#define CC_FOR_EACH_IN_BOTH(number, set, other)                    \
-  for (int number = cc_next_in_both(set, other, 0); (number) >= 0; \
+#define CC_FOR_EACH_IN_BOTH(number, set, other)                     \
+  for (int(number) = cc_next_in_both(set, other, 0); (number) >= 0; \
        (number) = cc_next_in_both(set, other, (number) + 1))
 #define CC_FOR_EACH(number, set) CC_FOR_EACH_IN_BOTH(number, set, set)
 

@@ -189,7 +189,8 @@ static void name_labels(Writer *writer, CcMachineCode code) {
   for (int i = 0; i < code.count; i++) {
     const CcMachineInstruction *label = &code.at[i];
     if (label->op != CC_M_LABEL) continue;
-    const char *word = i > 0 && code.at[i - 1].callee ? "back" : "skip";
+    bool is_way_back = i > 0 && code.at[i - 1].callee && code.at[i - 1].op == SYN_OP_JMP;
+    const char *word = is_way_back ? "back" : "skip";
     for (int k = i; k < code.count; k++) {
       if (cc_is_jump(&code.at[k]) && code.at[k].label == label->label) word = "loop";
     }
@@ -198,7 +199,19 @@ static void name_labels(Writer *writer, CcMachineCode code) {
   }
 }
 
-static void write_instruction(Writer *writer, CcMachineInstruction *made, CcOrigin origin) {
+// Whether it loads a kind byte that the next instruction gives to an ASSEMBLER.
+static bool loads_kind(CcMachineCode code, int index) {
+  CcValue value = code.at[index].value;
+  if (code.at[index].op != SYN_OP_LOAD_IMM || value.kind != CC_NUMBER) return false;
+  do index++;
+  while (index < code.count && !cc_takes_memory(&code.at[index]));
+  const SynBusRegister *target = index < code.count ? cc_bus_register_of(&code.at[index]) : NULL;
+  return target && target->kind == SYN_ASSEMBLER && target->address == SYN_REG_KIND &&
+         value.number % (1 << SYN_UNIT_KIND_SHIFT) == 0;
+}
+
+static void write_instruction(Writer *writer, CcMachineCode code, int index, CcOrigin origin) {
+  CcMachineInstruction *made = &code.at[index];
   if (made->op == CC_M_ASM) {
     write_asm(writer, made);
     return;
@@ -213,6 +226,9 @@ static void write_instruction(Writer *writer, CcMachineInstruction *made, CcOrig
     const char *name = cc_new_name(&writer->names, "finished", NULL);
     write_label(writer, name, origin);
     syn_buffer_printf(writer->text, "        JMP %s", name);
+  } else if (loads_kind(code, index)) {
+    syn_buffer_printf(writer->text, "        LOAD_IMM %s",
+                      syn_kind_names[made->value.number >> SYN_UNIT_KIND_SHIFT]);
   } else {
     syn_buffer_printf(writer->text, "        %s", syn_instructions[made->op].name);
     write_operands(writer, made);
@@ -239,25 +255,36 @@ static void write_function(Writer *writer, int function) {
   name_labels(writer, code);
   write_line(writer, "");
   write_label(writer, back->functions[function].label, definition->origin);
+  if (definition->is_routine) {
+    write_line(
+        writer,
+        "; The machine has no instruction for this operator, so the compiler adds a routine.");
+  }
   memset(writer->quoted, 0, sizeof writer->quoted);
   for (int i = 0; i < code.count; i++) {
     CcMachineInstruction *made = &code.at[i];
     if (made->op == CC_M_LABEL) write_label(writer, writer->labels[made->label], (CcOrigin){0});
     if (!cc_takes_memory(made)) continue;
     if (!definition->is_routine) quote(writer, made->site);
-    write_instruction(writer, made, users_origin(back, function, made));
+    write_instruction(writer, code, i, users_origin(back, function, made));
   }
 }
 
 static void write_variables(Writer *writer, bool initialised) {
   CcBackend *back = writer->back;
-  bool is_first = initialised;
+  bool is_first = initialised, has_explained = false;
   for (int id = 1; id < cc_variable_count(back); id++) {
     const CcVariable *variable = cc_variable(back->program, id);
     CcVariableInfo *info = &back->variables[id];
     if (!info->has_address || (variable->initial != NULL) != initialised) continue;
     if (is_first) write_line(writer, "");
     is_first = false;
+    if (info->is_shared_constant && !has_explained) {
+      write_line(
+          writer,
+          "; Constants that are loaded more than once: LOAD_A is a byte shorter than LOAD_IMM.");
+    }
+    has_explained |= info->is_shared_constant;
     if (initialised) {
       syn_buffer_printf(writer->text, "%s: .byte ", info->label);
     } else {

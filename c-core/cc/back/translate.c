@@ -19,7 +19,8 @@ static void find_landings(CcGenerator *generator, SynBuffer *landings) {
       labels[here->target].copy = generator->landing_count++;
       CcLanding landing = {.index = i, .is_join = labels[here->target].jumps + falls_in > 1};
       SYN_PUSH(landings, landing);
-    } else if (cc_goes_to_label(here->op) && labels[here->target].index < i && !landings->failed) {
+    } else if (cc_goes_to_label(here->op) && labels[here->target].index < i && landings->data &&
+               !landings->failed) {
       CcLanding *landing = &SYN_ITEMS(landings, CcLanding)[labels[here->target].copy];
       landing->is_loop = landing->is_join = true;
     }
