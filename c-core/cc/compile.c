@@ -20,12 +20,15 @@ static void translate(CcTranslation *job, const char *source, size_t length,
     job->result.source_length = 0;
     syn_error(&job->result, (SynRange){0, 0}, "source-too-large", "%d", SYN_MAX_SOURCE);
   } else {
+    job->lines = cc_line_starts(source, length);
+    job->result.out_of_memory = job->lines.failed;
     cc_read_program(job);
   }
 }
 
 static void free_workings(CcTranslation *job) {
   cc_program_free(&job->program);
+  syn_buffer_free(&job->lines);
   syn_buffer_free(&job->header);
 }
 
@@ -90,9 +93,10 @@ static void report_too_large(CcTranslation *job, const CcOutput *output, const S
 // The assembler's complaints can only be about the user's own `asm`, and keep their codes.
 static void adopt_diagnostics(CcTranslation *job, const CcOutput *output,
                               const SynAssembly *assembled) {
+  SynBuffer lines = cc_line_starts(assembled->source, assembled->source_length);
   for (size_t i = 0; i < SYN_COUNT(&assembled->diagnostics, SynDiagnostic); i++) {
     const SynDiagnostic *found = &SYN_ITEMS(&assembled->diagnostics, SynDiagnostic)[i];
-    SynRange range = range_of_line(job, output, cc_line_at(assembled->source, found->range.from));
+    SynRange range = range_of_line(job, output, cc_line_at(&lines, found->range.from));
     const char *text = job->result.source + range.from;
     bool is_in_asm =
         range.to - range.from > 5 && (!memcmp(text, "asm", 3) || !memcmp(text, "__asm", 5));
@@ -101,6 +105,7 @@ static void adopt_diagnostics(CcTranslation *job, const CcOutput *output,
         &job->result, range, "in-asm", "%s%s%s", found->code, found->args[0] ? "\t" : "",
         found->args);
   }
+  syn_buffer_free(&lines);
 }
 
 // A function's label is its name, perhaps with underscores added.
@@ -127,7 +132,7 @@ static void assemble(CcTranslation *job, const CcOutput *output) {
   for (size_t i = 0; i < SYN_COUNT(&assembled.spans, SynSpan); i++) {
     SynSpan span = SYN_ITEMS(&assembled.spans, SynSpan)[i];
     span.range = range_of_line(job, output, span.line);
-    span.line = cc_line_at(result->source, span.range.from);
+    span.line = cc_line_at(&job->lines, span.range.from);
     SYN_PUSH(&result->spans, span);
   }
   for (size_t i = 0; i < SYN_COUNT(&result->definitions, SynDefinition); i++) {

@@ -1,16 +1,12 @@
-// Turns positions into line numbers.
+// Turns positions in a text into line numbers. A line ends wherever it does for the lexer.
 #ifndef SYN_CC_LINES_H
 #define SYN_CC_LINES_H
 
-#include <stdint.h>
+#include "synthetica/buffer.h"
 
-// The line, from 1, of a position in the text. A line ends with LF, CRLF or CR.
-static inline uint32_t cc_line_at(const char *text, uint32_t position) {
-  uint32_t line = 1;
-  for (uint32_t i = 0; i < position; i++) {
-    line += text[i] == '\r' || (text[i] == '\n' && (i == 0 || text[i - 1] != '\r'));
-  }
-  return line;
-}
+// The position, an int, at which each line starts. The caller checks `failed`, and frees it.
+SynBuffer cc_line_starts(const char *text, size_t length);
+// The line, from 1, that holds a position.
+uint32_t cc_line_at(const SynBuffer *starts, uint32_t position);
 
 #endif

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cc/lines.h"
 #include "check.h"
 
 enum { MOST_STEPS = 20000 };
@@ -33,10 +32,16 @@ static int run(const SynImage *image) {
   return computer.pc == pc ? computer.a : -1;
 }
 
+static int line_at(const char *source, size_t position) {
+  int line = 1;
+  for (size_t i = 0; i < position; i++) line += source[i] == '\n';
+  return line;
+}
+
 static void list_found(const SynAssembly *result, SynBuffer *list) {
   for (size_t i = 0; i < SYN_COUNT(&result->diagnostics, SynDiagnostic); i++) {
     const SynDiagnostic *found = &SYN_ITEMS(&result->diagnostics, SynDiagnostic)[i];
-    syn_buffer_printf(list, " %u %s %s;", (unsigned)cc_line_at(result->source, found->range.from),
+    syn_buffer_printf(list, " %d %s %s;", line_at(result->source, found->range.from),
                       found->severity == SYN_ERROR ? "error" : "warning", found->code);
   }
 }
@@ -46,8 +51,7 @@ static void list_expected(const char *source, SynBuffer *list) {
     char severity[8], code[40];
     if (sscanf(at, "// %7s %39[a-z0-9-]", severity, code) != 2) continue;
     if (strcmp(severity, "error") != 0 && strcmp(severity, "warning") != 0) continue;
-    syn_buffer_printf(list, " %u %s %s;", (unsigned)cc_line_at(source, (uint32_t)(at - source)),
-                      severity, code);
+    syn_buffer_printf(list, " %d %s %s;", line_at(source, (size_t)(at - source)), severity, code);
   }
 }
 

@@ -200,7 +200,8 @@ static void external(Parser *p) {
   }
   if (p->next != first && declares_only_type(p)) return;
   Declarator declared = cc_declarator(p, specifiers.type, NAME_NEEDED);
-  if (!cc_has_storage(specifiers, "typedef") && at_function_body(p, declared)) {
+  bool may_have_body = !cc_has_storage(specifiers, "typedef") && declared.type != specifiers.type;
+  if (may_have_body && at_function_body(p, declared)) {
     function(p, declared);
   } else {
     declare_all(p, specifiers, declared);

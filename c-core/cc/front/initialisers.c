@@ -62,7 +62,9 @@ static bool at_string_for(const Filler *f, const Type *type) {
   if (f->waiting || type->kind != TYPE_ARRAY || !cc_is_integer(type->base)) return false;
   int ahead = 0;
   while (cc_peek(f->p, ahead)->kind == TOKEN_STRING) ahead++;
-  return ahead > 0 && !cc_is(cc_peek(f->p, ahead), "[");
+  const Token *after = cc_peek(f->p, ahead);
+  return ahead > 0 && !cc_is_among(after->name->text, "[ ?") &&
+         cc_binary_of(after, "") == BINARY_NONE;
 }
 
 static int set_string(Filler *f, const Type *type, int offset) {

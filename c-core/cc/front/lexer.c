@@ -7,6 +7,7 @@ enum {
   LONG_VOWEL = 0x30FC,  // what a Japanese keyboard gives for the minus key
   YEN = 0xA5,           // and for the backslash
   WIDE_YEN = 0xFFE5,
+  FIRST_LIGATURE = 0xFB00,
 };
 
 CLexer cc_lexer(Compiler *cc, const char *text, size_t length, SynBuffer *scratch) {
@@ -77,10 +78,15 @@ static uint32_t advance(CLexer *lexer) {
   return read_plain(lexer, &lexer->position);
 }
 
-// Adds the next character to the spelling, and returns it.
+// Adds the next character to the spelling, and returns it. A PDF joins the "fi" of "define".
 static uint32_t take(CLexer *lexer) {
-  uint32_t character = advance(lexer);
-  cc_append_character(lexer->scratch, character);
+  static const char *const ligatures[] = {"ff", "fi", "fl", "ffi", "ffl", "st", "st"};
+  uint32_t character = advance(lexer), ligature = character - FIRST_LIGATURE;
+  if (ligature < sizeof ligatures / sizeof *ligatures) {
+    syn_buffer_append(lexer->scratch, ligatures[ligature], strlen(ligatures[ligature]));
+  } else {
+    cc_append_character(lexer->scratch, character);
+  }
   return character;
 }
 

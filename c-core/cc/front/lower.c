@@ -27,9 +27,13 @@ void cc_go_to_if(Lowerer *l, CcOp comparison, CcValue a, CcValue b, int label) {
   cc_emit_branch(l->program, comparison, a, b, label);
 }
 
-void cc_place_label(Lowerer *l, int label) {
+static void place_named_label(Lowerer *l, int label, const char *name) {
   l->is_reachable |= (size_t)label < l->reached.length && l->reached.data[label];
-  cc_emit_label(l->program, label);
+  cc_emit(l->program, (CcInstruction){CC_LABEL, .target = label, .text = name});
+}
+
+void cc_place_label(Lowerer *l, int label) {
+  place_named_label(l, label, NULL);
 }
 
 static int id_of(Lowerer *l, Label *label) {
@@ -113,10 +117,9 @@ static void lower_switch(Lowerer *l, const Statement *statement) {
 // `template_C5:` also lays down the NOPs of its byte.
 static void lower_label(Lowerer *l, const Statement *statement) {
   static const char prefix[] = "template_";
-  cc_place_label(l, id_of(l, statement->label));
-  if (!statement->label->token) return;
-  const char *name = statement->label->token->name->text;
-  if (strncmp(name, prefix, strlen(prefix)) != 0) return;
+  const char *name = statement->label->token ? statement->label->token->name->text : NULL;
+  place_named_label(l, id_of(l, statement->label), name);
+  if (!name || strncmp(name, prefix, strlen(prefix)) != 0) return;
   const char *digits = name + strlen(prefix);
   if (strlen(digits) != 2 || strspn(digits, "0123456789ABCDEFabcdef") != 2) return;
   begin_step(l, statement->range);

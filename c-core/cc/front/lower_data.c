@@ -138,8 +138,8 @@ void cc_initialise_statics(Lowerer *l) {
   }
 }
 
-// Sets many fixed bytes at once, by a loop, if that is shorter. Returns whether it set them all
-// (a copy from a table), or else through `has_zeros` whether it set the zeros.
+// Sets many fixed bytes at once, by a loop, if that is shorter. Returns whether it copied them all
+// from a table; otherwise `has_zeros` says whether it set the zeros.
 static bool prefill(Lowerer *l, Place place, const Slot *slots, int size, bool *has_zeros) {
   int zeros = 0, others = 0;
   for (int i = 0; i < size; i++) {

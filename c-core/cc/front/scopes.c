@@ -55,7 +55,7 @@ void cc_report_duplicate(Parser *p, const Token *name, SynRange earlier) {
   } else if (cc_in_header(name->range)) {
     cc_error(p->cc, earlier, "name-in-header", "%s", cc_quote(name->name).text);
   } else {
-    uint32_t line = cc_line_at(p->cc->result->source, earlier.from);
+    uint32_t line = cc_line_at(&p->cc->job->lines, earlier.from);
     cc_error(p->cc, name->range, "duplicate-name", "%s\t%u", cc_quote(name->name).text,
              (unsigned)line);
   }
@@ -100,7 +100,9 @@ Symbol *cc_declare_linked(Parser *p, const Token *name, Type *type) {
   if (clash) cc_report_duplicate(p, name, clash->range);
   if (conflicts) cc_error_at(p->cc, name, "conflicting-types");
   if (symbol && !clash && !conflicts) {
-    if (says_more(type, symbol->type)) symbol->type = type;
+    // A function's body goes by the parameters of its definition.
+    bool is_settled = symbol->kind == SYMBOL_FUNCTION && symbol->is_defined;
+    if (!is_settled && says_more(type, symbol->type)) symbol->type = type;
     cc_record_use(p->cc, name, symbol->definition);
   } else {
     symbol =

@@ -114,7 +114,8 @@ Specifiers cc_specifiers(Parser *p, bool allows_storage) {
     }
     // A struct that lacks its `;` runs on into the next declaration.
     bool follows_body = word != p->first && words.type && cc_is(word - 1, "}");
-    if (follows_body && word->line != word[-1].line) break;
+    bool is_qualifier = cc_is_among(word->name->text, "const volatile");
+    if (follows_body && word->line != word[-1].line && !is_qualifier) break;
     cc_take(p);
     if (cc_is_among(word->name->text, storage_words)) {
       if (result.storage || !allows_storage) cc_error_at(p->cc, word, "unexpected");
