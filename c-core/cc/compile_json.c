@@ -41,6 +41,7 @@ static const char *const codes[] = {
     "program-end-unknown",
     // Syntax.
     "unexpected",                 // text
+    "unexpected-in-macro",        // text
     "unfinished",
     "missing-token",              // it
     "missing-name",               // what stands in its place

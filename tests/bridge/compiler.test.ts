@@ -98,7 +98,7 @@ int f(void) { return 数 + 三; }`;
 
 test('too large says by how much, and what takes the room', () => {
   const { diagnostics, parts, debug } = compile(
-    `#pragma memory 20\nvolatile char big[30]; ${inMain('x = x / x;')}`,
+    `#pragma memory 20\nvolatile char big[30]; ${inMain('x = x / x / x / x;')}`,
   );
   const [needed, available, excess] = diagnostics[0].args.map(Number);
   assert.equal([available, excess, debug], [19, needed - 19, null]);

@@ -102,7 +102,7 @@ void cc_error_unexpected(Compiler *cc, const Token *token) {
   if (token->kind == TOKEN_END) {
     cc_error(cc, token->range, "unfinished", NULL);
   } else if (token->kind != TOKEN_STRAY) {
-    cc_error_at(cc, token, "unexpected");
+    cc_error_at(cc, token, token->from_macro ? "unexpected-in-macro" : "unexpected");
   } else if (strpbrk(name->text, "'\"")) {
     cc_error(cc, token->range, "unclosed-quote", NULL);
   } else {

@@ -163,12 +163,16 @@ static bool at_function_body(Parser *p, Declarator declared) {
     cc_error_unexpected(p->cc, p->next);
     cc_fix_replace(p->cc, cc_take(p), "");
   }
-  return cc_at(p, "{") || (!list->is_prototype && list->count > 0 && cc_starts_type(cc_peek(p, 0)));
+  bool at_code = cc_is_among(cc_peek(p, 0)->name->text, "{ if for while do switch return");
+  return at_code || (!list->is_prototype && list->count > 0 && cc_starts_type(cc_peek(p, 0)));
 }
 
 // A statement, as against a declaration that lacks its type, such as `main() {`.
 static bool at_statement(const Parser *p) {
   const Token *first = p->next;
+  if (!first->name->symbol && cc_is_among(first->name->text, "define pragma") &&
+      !cc_is(first + 1, "("))
+    return true;
   if (cc_at_declaration(p) || first->kind == TOKEN_STRAY) return false;
   if (!cc_is_name(first)) {
     return cc_is_among(first->name->text, "if else for while do switch return goto break asm {");

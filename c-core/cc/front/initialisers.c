@@ -103,6 +103,7 @@ static Cursor step(Filler *f, Cursor *cursor) {
     return start_of(cursor->type->base, cursor->offset + offset);
   }
   const Member *member = cursor->member;
+  if (!member) return start_of(f->p->broken, 0);
   cursor->member = cursor->type->record->is_union ? NULL : member->next;
   return start_of(member->type, cursor->offset + member->offset);
 }

@@ -42,10 +42,10 @@ Node *cc_broken(Parser *p, SynRange range) {
 static Node *refuse_function(Parser *p, const Node *node) {
   const Token *name = node->token;
   const Parameters *list = node->type->parameters;
-  if (cc_is(name + 1, ";") && name != p->first &&
+  if (cc_is_among(name[1].name->text, "; [") && name != p->first &&
       cc_is_among(name[-1].name->text, "; { } ) else")) {
     cc_error_at(p->cc, name, "missing-call");
-    if (list && list->count == 0) cc_fix_after(p->cc, name, "()");
+    if (list && list->count == 0 && cc_is(name + 1, ";")) cc_fix_after(p->cc, name, "()");
   } else {
     cc_error(p->cc, node->range, "no-function-pointers", NULL);
   }

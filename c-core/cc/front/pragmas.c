@@ -16,7 +16,7 @@ static void set(Preprocessor *pp, const Token *word, SettingId id, Tokens tokens
   Compiler *cc = pp->cc;
   const Setting *setting = &syn_settings[id];
   int64_t value = 0;
-  if (!cc_work_out(pp, word, tokens, false, &value)) return;
+  if (!cc_work_out(pp, word, tokens, false, &value) || !tokens.first) return;
   SynRange range = cc_span(tokens.first->range, tokens.end[-1].range);
   if (value < setting->least || value > setting->most) {
     cc_error(cc, range, "bad-setting", "%s\t%lld\t%d\t%d", word->name->text, (long long)value,

@@ -86,7 +86,7 @@ static void include(Preprocessor *pp, const Token *directive, Tokens line) {
     cc_error(cc, range, "bad-include", NULL);
     if (header < HEADER_COUNT) syn_fix(cc->result, range, "<%s>", file->text);
   }
-  if (header < HEADER_COUNT) begin_header(pp, header, cc_span(directive->range, range));
+  if (header < HEADER_COUNT) begin_header(pp, header, cc_span(pp->hash, range));
   syn_buffer_free(&expanded);
   syn_buffer_free(&text);
 }
@@ -220,6 +220,7 @@ Token cc_next_input(Preprocessor *pp) {
       pp->input = pp->outer;
       pp->in_header = false;
     } else if (token.starts_line && (cc_is(&token, "#") || cc_is(&token, "%:"))) {
+      pp->hash = token.range;
       directive_line(pp);
     } else if (token.kind == TOKEN_END || is_active(pp)) {
       return token;

@@ -32,6 +32,7 @@ typedef struct {
   Input input;           // the source, or a header
   Input outer;           // the source, while a header is read
   bool in_header;        // `input` is a header
+  SynRange hash;         // the # of the latest directive
   SynRange include;      // the line that included that header
   unsigned included;     // one bit for each Header that has been read
   uint32_t line_shift;   // what #line adds to the numbers of lines

@@ -18,6 +18,8 @@ void cc_unexpected(Parser *p) {
     return;
   }
   cc_error_unexpected(p->cc, next);
+  if (cc_is(next, "and") || cc_is(next, "or"))
+    cc_fix_replace(p->cc, next, cc_is(next, "or") ? "||" : "&&");
   if (cc_is_among(next->name->text, ") ]") && cc_is(next + 1, ";")) cc_fix_replace(p->cc, next, "");
   cc_lose(p);
 }
@@ -93,7 +95,13 @@ void cc_report_unclosed(Parser *p, const Token *body) {
 }
 
 void cc_skip_outside_code(Parser *p) {
-  if (!p->had_syntax_error) cc_error(p->cc, p->next->range, "outside-function", NULL);
+  if (cc_is_among(p->next->name->text, "include define pragma")) {
+    cc_error(p->cc, p->next->range, "missing-token", "#");
+    cc_fix_before(p->cc, p->next, "#");
+    p->cc->lacks_header = true;
+  } else if (!p->had_syntax_error) {
+    cc_error(p->cc, p->next->range, "outside-function", NULL);
+  }
   do {
     p->next->name->is_excused = true;
     p->next++;

@@ -45,6 +45,8 @@ static Statement *expression_statement(Parser *p) {
   Statement *made = cc_new_statement(p, STATEMENT_EXPRESSION, first->range);
   made->value = cc_discarded(p, cc_expression(p));
   cc_warn_of_statement(p, made->value);
+  // In `elif (x) y = 1;` the unknown word is the one mistake.
+  if (cc_is_broken(made->value) && !cc_at(p, ";") && p->next->line == first->line) cc_lose(p);
   cc_expect(p, ";");
   made->range = cc_since(p, first);
   return made;
@@ -285,7 +287,11 @@ static Statement *statement(Parser *p) {
 Statement *cc_function_body(Parser *p) {
   const Token *open = p->next;
   Statement *body = cc_new_statement(p, STATEMENT_BLOCK, open->range);
-  cc_expect(p, "{");
+  if (!cc_accept(p, "{")) {
+    cc_error(p->cc, open[-1].range, "missing-token", "{");
+    cc_fix_after(p->cc, open - 1, " {");
+    p->had_syntax_error = true;
+  }
   if (p->cc->is_lost) return body;
   block(p, body);
   body->range = cc_since(p, open);

@@ -39,7 +39,8 @@ void cc_expect(Parser *p, const char *spelling) {
   const Token *next = p->next, *last = next - 1;
   bool ends_statement = strcmp(spelling, ";") == 0;
   bool is_extra = ends_statement && cc_is_among(next->name->text, ") ]");
-  if (next->kind == TOKEN_STRAY || is_extra || cc_is(next, "__attribute__")) {
+  if (next->kind == TOKEN_STRAY || is_extra ||
+      cc_is_among(next->name->text, "__attribute__ and or")) {
     cc_unexpected(p);
     return;
   }
@@ -64,6 +65,9 @@ const Token *cc_expect_name(Parser *p) {
   if (cc_is_name(next)) return cc_take(p);
   if (next->kind == TOKEN_WORD) {
     cc_error_at(p->cc, next, "keyword-as-name");
+  } else if (next->kind == TOKEN_NUMBER &&
+             next->name->text[strspn(next->name->text, "0123456789")]) {
+    cc_error_at(p->cc, next, "bad-number");
   } else if (next->kind == TOKEN_STRAY || next->kind == TOKEN_END) {
     cc_error_unexpected(p->cc, next);
   } else {

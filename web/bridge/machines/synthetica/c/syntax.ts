@@ -4,6 +4,8 @@ import { didYouMean, didYouMeanInJapanese } from './suggestions.ts';
 
 export const syntaxTexts = catalog(
   {
+    'unexpected-in-macro': (text: string) =>
+      `This macro gives a "${text}" that does not belong here. Check its #define, which usually needs no = and no ;.`,
     unfinished: () => 'The program ends in the middle of something. Finish the last line.',
     'missing-token': (token: string) => `A "${token}" is missing here.`,
     'missing-name': (text: string) => `A name is needed before this "${text}".`,
@@ -50,6 +52,8 @@ export const syntaxTexts = catalog(
     'unnamed-parameter': () => 'This parameter needs a name after its type.',
   },
   {
+    'unexpected-in-macro': (text) =>
+      `このマクロを展開すると、ここには書けない「${text}」が現れます。#define を確かめてください（ふつう = や ; は付けません）。`,
     unfinished: () => 'プログラムが途中で終わっています。最後の行を書き上げてください。',
     'missing-token': (token) => `ここに「${token}」が足りません。`,
     'missing-name': (text) => `この「${text}」の前に名前が必要です。`,
