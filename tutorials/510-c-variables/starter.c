@@ -3,6 +3,7 @@ int parents;
 int each;
 
 int main(void) {
-  int children = 0;  // how many in all? | 子は全部で何体？
-  return parents;
+  // Both lines need mending. | 2 行とも直そう
+  int children = parents + each;
+  return children;
 }

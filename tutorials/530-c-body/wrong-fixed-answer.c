@@ -1,8 +1,8 @@
 // fails: offspring. It is right for the first input only.
 #include <organism.h>
 
-unsigned size;
-unsigned power;
+int size;
+int power;
 
 int main(void) {
   build_hull(0, size);

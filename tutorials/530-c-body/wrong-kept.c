@@ -1,8 +1,8 @@
 // fails: births. The bud is never let go.
 #include <organism.h>
 
-unsigned size;
-unsigned power;
+int size;
+int power;
 
 int main(void) {
   build_hull(0, size);

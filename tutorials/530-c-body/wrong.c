@@ -1,8 +1,8 @@
 // fails: offspring. The ASSEMBLER is built on the parent.
 #include <organism.h>
 
-unsigned size;
-unsigned power;
+int size;
+int power;
 
 int main(void) {
   build_hull(0, size);

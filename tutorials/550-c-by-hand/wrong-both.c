@@ -11,13 +11,13 @@ int main(void) {
     for (unsigned i = PROGRAM_START; i < PROGRAM_END; i++) {
       computer[1].memory[i] = memory[i];
     }
-    asm("      LOAD_IMM PROGRAM_END - 2");
+    asm("LOAD_IMM PROGRAM_END - 2");
     asm("copy: MOV_AB");
-    asm("      LOAD_IND 1");
-    asm("      UNIT_MEM_WRITE COMPUTER[1], B+1");
-    asm("      MOV_BA");
-    asm("      DEC_A");
-    asm("      JNZ copy");
+    asm("LOAD_IND 1");
+    asm("UNIT_MEM_WRITE COMPUTER[1], B+1");
+    asm("MOV_BA");
+    asm("DEC_A");
+    asm("JNZ copy");
     unpark(1);
     lock(1);
     detach(1);

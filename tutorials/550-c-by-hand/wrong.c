@@ -8,10 +8,10 @@ int main(void) {
     build_assembler(1, 4);
     build_computer(1, 1, MEMORY_SIZE);
     park(1);
-    asm("      LOAD_IMM PROGRAM_END - 2");
+    asm("LOAD_IMM PROGRAM_END - 2");
     asm("copy: MOV_AB");
-    asm("      LOAD_IND 1");
-    asm("      UNIT_MEM_WRITE COMPUTER[1], B+1");
+    asm("LOAD_IND 1");
+    asm("UNIT_MEM_WRITE COMPUTER[1], B+1");
     unpark(1);
     lock(1);
     detach(1);

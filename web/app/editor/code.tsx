@@ -1,11 +1,19 @@
 import type { ComponentChild, JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useCallback, useMemo } from 'preact/hooks';
+import type { Range } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { classes } from '../ui/classes.ts';
 import './syntax.css';
 
+/** Text of one colour. It may run over several lines. */
+export interface Stretch extends Range {
+  class: string;
+}
+
+/** Gives the stretches in order. */
+type Colourer = (text: string) => Stretch[];
+
 interface CodeProps {
-  machine: Machine;
   source: string;
   /** The first and last line to show, from 1. Names are still resolved in the whole source. */
   lines?: [first: number, last: number];
@@ -13,18 +21,19 @@ interface CodeProps {
   class?: string;
 }
 
-function colouredLines(machine: Machine, source: string): ComponentChild[][] {
+function colouredLines(colour: Colourer, source: string): ComponentChild[][] {
   const text = source.replace(/\r\n?/g, '\n').trimEnd();
-  const { tokens } = machine.assemble(text);
+  const stretches = colour(text);
   let next = 0;
   let at = 0;
   return text.split('\n').map((line) => {
     const end = at + line.length;
     const parts: ComponentChild[] = [];
-    for (let token = tokens[next]; token && token.from < end; token = tokens[++next]) {
-      const word = text.slice(token.from, token.to);
-      parts.push(text.slice(at, token.from), <span class={`syntax-${token.kind}`}>{word}</span>);
-      at = token.to;
+    for (let each = stretches[next]; each && each.from < end; each = stretches[++next]) {
+      const [from, to] = [Math.max(each.from, at), Math.min(each.to, end)];
+      parts.push(text.slice(at, from), <span class={each.class}>{text.slice(from, to)}</span>);
+      at = Math.max(from, to);
+      if (each.to > end) break;
     }
     parts.push(text.slice(at, end), '\n');
     at = end + 1;
@@ -32,18 +41,12 @@ function colouredLines(machine: Machine, source: string): ComponentChild[][] {
   });
 }
 
-/** Source to read, coloured as in the editor. */
-export function Code({
-  machine,
-  source,
-  lines,
-  currentLine,
-  class: extra,
-}: CodeProps): JSX.Element {
-  const all = useMemo(() => colouredLines(machine, source), [machine, source]);
+export function ColouredCode(props: CodeProps & { colour: Colourer }): JSX.Element {
+  const { colour, source, lines, currentLine } = props;
+  const all = useMemo(() => colouredLines(colour, source), [colour, source]);
   const [first, last] = lines ?? [1, all.length];
   return (
-    <pre class={classes('code', extra)} translate={false}>
+    <pre class={classes('code', props.class)} translate={false}>
       {all.slice(first - 1, last).map((parts, index) => (
         <code key={first + index} class={classes(first + index === currentLine && 'is-current')}>
           {parts}
@@ -51,4 +54,16 @@ export function Code({
       ))}
     </pre>
   );
+}
+
+/** Assembly to read, coloured as in the editor. */
+export function Code({ machine, ...props }: CodeProps & { machine: Machine }): JSX.Element {
+  const colour = useCallback<Colourer>(
+    (text) =>
+      machine
+        .assemble(text)
+        .tokens.map(({ from, to, kind }) => ({ from, to, class: `syntax-${kind}` })),
+    [machine],
+  );
+  return <ColouredCode {...props} colour={colour} />;
 }

@@ -7,6 +7,7 @@ import { Missed } from '../../experiments/exercise/missed.ts';
 import { preloadOf } from '../../experiments/exercise/places.ts';
 import type { BenchCase } from '../../experiments/exercise/schema.ts';
 import { useExtraTabs } from '../bench/bench-extras.tsx';
+import { useBuild } from '../debugger/hooks.ts';
 import { useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { Workbench } from '../workbench/workbench.tsx';
@@ -22,7 +23,7 @@ export interface CaseChoice {
 
 /** It changes, and so starts the run again, only with the choice or when an input's place moves. */
 function usePreload(frontEnd: FrontEnd, source: string, choice: CaseChoice, cases: BenchCase[]) {
-  const build = useMemo(() => frontEnd.build(source), [frontEnd, source]);
+  const { build } = useBuild(frontEnd, source);
   const latest = useRef<Preload>({});
   const chosen = cases[choice.index];
   try {

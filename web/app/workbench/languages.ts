@@ -14,6 +14,8 @@ import { ListingPane } from './listing-pane.tsx';
 
 export interface LanguageView {
   Editor(props: EditorProps): ComponentChildren;
+  /** A program to read, as in a lesson's text. Without it, it is coloured as assembly. */
+  Code?: ComponentType<{ source: string }>;
   /** Stands beside the editor: one element, of the class `workbench-listing`. */
   CodePane: ComponentType<{ debug: Debugger; onContinueIn?(program: Program): void }>;
   Variables?: ComponentType<{ debug: Debugger }>;
