@@ -2,7 +2,7 @@ import { catalog, type Language } from '../../../i18n/language.ts';
 import { sharedDiagnostics, sharedFixes } from '../../program/assembly-texts.ts';
 import type { MachineTexts } from '../../program/machine-texts.ts';
 import { about } from './about.ts';
-import { diagnosticTexts, fixTexts } from './diagnostics.ts';
+import { diagnosticTexts, fixTexts } from './assembler/diagnostics.ts';
 import { instructionTexts, wordTexts } from './reference.ts';
 import { stepTexts } from './steps.ts';
 

@@ -2,7 +2,7 @@
 import { catalog, type Language } from '../../../../i18n/language.ts';
 import { sharedDiagnostics, sharedFixes } from '../../../program/assembly-texts.ts';
 import type { MachineTexts, Phrase } from '../../../program/machine-texts.ts';
-import { diagnosticTexts } from '../diagnostics.ts';
+import { diagnosticTexts } from '../assembler/diagnostics.ts';
 import { readingTexts } from './reading.ts';
 import { syntaxTexts } from './syntax.ts';
 import { tooLargeTexts } from './too-large.ts';

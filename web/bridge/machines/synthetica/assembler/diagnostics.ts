@@ -1,5 +1,5 @@
 /** The sentences for the codes in c-core/asm/describe.c. */
-import { catalog } from '../../../i18n/language.ts';
+import { catalog } from '../../../../i18n/language.ts';
 
 export const diagnosticTexts = catalog(
   {
