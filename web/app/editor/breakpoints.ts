@@ -1,5 +1,5 @@
 /** Breakpoints stay with the text of their line through edits, undo and moves. */
-import { invertedEffects } from '@codemirror/commands';
+
 import {
   type Extension,
   type Line,
@@ -8,6 +8,7 @@ import {
   type Transaction,
 } from '@codemirror/state';
 import { EditorView, gutterLineClass, keymap, lineNumbers } from '@codemirror/view';
+import { invertedEffects } from 'codemirror-history';
 import { ClassMarker, markLines } from './gutter-marks.ts';
 
 export const setBreakpoints = StateEffect.define<readonly number[]>();

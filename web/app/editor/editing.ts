@@ -1,18 +1,8 @@
 /** What any text editor has: undo, search, comments, moving lines. */
 
-import {
-  copyLineDown,
-  copyLineUp,
-  deleteLine,
-  history,
-  historyKeymap,
-  moveLineDown,
-  moveLineUp,
-  standardKeymap,
-  toggleLineComment,
-} from '@codemirror/commands';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+import { history, historyKeymap, selectAll } from 'codemirror-history';
 import { withPlainLineEnds } from '../../bridge/program/source-text.ts';
 import { fetchedOnFocus } from './on-focus.ts';
 
@@ -39,13 +29,7 @@ export function editing(lineComment: string): Extension {
       // A dropped file is a program for the page to open, not text to insert.
       drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
     }),
-    keymap.of([
-      { key: 'Mod-/', run: toggleLineComment },
-      { key: 'Alt-ArrowUp', run: moveLineUp, shift: copyLineUp },
-      { key: 'Alt-ArrowDown', run: moveLineDown, shift: copyLineDown },
-      { key: 'Shift-Mod-k', run: deleteLine },
-      ...historyKeymap,
-      ...standardKeymap,
-    ]),
+    keymap.of([...historyKeymap, { key: 'Mod-a', run: selectAll }]),
+    fetchedOnFocus(async () => (await import('./line-commands.ts')).default),
   ];
 }

@@ -1,5 +1,4 @@
 /** Labels at the margin, instructions in a column after them. */
-import { indentUnit } from '@codemirror/language';
 import { countColumn, EditorState, type Extension, type Text } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { withoutLabels } from './statement.ts';
@@ -58,7 +57,6 @@ function moveLabelToMargin(view: EditorView, from: number, to: number, typed: st
 export function indentation(): Extension {
   return [
     EditorState.tabSize.of(TAB_STOP),
-    indentUnit.of(' '.repeat(TAB_STOP)),
     keymap.of([{ key: 'Enter', run: newLine, shift: newLine }]),
     EditorView.inputHandler.of(moveLabelToMargin),
   ];

@@ -1,12 +1,18 @@
-import { indentLess, indentMore } from '@codemirror/commands';
-import { countColumn, type Extension } from '@codemirror/state';
-import { EditorView, keymap } from '@codemirror/view';
+import { countColumn, type Extension, Facet } from '@codemirror/state';
+import { type Command, EditorView, keymap } from '@codemirror/view';
 
 const PASSIVE_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta'];
 
+/** Supplied by line-commands.ts, once that has arrived. */
+export const lineIndenter = Facet.define<Record<'more' | 'less', Command>>();
+
+function indentLines(view: EditorView, way: 'more' | 'less'): boolean {
+  return view.state.facet(lineIndenter)[0]?.[way](view) ?? false;
+}
+
 function insertSpaces(view: EditorView): boolean {
   const { doc, selection, readOnly, tabSize } = view.state;
-  if (readOnly || !selection.main.empty) return indentMore(view);
+  if (readOnly || !selection.main.empty) return indentLines(view, 'more');
   const { head } = selection.main;
   const column = countColumn(doc.sliceString(doc.lineAt(head).from, head), tabSize);
   const spaces = ' '.repeat(tabSize - (column % tabSize));
@@ -36,7 +42,7 @@ export function tabKey(): Extension {
       {
         key: 'Tab',
         run: (view) => working && insertSpaces(view),
-        shift: (view) => working && indentLess(view),
+        shift: (view) => working && indentLines(view, 'less'),
       },
     ]),
   ];
