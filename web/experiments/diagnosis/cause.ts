@@ -1,0 +1,47 @@
+/** Why a run failed. Plain data, fit for a worker; `describeCause` puts it into words. */
+
+/** A unit's parameters, by what they mean. */
+export type Setting = 'size' | 'power' | 'clock' | 'memory' | 'clockTicks';
+
+/** `unit` is a kind's name, such as "HULL". */
+export type Reason =
+  // Building
+  | { code: 'neverStarted' | 'startedWithZero' | 'busy' | 'notFinished'; unit: string }
+  | { code: 'missingUnit' | 'extraUnit' | 'noBud' | 'builtOnParent' | 'repaired'; unit: string }
+  | { code: 'wrongPlace'; unit: string }
+  | { code: 'wrongKind'; unit: string; actual: string }
+  | { code: 'wrongSetting'; unit: string; setting: Setting; expected: number; actual: number }
+  | { code: 'noSuchUnit'; unit: string; index: number }
+  | { code: 'memoryTooSmall'; size: number; needed: number }
+  // Copying
+  | { code: 'nothingWritten' | 'nothingCopied' | 'noChildYet' | 'wroteToSelf' | 'copiedTooFar' }
+  | { code: 'oneAddress' | 'copiedOnce' | 'overwritten'; address: number }
+  | { code: 'stoppedShort' | 'beganLate' | 'shifted'; bytes: number }
+  | { code: 'notOwnBytes' | 'skipped' }
+  | { code: 'byteNotWritten'; address: number }
+  | { code: 'wrongByte'; address: number; expected: number; actual: number }
+  // Parking and letting go
+  | { code: 'ranEarly' | 'parkedLate' | 'badPark' | 'unparkedEarly' | 'leftParked' }
+  | { code: 'lockedEarly' | 'notLocked' | 'letGoEarly' | 'neverLetGo' | 'letGoWithZero' }
+  | { code: 'tooFewChildren' | 'tooManyChildren'; expected: number; actual: number }
+  | { code: 'childFails' | 'slowBuilding' | 'slowClock' }
+  // The way through the program
+  | { code: 'endlessWait' | 'endlessLoop' | 'ranOffEnd' | 'ranIntoRoutine' }
+  // Values. `name` is a register's, a variable's or a place's; empty for the program's result.
+  | { code: 'lastSet'; name: string; value: number }
+  | { code: 'neverSet'; name: string }
+  | { code: 'wrongInstruction' | 'wrongOperand' | 'extraInstruction' | 'wrongOrder' }
+  | { code: 'missingBefore' | 'missingAfter' | 'costliest' | 'lastOutput' | 'faulted' };
+
+/** Something odd about the very instruction that a cause points to. */
+export type Clue = 'unusedValue' | 'leftoverValue';
+
+export type Cause = Reason & {
+  /** Seek here, and the instruction to blame is the next to run. */
+  step: number;
+  /** Of that instruction. */
+  pc: number;
+  /** From 1; in blocks, the block's number. For code in organism.h, the learner's call. */
+  line?: number;
+  clue?: Clue;
+};
