@@ -51,7 +51,7 @@ function optionsAt(compiler: Compiler, state: EditorState, from: number): Comple
   return [...new Map(all.map((option) => [option.label, option])).values()];
 }
 
-export function complete(compiler: Compiler, context: CompletionContext): CompletionResult | null {
+function complete(compiler: Compiler, context: CompletionContext): CompletionResult | null {
   const { state, pos, explicit } = context;
   const word = wordBeforeCursor(state);
   const from = pos - word.length;

@@ -7,9 +7,7 @@ export function HeaderCard(props: { compiler: Compiler; offered: HeaderName }): 
   const { compiler, offered } = props;
   const own = useMessages(compiler.texts).words;
   const machine = useMessages(compiler.machine.texts).words;
-  const summary = offered.unit
-    ? (own[`${offered.unit}.${offered.name}`] ?? machine[offered.register ?? ''])
-    : (own[offered.name] ?? machine[offered.name]);
+  const summary = offered.register ? machine[offered.register] : own[offered.name];
   return (
     <>
       <code class="entry-signature">{offered.signature}</code>

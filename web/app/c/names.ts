@@ -9,7 +9,7 @@ import { analysis, definitionAt, freshAssembly } from '../editor/analysis.ts';
 const MEMBER_OPERATOR = /(\.|->)\s*$/;
 const LONGEST_LOOK_BACK = 200;
 
-export function* enclosing(state: EditorState, position: number): Generator<SyntaxNode> {
+function* enclosing(state: EditorState, position: number): Generator<SyntaxNode> {
   let node: SyntaxNode | null = syntaxTree(state).resolveInner(position, -1);
   for (; node; node = node.parent) yield node;
 }
