@@ -3,7 +3,13 @@ import { ensureSyntaxTree } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { declaredMembers, headerLineOf, headerNamesAt, meaningAt, namesInScope } from '../../web/app/c/names.ts';
+import {
+  declaredMembers,
+  headerLineOf,
+  headerNamesAt,
+  meaningAt,
+  namesInScope,
+} from '../../web/app/c/names.ts';
 import { analysis, setAssembly } from '../../web/app/editor/analysis.ts';
 import { loadFrontEnd } from '../../web/bridge/machines/load-front-end.ts';
 
@@ -32,7 +38,7 @@ test('the names on offer are those in scope, also in a program that has errors',
     int twice(int n) { int hidden = n; return hidden + n; }
     int main(void) { struct P p; for (int i = 0; i < 3; i++) { p.x++; } total = |; int later; }`);
   const names = namesInScope(state, at).map(({ name }) => name);
-  assert.equal(names.toSorted(), ['main', 'p', 'total', 'twice']);
+  assert.equal(names.toSorted(), ['P', 'main', 'p', 'total', 'twice']);
   assert.equal(declaredMembers(state), ['x', 'y']);
 });
 

@@ -41,7 +41,7 @@ function open(lines) {
       .map((kind) => finish(run.move({ kind: kind.replace('-', ''), backwards: kind[0] === '-' })))
       .join(' ');
   const breakAt = (line) =>
-    run.setBreakpoints(new SourceLinks(built, built.source).stopsFrom(line));
+    run.setBreakpoints(new SourceLinks(built, built.source).stopsFrom(line), [line]);
   return { session, run, moves, breakAt, go: () => finish(run.run(() => 1000)) };
 }
 
@@ -93,6 +93,23 @@ test('a breakpoint stops once each time that its line is run', () => {
   assert.equal(stops, ['10: 2', '10: 3', '10: 4']);
   breakAt(6);
   assert.equal([go(), go(), session.snapshot().body.births], ['6', '6', 2]);
+});
+
+test('a breakpoint on a call that was inlined stops before the function, not in it', () => {
+  const lines = [
+    'volatile int n;',
+    'static void once(void) {',
+    'n = 1;',
+    '}',
+    'int main(void) {',
+    'once();',
+    '}',
+  ];
+  const [onCall, inside] = [open(lines), open(lines)];
+  onCall.breakAt(6);
+  inside.breakAt(3);
+  assert.equal([onCall.go(), onCall.moves('line'), inside.go()], ['6', '6>3', '6>3']);
+  assert.is(onCall.session.steps, 1);
 });
 
 test('main returns its value, and a full stack stops the run before it harms a variable', () => {

@@ -3,7 +3,13 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { encodeProgram } from '../../web/bridge/links/link.ts';
 import { assertAccessible } from '../support/axe.ts';
-import { button, expectSource, expectTexts, runToBirth, selectedText } from '../support/bench-page.ts';
+import {
+  button,
+  expectSource,
+  expectTexts,
+  runToBirth,
+  selectedText,
+} from '../support/bench-page.ts';
 import { inBrowser, PHONE, until } from '../support/browser.ts';
 import { FACTORIAL, REPLICATOR } from '../support/c-programs.ts';
 import { cell, control, goFlatOut, sourceLine, statusSays } from '../support/workbench.ts';
@@ -91,6 +97,7 @@ test(
     assert.is(await selectedText(page), 'total');
     await page.keyboard.press('F1');
     await page.locator('.editor-card', { hasText: 'Declared on line 2.' }).waitFor();
+    await page.keyboard.press('Escape');
     const member = page.locator('.cm-line .syntax-builtin', { hasText: 'kind' });
     await member.hover();
     await page.locator('.editor-card', { hasText: 'The kind of unit to build' }).waitFor();

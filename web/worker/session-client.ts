@@ -52,7 +52,7 @@ export function createSessionClient(
     seek: (step) => worker.send('seek', step),
     moveByLine: (move) => worker.send('moveByLine', move),
     setSpeed: (speed) => configure({ speed: Math.max(speed, 1) }),
-    setBreakpoints: (breakpoints) => configure({ breakpoints }),
+    setBreakpoints: (breakpoints, breakpointLines) => configure({ breakpoints, breakpointLines }),
     setWatchpoints: (watchpoints) => configure({ watchpoints }),
     setWindow: (window) => configure({ window }),
     setRegister: (name, value) => worker.send('setRegister', name, value),

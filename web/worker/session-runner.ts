@@ -13,6 +13,7 @@ import type { SessionProgram, SessionState } from './session-types.ts';
 export interface SessionSettings {
   speed: number;
   breakpoints: number[];
+  breakpointLines?: number[];
   watchpoints: Watchpoint[];
   window?: MemoryWindow;
 }
@@ -74,7 +75,9 @@ export class SessionRunner {
 
   configure(settings: SessionSettings): void {
     this.#settings = settings;
-    (this.#compiled ?? this.#session)?.setBreakpoints(settings.breakpoints);
+    if (this.#compiled)
+      this.#compiled.setBreakpoints(settings.breakpoints, settings.breakpointLines);
+    else this.#session?.setBreakpoints(settings.breakpoints);
     this.#session?.setWatchpoints(settings.watchpoints);
     this.#pacer.wake();
     this.#show();

@@ -67,7 +67,8 @@ export interface SessionClient {
   moveByLine(move: LineMove): void;
   /** Instructions a second, from 1 to Infinity, which is where it starts. */
   setSpeed(speed: number): void;
-  setBreakpoints(addresses: number[]): void;
+  /** `lines` are those that they were set on, which matter in a compiled program. */
+  setBreakpoints(addresses: number[], lines?: number[]): void;
   setWatchpoints(watchpoints: Watchpoint[]): void;
   setWindow(window: MemoryWindow): void;
   /** An edit or input made in the past drops the steps that came after it. */

@@ -62,6 +62,7 @@ export function namesInScope(state: EditorState, position: number) {
     const end = edits?.mapPos(to, -1) ?? to;
     if (end >= position || to - from !== name.length) return [];
     const around = [...enclosing(state, end)];
+    if (around[0]?.name === 'FieldIdentifier') return [];
     const isFunction = around[1]?.name === 'FunctionDeclarator';
     const scope = around.find(({ name }) =>
       /^(CompoundStatement|ForStatement|FunctionDefinition)$/.test(name),

@@ -47,7 +47,7 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
 
   const stepsPerSecond = speed.value;
   useLayoutEffect(
-    () => session.setBreakpoints(breakpoints.addresses),
+    () => session.setBreakpoints(breakpoints.addresses, breakpoints.lines),
     [session, breakpoints.addresses],
   );
   useLayoutEffect(() => session.setWatchpoints(watchpoints), [session, watchpoints]);

@@ -4,6 +4,7 @@ import {
   type CState,
   callStack,
   hasReturned,
+  instructionAt,
   stackOverflows,
   statementsStartedBy,
 } from '../program/debug-readers.ts';
@@ -73,6 +74,7 @@ export class CompiledRun {
   /** Where the latest unbroken run of forward moves began, each of them, for going back. */
   #trail: Arrival[] = [];
   #breakpoints: number[] = [];
+  #breakpointLines: number[] = [];
   /** The addresses at which the work in hand has to look. */
   #watched: number[] = [];
 
@@ -91,8 +93,12 @@ export class CompiledRun {
     this.#returns = own.flatMap(({ call, address, length }) => (call ? address + length : []));
   }
 
-  /** The user's. Set them here, not on the session, which also holds those of this class. */
-  setBreakpoints(addresses: number[]): void {
+  /**
+   * The user's. Set them here, not on the session, which also holds those of this class. `lines`
+   * tells a call from the first line of a function that was inlined there.
+   */
+  setBreakpoints(addresses: number[], lines: number[] = []): void {
+    this.#breakpointLines = lines;
     this.#breakpoints = addresses;
     this.#watch(this.#watched);
   }
@@ -182,9 +188,8 @@ export class CompiledRun {
   /** A loop on one line is stepped round by round, unless it only waits and changes nothing. */
   #beginsAnotherRound(rounds: Map<number, string>, depth: number): boolean {
     const { pc, b, d, memory } = this.#session.peek();
-    const begun = this.#debug.instructions.find(({ address }) => address === pc);
     const range = this.#calls({ deepest: depth, withHeader: true }).at(-1);
-    if (!begun || !range || !statementsStartedBy(this.#debug, begun).includes(range)) return false;
+    if (!range || !this.#begins(range)) return false;
     const values = [b, d, ...Array.from(memory)].join();
     const earlier = rounds.get(pc) ?? values;
     rounds.set(pc, values);
@@ -241,7 +246,11 @@ export class CompiledRun {
   /** How many open calls to show, from main. Unless the user stepped in, none in the header. */
   #depth(): number {
     if (this.#arrival?.step === this.#session.steps) return this.#arrival.depth;
-    return Math.max(1, this.#calls({ deepest: Infinity, withHeader: false }).length);
+    const calls = this.#calls({ deepest: Infinity, withHeader: false });
+    const marked = calls.findIndex(
+      (range) => this.#breakpointLines.includes(range.line) && this.#begins(range),
+    );
+    return marked >= 0 ? marked + 1 : Math.max(1, calls.length);
   }
 
   /** What main last asked of the body, such as letting a bud go, happens in the next tick. */
@@ -266,6 +275,12 @@ export class CompiledRun {
   #isNews(stop: StopReason): boolean {
     if (stop !== 'breakpoint') return stop !== 'budget';
     return this.#breakpoints.includes(this.#session.peek().pc);
+  }
+
+  /** Whether the statement that an open call is on begins with the next instruction. */
+  #begins(range: CRange): boolean {
+    const next = instructionAt(this.#debug, this.#session.peek().pc);
+    return !!next && statementsStartedBy(this.#debug, next).includes(range);
   }
 
   #isAtStatement(): boolean {

@@ -38,8 +38,11 @@ export function stateAsJson(program: Program, snapshot: Snapshot): Record<string
   };
 }
 
-function firstChildOf({ machine, image }: Program, { body, step }: Snapshot): string | undefined {
-  const report = body?.births ? reportFirstBirth(machine, image, step) : undefined;
+function firstChildOf(
+  { machine, image, assembly }: Program,
+  { body, step }: Snapshot,
+): string | undefined {
+  const report = body?.births ? reportFirstBirth(machine, image, step, assembly.debug) : undefined;
   return report && describeBirth(report, 'en');
 }
 
