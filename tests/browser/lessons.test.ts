@@ -60,15 +60,15 @@ test(
     await page.getByText('Not quite.').waitFor();
     await button(page, 'Try it in the machine').click();
     await control(page, 'Step').click();
-    await holdsValue(register(page, 'A'), '03');
+    await holdsValue(register(page, 'A'), '3');
     await pasteProgram(page, 'INC_A');
     await button(page, 'Back to my code').click();
     await expectSource(page, 'LOAD_IMM 15\nJMP -2');
-    await holdsValue(register(page, 'A'), '05');
+    await holdsValue(register(page, 'A'), '5');
 
-    assert.match(await checkProgram(page), /trial 2 of 5.*A = 1.*ends as 3.*ended as 15/s);
+    assert.match(await checkProgram(page), /trial 2 of 25.*A = 1.*ends as 3.*ended as 15/s);
     await button(page, 'Open this trial in the debugger').click();
-    await holdsValue(register(page, 'A'), '01');
+    await holdsValue(register(page, 'A'), '1');
     await assertAccessible(page);
   }),
 );

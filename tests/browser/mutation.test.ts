@@ -45,7 +45,7 @@ test(
     ]);
     assert.match(
       await page.locator('.mutation-outcome p').textContent(),
-      /Faster Its family takes/,
+      /Faster Its child breeds in/,
     );
     assert.is(await height(), before);
     await assertAccessible(page);

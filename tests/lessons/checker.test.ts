@@ -1,10 +1,11 @@
 /** The checker goes by what a program does, and the lessons' figures are the machine's. */
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { partOf, partsUsed } from '../../web/app/lessons/format/parts.ts';
-import { starterFor } from '../../web/app/lessons/starter.ts';
+import { starterFor } from '../../web/app/lessons/format/starter.ts';
 import { loadFrontEnd } from '../../web/bridge/machines/load-front-end.ts';
 import { checkAttempt } from '../../web/experiments/exercise/check.ts';
+import { DRAWS } from '../../web/experiments/exercise/drawn.ts';
+import { partOf, partsUsed } from '../../web/experiments/exercise/parts.ts';
 import { LANGUAGES } from '../../web/i18n/language.ts';
 import { course } from '../support/course.ts';
 
@@ -36,10 +37,12 @@ test('a correct program passes, however it is written', () => {
 
 test('no lesson with a calculated answer expects the same of every input', () => {
   for (const { id, exercise } of course.lessons) {
-    const answers = exercise.cases.map(({ expect }) => {
-      const { registers, memory, variables, returns, output, bus, built } = expect;
-      return JSON.stringify({ registers, memory, variables, returns, output, bus, built });
-    });
+    const answers = exercise.cases
+      .filter(({ about }) => !about)
+      .map(({ expect }) => {
+        const { registers, memory, variables, returns, output, bus, built } = expect;
+        return JSON.stringify({ registers, memory, variables, returns, output, bus, built });
+      });
     if (answers[0] !== '{}') assert.ok(new Set(answers).size > 1, id);
   }
 });
@@ -47,12 +50,44 @@ test('no lesson with a calculated answer expects the same of every input', () =>
 test('a failure names its case, what was expected and what happened', () => {
   assert.equal(verdictOn('registers', lines('LOAD_IMM 15 / JMP -2')), {
     passed: 1,
-    total: 5,
-    failure: { benchCase: 1, miss: { kind: 'register', name: 'A', expected: 3, actual: 15 } },
+    total: 5 + DRAWS,
+    failure: {
+      benchCase: course.lesson('registers').exercise.cases[1],
+      miss: { kind: 'register', name: 'A', expected: 3, actual: 15 },
+    },
   });
   assert.is(missOf('registers', lines('MOV_AB / TRIPLE')).line, 2);
   assert.equal(missOf('ring', 'JMP -2'), { kind: 'noLabel', place: 'apples' });
   assert.equal(missOf('templates', lines('.memory 8 / JMP -2')), { kind: 'noRoom', place: '0x20' });
+});
+
+test('drawn inputs follow the seed, stay in their ranges, and expect the right answer', () => {
+  const table = course.lesson('registers').files['wrong-table.syn'];
+  const failed = (seed) => verdictOn('registers', table, { seed }).failure.benchCase;
+  assert.equal(failed(7), failed(7));
+  const cases = Array.from({ length: 12 }, (_, seed) => failed(seed));
+  const inputs = cases.map(({ given }) => given.registers.A);
+  assert.ok(new Set(inputs).size > 6 && inputs.every((input) => input >= 0 && input <= 85));
+  assert.equal(
+    cases.map(({ expect }) => expect.registers.A),
+    inputs.map((input) => 3 * input),
+  );
+});
+
+test('a part that would break a later lesson is told with that lesson and its program', () => {
+  const source = programOf('copy', 'solution').replace('LOAD_IMM end', 'LOAD_IMM 70');
+  const { miss, reuse } = verdictOn('copy', source).failure;
+  assert.equal([reuse.part, reuse.lesson, miss.kind], ['copy', 'replicator', 'exact']);
+  assert.match(partOf(reuse.source, 'copy'), 'LOAD_IMM 70');
+  assert.match(reuse.source, 'CALL release');
+});
+
+test('a count of children may be kept in memory, if each child sets it afresh', () => {
+  const inherited = course.program(course.lesson('world').files['wrong-inherited-count.syn'], 'en');
+  const { number, actual } = missOf('world', inherited);
+  assert.equal([number, actual], [2, 2]);
+  const afresh = inherited.replace('main:', lines('main: LOAD_IMM 3 / STORE_A left'));
+  assert.equal(missOf('world', afresh, { worlds: [] }), undefined);
 });
 
 test('a child that cannot breed is told from one that can, and can be opened', () => {
@@ -101,6 +136,26 @@ test('the course lends a part that lacks a marker, or that needs something outsi
   assert.is(source, programOf('replicator', 'starter'));
 });
 
+test('a stored part is used wherever it works, and the course lends its own elsewhere', () => {
+  const stored = (id, file) => course.program(course.lesson(id).files[file], 'en');
+  const passed = {
+    build: stored('build', 'wrong-no-load.syn'),
+    copy: stored('copy', 'wrong-uses-d.syn'),
+  };
+  const parts = (id) => {
+    const { own, unfit } = ownStarter(id, passed);
+    return { own, unfit };
+  };
+  assert.equal(parts('replicator'), { own: ['copy'], unfit: ['build'] });
+  assert.equal(parts('world'), { own: [], unfit: ['build', 'copy'] });
+  assert.equal(parts('fastest'), { own: ['copy'], unfit: ['build'] });
+});
+
+test('park is taken from a program that passed before it had a lesson of its own', () => {
+  const child = programOf('child', 'solution').replace('park:', 'park: NOP3 ; mine\n');
+  assert.match(partOf(ownStarter('replicator', { child }).source, 'park'), '; mine');
+});
+
 test('the program in which one bit is to be flipped is the course’s, whatever has been passed', () => {
   const build = programOf('build', 'solution').replace('build:', 'build: NOP3\n');
   assert.equal(ownStarter('selection', { build }).own, ['build']);
@@ -122,7 +177,7 @@ test('each part of the replicator comes from an earlier exercise', () => {
   const origins = partsUsed(course.lesson('replicator').starter).map(
     (name) => course.parts.get(name).lesson.id,
   );
-  assert.equal(origins, ['bud', 'build', 'child', 'copy', 'child']);
+  assert.equal(origins, ['bud', 'build', 'park', 'copy', 'child']);
 });
 
 const scoreOf = (source) =>

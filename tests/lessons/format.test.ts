@@ -8,7 +8,7 @@ import { readProjectFile } from '../support/project.ts';
 
 const assembler = await loadFrontEnd({});
 
-/** The manual's example: each code block that follows a file's name. */
+/** The manual's example: each code fence that follows a file's name. */
 const EXAMPLE = Object.fromEntries(
   [
     ...readProjectFile('docs/writing-lessons.md').matchAll(
@@ -79,9 +79,9 @@ const MISTAKES = [
   [edited('en.md', '[x]', '[ ]'), 'one of them right'],
   [edited('en.md', '::: task', '::: hint'), 'exactly one "::: task"'],
   [edited('en.md', '::: hint', '::: tip'), '"::: tip" is unknown'],
-  [edited('en.md', '```syn run', '```'), 'mark a code block'],
+  [edited('en.md', '```syn run', '```'), 'mark a code fence'],
   [appended('::: hint\n'), '"::: hint" is never closed'],
-  [appended('```syn\n'), 'this code block is never closed'],
+  [appended('```syn\n'), 'this code fence is never closed'],
   [appended('```figure pie\n```\n'), 'no figure "pie". Use trial-world'],
   [appended('```figure trial-world\n{\n```\n'), 'body is not JSON'],
   [{ 'starter.syn': '; [use legs]\n' }, 'starter.syn: no earlier solution has a part "legs"'],

@@ -2,11 +2,11 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { withCommentsIn } from '../../web/app/lessons/format/comments.ts';
-import { allBlocks } from '../../web/app/lessons/format/page.ts';
-import { partsMarked } from '../../web/app/lessons/format/parts.ts';
+import { allPassages } from '../../web/app/lessons/format/page.ts';
 import { dialectOfFile } from '../../web/bridge/machines/front-ends.ts';
 import { loadFrontEnd } from '../../web/bridge/machines/load-front-end.ts';
 import { checkAttempt } from '../../web/experiments/exercise/check.ts';
+import { partsMarked } from '../../web/experiments/exercise/parts.ts';
 import { LANGUAGES } from '../../web/i18n/language.ts';
 import { course } from '../support/course.ts';
 
@@ -29,7 +29,7 @@ function commentsIn({ lineComment }, source) {
   return lines.map((line) => line.slice(line.indexOf(lineComment)));
 }
 
-const ofKind = (page, kind) => allBlocks(page).filter((block) => block.kind === kind);
+const ofKind = (page, kind) => allPassages(page).filter((passage) => passage.kind === kind);
 
 const leaves = (tokens) => tokens.flatMap((token) => token.children ?? token);
 
@@ -45,7 +45,7 @@ async function outline(page, language) {
     image: (await built(snippet, snippet.source, language)).image,
   }));
   return {
-    blocks: allBlocks(page).map(({ kind }) => kind),
+    passages: allPassages(page).map(({ kind }) => kind),
     hints: page.hints.length,
     answers: ofKind(page, 'predict').map(({ choices, answer }) => [choices.length, answer]),
     figures: ofKind(page, 'figure').map(({ name }) => name),
@@ -84,7 +84,8 @@ for (const lesson of course.lessons) {
     for (const [name, written] of wrong) {
       const stated = FAILS_WITH.exec(written)?.[1];
       assert.ok(stated, `${name} must start with a comment such as "fails: register"`);
-      assert.is((await verdictOn(lesson, written)).failure?.miss.kind, stated, name);
+      const { failure } = await verdictOn(lesson, written);
+      assert.is(failure?.reuse ? 'reuse' : failure?.miss.kind, stated, name);
     }
   });
 

@@ -3,7 +3,7 @@ import { button, editor } from './bench-page.ts';
 
 export async function openLesson(page, id) {
   await page.evaluate((hash) => (location.hash = hash), `#/lessons/${id}`);
-  await page.locator(`.lesson[data-lesson="${id}"] .listing-row`).first().waitFor();
+  await page.locator(`.lesson[data-lesson="${id}"] .timeline`).first().waitFor();
 }
 
 /** The editor draws only the lines in view, so this copies them all. */

@@ -96,7 +96,7 @@ test("a world's link replays to the hash that Node reaches, and its map fits", a
 test('a lesson fits, and is passed with its solution', async () => {
   const { id, pages } = course.lesson('registers');
   await page.goto(`${url}#/lessons/${id}`);
-  await page.find(`.lesson[data-lesson="${id}"] .listing-row`);
+  await page.find(`.lesson[data-lesson="${id}"] .register`);
   for (const _stage of [...pages.en.hints, 'solution']) await page.click('.lesson-task > button');
   await page.click('.lesson-hint:last-child button');
   await page.click('.lesson-check-bar button');

@@ -1,15 +1,17 @@
 import type { JSX } from 'preact';
 import type { BodyView, Offspring, Snapshot, UnitView } from '../../bridge/debug/snapshot-types.ts';
+import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { SHADES, shadeOf } from '../memory/cells.ts';
-import { numberFormat } from '../registers/number-format.tsx';
-import { formatValue } from '../registers/numbers.ts';
 import { classes, Progress } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
+import { busValue } from './bus-value.ts';
 import { messages } from './messages.ts';
 import './body.css';
 
 export interface BodyProps {
+  /** With it, a KIND is shown by name. */
+  description?: MachineDescription;
   snapshot: Snapshot;
   /** For a body in a world, whose children do not stay on a shelf. */
   hideShelf?: boolean;
@@ -19,7 +21,8 @@ export interface BodyProps {
 const FULL = 255;
 
 /** HULLs with their units and jobs, and the offspring. It follows the font size around it. */
-export const Body = pure(({ snapshot, hideShelf, onSeek }: BodyProps): JSX.Element | null => {
+export const Body = pure((props: BodyProps): JSX.Element | null => {
+  const { description, snapshot, hideShelf, onSeek } = props;
   const { body } = snapshot;
   const text = useMessages(messages);
   if (!body) return null;
@@ -29,11 +32,15 @@ export const Body = pure(({ snapshot, hideShelf, onSeek }: BodyProps): JSX.Eleme
       <div class="body-hulls">
         {hulls.map((hull) => (
           <div key={hull.id} class={classes('body-hull', hull.fixedTo !== null && 'is-bud')}>
-            <Unit unit={hull} note={hull.fixedTo === null ? undefined : text.bud} />
+            <Unit
+              description={description}
+              unit={hull}
+              note={hull.fixedTo === null ? undefined : text.bud}
+            />
             {body.units
               .filter((unit) => unit.fixedTo === hull.id && unit.kind !== 'HULL')
               .map((unit) => (
-                <Unit key={unit.id} unit={unit} />
+                <Unit key={unit.id} description={description} unit={unit} />
               ))}
           </div>
         ))}
@@ -43,7 +50,9 @@ export const Body = pure(({ snapshot, hideShelf, onSeek }: BodyProps): JSX.Eleme
   );
 });
 
-function Unit({ unit, note }: { unit: UnitView; note?: string }): JSX.Element {
+type UnitProps = { unit: UnitView; note?: string } & Pick<BodyProps, 'description'>;
+
+function Unit({ description, unit, note }: UnitProps): JSX.Element {
   const text = useMessages(messages);
   const { kind, job, health } = unit;
   const name = `${kind}[${unit.index}]`;
@@ -80,7 +89,7 @@ function Unit({ unit, note }: { unit: UnitView; note?: string }): JSX.Element {
         {unit.registers.map((register) => (
           <div key={register.address}>
             <dt>{register.name}</dt>
-            <dd>{formatValue(register.value, 8, numberFormat.value)}</dd>
+            <dd>{busValue(description, register)}</dd>
           </div>
         ))}
       </dl>

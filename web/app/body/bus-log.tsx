@@ -3,10 +3,9 @@ import type { Watchpoint } from '../../bridge/debug/session-types.ts';
 import type { BusAccess } from '../../bridge/debug/snapshot-types.ts';
 import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
-import { numberFormat } from '../registers/number-format.tsx';
-import { formatValue } from '../registers/numbers.ts';
 import { Button } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
+import { busValue } from './bus-value.ts';
 import { messages } from './messages.ts';
 import { busPlaceName, isWatched } from './watchpoints.ts';
 import './body.css';
@@ -47,7 +46,7 @@ export const BusLog = pure((props: BusLogProps): JSX.Element => {
           {name}
         </td>
         <td>
-          <span class="mono">{formatValue(access.value, 8, numberFormat.value)}</span>{' '}
+          <span class="mono">{busValue(props.description, access)}</span>{' '}
           <span class="bus-outcome">{text.outcomes[outcome]}</span>
         </td>
         <td>

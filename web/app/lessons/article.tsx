@@ -2,13 +2,12 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { language, useMessages } from '../i18n/language.ts';
 import { Banner, LinkButton } from '../ui/index.ts';
-import { Blocks } from './blocks.tsx';
 import { useLesson } from './course/lesson-context.ts';
 import { messages } from './course/messages.ts';
 import { course } from './course/tutorials.ts';
+import { Passages } from './passages.tsx';
 import { PredictionBox } from './prediction.tsx';
 import { isFromNewerVersion, workOn } from './progress.ts';
-import { Task } from './task.tsx';
 
 /** By lesson, so that coming back from the world or the reference finds the same paragraph. */
 const scrolled = new Map<string, number>();
@@ -38,10 +37,10 @@ function LessonBar(): JSX.Element {
   );
 }
 
-export function Article({ ownParts }: { ownParts: string[] }): JSX.Element {
+export function Article(): JSX.Element {
   const text = useMessages(messages);
   const { lesson } = useLesson();
-  const { title, summary, blocks, hints, afterword } = lesson.pages[language.value];
+  const { title, summary, passages, afterword } = lesson.pages[language.value];
   const article = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     article.current?.scrollTo(0, scrolled.get(lesson.id) ?? 0);
@@ -62,15 +61,17 @@ export function Article({ ownParts }: { ownParts: string[] }): JSX.Element {
           <p class="muted">{summary}</p>
         </header>
         {isFromNewerVersion(lesson.id) && <Banner tone="warning">{text.newerWork}</Banner>}
-        {blocks.map((block, index) => {
-          if (block.kind === 'predict') return <PredictionBox key={index} {...block} />;
-          if (block.kind !== 'task') return <Blocks key={index} blocks={[block]} />;
-          return <Task key={index} blocks={block.blocks} hints={hints} ownParts={ownParts} />;
-        })}
+        {passages.map((passage, index) =>
+          passage.kind === 'predict' ? (
+            <PredictionBox key={index} {...passage} />
+          ) : (
+            <Passages key={index} passages={[passage]} />
+          ),
+        )}
         {workOn(lesson.id).passed !== undefined && afterword.length > 0 && (
           <section class="lesson-box lesson-prose lesson-afterword">
             <h3 class="caption">{text.afterword}</h3>
-            <Blocks blocks={afterword} />
+            <Passages passages={afterword} />
           </section>
         )}
       </article>

@@ -8,6 +8,7 @@ import { useLesson } from './course/lesson-context.ts';
 import { messages } from './course/messages.ts';
 import { course } from './course/tutorials.ts';
 import { FailureReport } from './failure.tsx';
+import { PartReport } from './part-report.tsx';
 import { workOn } from './progress.ts';
 import { useCheck } from './use-check.ts';
 
@@ -47,19 +48,28 @@ function ScoreTable({ score }: { score?: Score }): JSX.Element | null {
   );
 }
 
-function Judgement({ verdict, isStale }: { verdict: Verdict; isStale: boolean }): JSX.Element {
+/** `checked` is the program that was judged. */
+function Judgement({ verdict, checked }: { verdict: Verdict; checked: string }): JSX.Element {
   const text = useMessages(messages);
+  const { source, starter } = useLesson();
   const { failure, passed, total } = verdict;
-  const failed =
-    failure?.miss.kind === 'error' ? text.notAssembled : text.trialFailed(passed + 1, total);
+  const about = failure?.benchCase?.about?.[language.value];
+  const headline = (): string => {
+    if (!failure) return text.allPassed(total);
+    if (failure.reuse) return text.partFailed;
+    if (checked === starter.source) return text.untouched;
+    return failure.miss.kind === 'error' ? text.notAssembled : text.trialFailed(passed + 1, total);
+  };
   return (
     <>
       <p class={classes('lesson-verdict', failure ? 'is-failed' : 'is-passed')}>
         <Icon name={failure ? 'error' : 'success'} />
-        <strong>{failure ? failed : text.allPassed(total)}</strong>
-        {isStale && <span class="muted">{text.stale}</span>}
+        <strong>{headline()}</strong>
+        {checked !== source && <span class="muted">{text.stale}</span>}
       </p>
-      {failure && <FailureReport {...failure} />}
+      {about && <p>{about}</p>}
+      {failure?.reuse && <PartReport {...failure.reuse} miss={failure.miss} />}
+      {failure && !failure.reuse && <FailureReport {...failure} />}
     </>
   );
 }
@@ -78,18 +88,14 @@ export function CheckPanel({ onCheck }: { onCheck(): void }): JSX.Element {
     check(source);
   };
   useEffect(() => {
-    // After a pass the afterword has appeared; after a failure the report has covered the task.
-    const target = verdict?.failure ? '.lesson-task' : '.lesson-afterword';
-    if (verdict && matchMedia('(width >= 1000px)').matches) {
-      document.querySelector(target)?.scrollIntoView({ block: 'nearest' });
+    if (verdict && !verdict.failure && matchMedia('(width >= 1000px)').matches) {
+      document.querySelector('.lesson-afterword')?.scrollIntoView({ block: 'nearest' });
     }
   }, [verdict]);
   return (
     <section class="ui-panel lesson-check" aria-label={text.checker}>
       <div class="lesson-result" role="status">
-        {state.status === 'judged' && (
-          <Judgement verdict={state.verdict} isStale={state.source !== source} />
-        )}
+        {state.status === 'judged' && <Judgement verdict={state.verdict} checked={state.source} />}
         {state.status === 'broken' && (
           <p>
             <strong>{text.checkFailed}</strong> <code>{state.detail}</code>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { diagnosticMessage, noticeText } from '../../bridge/program/machine-texts.ts';
+import type { BenchCase } from '../../experiments/exercise/schema.ts';
 import type { Failure, Miss } from '../../experiments/exercise/verdict.ts';
 import type { Language } from '../../i18n/language.ts';
 import { language, useMessages } from '../i18n/language.ts';
@@ -12,7 +13,7 @@ import { watchWorld } from './course/watch-world.ts';
 import { describeInput } from './inputs.ts';
 import { missMessages, type Sentences } from './miss-messages.ts';
 
-function sentencesFor(miss: Miss, frontEnd: FrontEnd, tongue: Language): Sentences {
+export function sentencesFor(miss: Miss, frontEnd: FrontEnd, tongue: Language): Sentences {
   let detail = '';
   if (miss.kind === 'error') detail = diagnosticMessage(frontEnd.texts[tongue], miss.notice);
   if (miss.kind === 'fault') detail = noticeText(frontEnd.machine.texts[tongue], miss.notice);
@@ -26,15 +27,14 @@ export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Eleme
   const { lesson, frontEnd, showCase, showVisitor } = useLesson();
   const { machine } = frontEnd;
   const [isOpened, setOpened] = useState(false);
-  const failedCase = lesson.exercise.cases[benchCase ?? -1];
   const [expected, happened] = sentencesFor(miss, frontEnd, language.value);
   const rows = [
-    [text.given, failedCase && describeInput(failedCase)],
+    [text.given, benchCase && describeInput(benchCase)],
     [text.expected, expected],
     [text.happened, happened],
   ];
-  const openCase = (index: number): void => {
-    showCase(index);
+  const openCase = (failed: BenchCase): void => {
+    showCase(failed);
     setOpened(true);
   };
   return (
@@ -45,7 +45,7 @@ export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Eleme
         )}
       </dl>
       <div class="row">
-        {benchCase !== undefined && (
+        {benchCase && (
           <Button small icon="step" onClick={() => openCase(benchCase)}>
             {text.openCase}
           </Button>

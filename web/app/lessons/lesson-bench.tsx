@@ -18,14 +18,14 @@ import { describeInput } from './inputs.ts';
 
 /** A new object asks for the case afresh, even if it is the same one. */
 export interface CaseChoice {
-  index: number;
+  benchCase?: BenchCase;
 }
 
 /** It changes, and so starts the run again, only with the choice or when an input's place moves. */
-function usePreload(frontEnd: FrontEnd, source: string, choice: CaseChoice, cases: BenchCase[]) {
+function usePreload(frontEnd: FrontEnd, source: string, choice: CaseChoice) {
   const { build } = useBuild(frontEnd, source);
   const latest = useRef<Preload>({});
-  const chosen = cases[choice.index];
+  const chosen = choice.benchCase;
   try {
     if (build.ok && chosen) latest.current = preloadOf(frontEnd.machine, build, chosen);
   } catch (error) {
@@ -39,14 +39,17 @@ function usePreload(frontEnd: FrontEnd, source: string, choice: CaseChoice, case
 function InputPicker({ choice }: { choice: CaseChoice }): JSX.Element {
   const text = useMessages(messages);
   const { lesson, showCase } = useLesson();
-  const inputs = lesson.exercise.cases.map(describeInput);
+  // The chosen case may be a drawn one.
+  const cases = [...lesson.exercise.cases, choice.benchCase ?? []].flat();
+  const inputs = cases.map(describeInput);
   if (!inputs.some(Boolean)) return <h2 class="caption">{text.yourCode}</h2>;
+  const choose = (chosen?: BenchCase) => chosen && showCase(chosen);
   return (
     <label class="lesson-input">
       <span class="caption">{text.input}</span>
       <select
-        value={inputs.indexOf(inputs[choice.index] ?? '')}
-        onChange={(event) => showCase(Number(event.currentTarget.value))}
+        value={inputs.indexOf(inputs.at(-1) ?? '')}
+        onChange={(event) => choose(cases[Number(event.currentTarget.value)])}
       >
         {inputs.map(
           (input, index) =>
@@ -69,9 +72,10 @@ export function OwnBench(props: { choice: CaseChoice; onType(code: string): void
   return (
     <Workbench
       layout="lesson"
+      panels={lesson.exercise.panels}
       program={program}
       onSourceChange={props.onType}
-      preload={usePreload(frontEnd, source, props.choice, lesson.exercise.cases)}
+      preload={usePreload(frontEnd, source, props.choice)}
       heading={<InputPicker choice={props.choice} />}
       actions={codeMenu}
       extraTabs={useExtraTabs(lesson.exercise.mutationMap ? frontEnd.machine : undefined)}
@@ -79,12 +83,16 @@ export function OwnBench(props: { choice: CaseChoice; onType(code: string): void
   );
 }
 
+const OF_AN_ORGANISM = ['memory', 'child', 'body', 'bus'];
+
 export function VisitorBench(props: { visitor: Visitor; onLeave(): void }): JSX.Element {
   const text = useMessages(messages);
+  const { panels } = useLesson().lesson.exercise;
   const [program, setProgram] = useState(props.visitor);
   return (
     <Workbench
       layout="lesson"
+      panels={program.kind === 'example' ? panels : OF_AN_ORGANISM}
       program={program}
       onSourceChange={(source) => setProgram({ ...program, source })}
       heading={<h2 class="caption">{text[program.kind]}</h2>}

@@ -1,31 +1,48 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { currentMessages, language } from '../i18n/language.ts';
 import { loadPageFrontEnd } from '../i18n/page-machine.ts';
+import { passingFormat } from '../registers/number-format.tsx';
 import { classes, Loading, toast } from '../ui/index.ts';
-import { KeepAlive } from '../ui/keep-alive.tsx';
+import { KeepAlive, useIsShown } from '../ui/keep-alive.tsx';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
+import { shows } from '../workbench/props.ts';
 import { Article } from './article.tsx';
 import { CheckPanel } from './check-panel.tsx';
 import { LessonContext, type OpenLesson, type Visitor } from './course/lesson-context.ts';
 import { messages } from './course/messages.ts';
 import { course } from './course/tutorials.ts';
 import type { Lesson } from './format/lesson.ts';
+import { starterFor } from './format/starter.ts';
 import { type CaseChoice, OwnBench, VisitorBench } from './lesson-bench.tsx';
 import { replaceCode, typeCode, workOn } from './progress.ts';
-import { starterFor } from './starter.ts';
+import { Task } from './task.tsx';
 import './lesson.css';
+import './lesson-bench.css';
 import './prose.css';
 
+/** Each lesson opens in its own number format, and leaves the bench's choice alone. */
+function useNumberFormat({ exercise }: Lesson): void {
+  const isShown = useIsShown();
+  useLayoutEffect(() => {
+    if (!isShown) return;
+    passingFormat.value = exercise.numbers ?? 'decimal';
+    return () => {
+      passingFormat.value = undefined;
+    };
+  }, [isShown]);
+}
+
 function LessonDesk({ lesson, frontEnd }: { lesson: Lesson; frontEnd: FrontEnd }): JSX.Element {
-  const [choice, setChoice] = useState<CaseChoice>({ index: 0 });
+  const [choice, setChoice] = useState<CaseChoice>({ benchCase: lesson.exercise.cases[0] });
   const [visit, setVisit] = useState<{ visitor: Visitor; number: number }>();
   const bench = useRef<HTMLDivElement>(null);
   const starter = useMemo(
     () => starterFor(course, lesson, frontEnd, language.value, (id) => workOn(id).passed),
     [language.value],
   );
+  useNumberFormat(lesson);
   const { code } = workOn(lesson.id);
   // A ref, since two edits may come before the next drawing.
   const shown = useRef(code);
@@ -39,13 +56,17 @@ function LessonDesk({ lesson, frontEnd }: { lesson: Lesson; frontEnd: FrontEnd }
     setVisit(visitor && { visitor, number: (visit?.number ?? 0) + 1 });
     bench.current?.scrollIntoView({ block: 'nearest' });
   };
+  const unshown = ['child', 'energy'].map(
+    (panel) => !shows(lesson.exercise, panel) && `has-no-${panel}`,
+  );
   const open: OpenLesson = {
     lesson,
     frontEnd,
     source: code ?? starter.source,
+    starter,
     showVisitor: showBench,
-    showCase(index) {
-      setChoice({ index });
+    showCase(benchCase) {
+      setChoice({ benchCase });
       showBench();
     },
     replaceSource(replacement) {
@@ -57,9 +78,10 @@ function LessonDesk({ lesson, frontEnd }: { lesson: Lesson; frontEnd: FrontEnd }
   return (
     <LessonContext.Provider value={open}>
       <div class="lesson" data-lesson={lesson.id}>
-        <Article ownParts={starter.own} />
+        <Article />
+        <Task />
         <CheckPanel onCheck={() => setVisit(undefined)} />
-        <div ref={bench} class={classes('lesson-bench', visit && 'is-visited')}>
+        <div ref={bench} class={classes('lesson-bench', visit && 'is-visited', ...unshown)}>
           {visit && (
             <VisitorBench key={visit.number} visitor={visit.visitor} onLeave={() => showBench()} />
           )}

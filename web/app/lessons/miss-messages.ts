@@ -84,6 +84,14 @@ export const missMessages: Catalog<MissMessages> = catalog<MissMessages>(
       `The program reaches “${place}”.`,
       `It had not after ${amount(steps)} steps.`,
     ],
+    neverWritten: ({ place, steps }) => [
+      `The child’s byte at “${place}” is written.`,
+      `It had not been after ${amount(steps)} steps.`,
+    ],
+    birthsOfChild: ({ number, expected, actual }) => [
+      `Each child has ${children(expected)} of its own.`,
+      `Child number ${number} had ${actual > expected ? 'more' : actual}. Is the count set afresh when a child starts?`,
+    ],
     fault: (_miss, detail) => ['The program runs to its end.', detail],
     noChild: () => ['A second COMPUTER, for the child.', 'None was finished.'],
     register: ({ name, expected, actual }) => [
@@ -188,6 +196,14 @@ export const missMessages: Catalog<MissMessages> = catalog<MissMessages>(
     neverReaches: ({ place, steps }) => [
       `「${place}」まで進むこと。`,
       `${amount(steps)} ステップたっても着きませんでした。`,
+    ],
+    neverWritten: ({ place, steps }) => [
+      `子の「${place}」の位置に書き込むこと。`,
+      `${amount(steps)} ステップたっても書き込まれませんでした。`,
+    ],
+    birthsOfChild: ({ number, expected, actual }) => [
+      `どの子も、子を ${expected} 体生むこと。`,
+      `${number} 体目の子は、${actual > expected ? 'それより多く生みました' : `${actual} 体でした`}。子が動き出すとき、数を入れ直していますか？`,
     ],
     fault: (_miss, detail) => ['最後まで実行されること。', detail],
     noChild: () => ['子のための 2 台目の COMPUTER があること。', '完成していませんでした。'],

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMessages } from '../i18n/language.ts';
 import { classes, Icon } from '../ui/index.ts';
-import { Blocks, TryButton } from './blocks.tsx';
 import { useLesson } from './course/lesson-context.ts';
 import { messages } from './course/messages.ts';
 import type { Prediction } from './format/page.ts';
 import { Markdown } from './markdown.tsx';
+import { Passages, TryButton } from './passages.tsx';
 import { updateWork, workOn } from './progress.ts';
 
 /** The answer, and the button that would give it away, wait until a choice is made. */
@@ -17,13 +17,13 @@ export function PredictionBox(props: Prediction): JSX.Element {
   const isAnswered = chosen !== undefined;
   const choose = (choice: number): void =>
     updateWork(id, (work) => ({ ...work, answers: { ...work.answers, [index]: choice } }));
-  const asked = question.map((block) =>
-    block.kind === 'snippet' ? { ...block, runnable: false } : block,
+  const asked = question.map((passage) =>
+    passage.kind === 'snippet' ? { ...passage, runnable: false } : passage,
   );
   return (
     <section class="lesson-box lesson-prose lesson-predict">
       <h3 class="caption">{text.predict}</h3>
-      <Blocks blocks={asked} />
+      <Passages passages={asked} />
       <div class="lesson-choices">
         {choices.map((tokens, choice) => {
           const isRight = isAnswered && choice === answer;
@@ -53,10 +53,11 @@ export function PredictionBox(props: Prediction): JSX.Element {
         {isAnswered && (
           <>
             <strong>{chosen === answer ? text.predictedRight : text.predictedWrong}</strong>
-            <Blocks blocks={explanation} />
+            <Passages passages={explanation} />
             {question.map(
-              (block, at) =>
-                block.kind === 'snippet' && block.runnable && <TryButton key={at} {...block} />,
+              (passage, at) =>
+                passage.kind === 'snippet' &&
+                passage.runnable && <TryButton key={at} {...passage} />,
             )}
           </>
         )}

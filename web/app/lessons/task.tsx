@@ -1,23 +1,27 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { partsUsed } from '../../experiments/exercise/parts.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
-import { Blocks } from './blocks.tsx';
 import { useLesson } from './course/lesson-context.ts';
 import { messages } from './course/messages.ts';
 import { course } from './course/tutorials.ts';
-import type { Block } from './format/page.ts';
-import { partsUsed } from './format/parts.ts';
+import type { Passage } from './format/page.ts';
+import { takesOwnParts } from './format/reuse.ts';
+import { Passages } from './passages.tsx';
 import { ProgramText } from './program-text.tsx';
 import { updateWork, workOn } from './progress.ts';
-import { takesOwnParts } from './starter.ts';
 
-function PartList({ own }: { own: string[] }): JSX.Element | null {
+function PartList(): JSX.Element | null {
   const text = useMessages(messages);
-  const { lesson } = useLesson();
+  const { lesson, starter } = useLesson();
   const names = partsUsed(lesson.starter);
   if (names.length === 0 || !takesOwnParts(lesson)) return null;
   const isEdited = workOn(lesson.id).code !== undefined;
+  const ownerOf = (name: string): string => {
+    if (starter.own.includes(name)) return text.ownPart;
+    return starter.unfit.includes(name) ? text.unfitPart : text.standardPart;
+  };
   return (
     <details class="lesson-parts">
       <summary>{text.parts}</summary>
@@ -28,7 +32,7 @@ function PartList({ own }: { own: string[] }): JSX.Element | null {
             <li key={name}>
               <code>{name}</code>
               <a href={`#/lessons/${origin?.id}`}>{origin?.pages[language.value].title}</a>
-              <span class="muted">{own.includes(name) ? text.ownPart : text.standardPart}</span>
+              <span class="muted">{ownerOf(name)}</span>
             </li>
           );
         })}
@@ -47,7 +51,7 @@ function Hint(props: { title: string; children: ComponentChildren }): JSX.Elemen
   );
 }
 
-function Hints({ hints }: { hints: Block[][] }): JSX.Element {
+function Hints({ hints }: { hints: Passage[][] }): JSX.Element {
   const text = useMessages(messages);
   const { lesson, replaceSource } = useLesson();
   const shown = workOn(lesson.id).hints;
@@ -65,9 +69,9 @@ function Hints({ hints }: { hints: Block[][] }): JSX.Element {
   return (
     <>
       <div ref={list} class="lesson-prose">
-        {hints.slice(0, shown).map((blocks, index) => (
+        {hints.slice(0, shown).map((passages, index) => (
           <Hint key={index} title={text.hint(index + 1)}>
-            <Blocks blocks={blocks} />
+            <Passages passages={passages} />
           </Hint>
         ))}
         {shown > hints.length && (
@@ -90,19 +94,16 @@ function Hints({ hints }: { hints: Block[][] }): JSX.Element {
   );
 }
 
-interface TaskProps {
-  blocks: Block[];
-  hints: Block[][];
-  /** The parts of the starter that are the learner's. */
-  ownParts: string[];
-}
-
-export function Task({ blocks, hints, ownParts }: TaskProps): JSX.Element {
+/** It has a panel of its own, so that it stays in sight beside the editor. */
+export function Task(): JSX.Element {
+  const text = useMessages(messages);
+  const { task, hints } = useLesson().lesson.pages[language.value];
   return (
-    <section class="lesson-box lesson-prose lesson-task">
-      <h3 class="caption">{useMessages(messages).task}</h3>
-      <Blocks blocks={blocks} />
-      <PartList own={ownParts} />
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it
+    <section class="ui-panel lesson-prose lesson-task" aria-label={text.task} tabIndex={0}>
+      <h3 class="caption">{text.task}</h3>
+      <Passages passages={task} />
+      <PartList />
       <Hints hints={hints} />
     </section>
   );

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Attempt, Verdict } from '../../experiments/exercise/verdict.ts';
 import { runInPool } from '../../worker/pool.ts';
+import { language } from '../i18n/language.ts';
 import { course } from './course/tutorials.ts';
 import type { Lesson } from './format/lesson.ts';
 import { updateWork } from './progress.ts';
@@ -33,7 +34,8 @@ export function useCheck(lesson: Lesson) {
     const onProgress = (fraction: number): void => setState({ status: 'running', fraction });
     onProgress(0);
     try {
-      const attempts = [course.attempt(lesson, source)];
+      const seed = crypto.getRandomValues(new Uint32Array(1))[0];
+      const attempts = [course.attempt(lesson, source, seed, language.peek())];
       const [verdict] = await runInPool<Attempt, Verdict>(spawn, attempts, { signal, onProgress });
       if (!verdict) return;
       if (!verdict.failure) {

@@ -16,7 +16,7 @@ export const messages = catalog(
     },
   },
   {
-    listing: 'リスティング',
+    listing: '命令リスト',
     cost: 'コスト',
     spent: '累計',
     costHint: '1 回の実行に必要なエネルギー（E）',

@@ -32,6 +32,7 @@ export interface HeatmapProps {
   /** Steps until a touch has faded away. */
   fadeSteps?: number;
   hideLegend?: boolean;
+  hideChild?: boolean;
   /** Cells of the machine's own memory that are pointed at, here or in another panel. */
   pointed?: CellRange | null;
   selected?: CellPlace | null;
@@ -58,7 +59,7 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
   const own = memoryOn(snapshot, 'own');
   const child = memoryOn(snapshot, 'child');
   if (!own) return null;
-  const paired = description.has.births;
+  const paired = description.has.births && !props.hideChild;
   // A memory that would not fill one row is drawn at twice the size.
   const zoom = own.size < BYTE_COLUMNS ? 2 : 1;
   const columns = description.cellBytes === 1 ? BYTE_COLUMNS / zoom : WIDE_COLUMNS;

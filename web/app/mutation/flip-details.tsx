@@ -24,7 +24,12 @@ function reason(text: typeof messages.en, mutant: Family, original: Family): str
   if (!isFertile(mutant)) return sterileReason(text, mutant.line.length);
   if (mutant.second === undefined && original.second !== undefined) return text.onlyChild;
   if (mutant.second !== undefined && original.second === undefined) return text.secondChild;
-  return text.ticks(formatNumber(familyTicks(mutant)), formatNumber(familyTicks(original)));
+  // A lesson's check times the child too. The family explains a verdict that the child does not.
+  const [ticks = 0, was = 0] = [mutant.line[1], original.line[1]];
+  const child = text.childTicks(formatNumber(ticks), formatNumber(was));
+  const [family, familyWas] = [familyTicks(mutant), familyTicks(original)];
+  if (Math.sign(ticks - was) === Math.sign(family - familyWas)) return child;
+  return `${child} ${text.familyTicks(formatNumber(family), formatNumber(familyWas))}`;
 }
 
 function Instructions({ label, rows }: { label: string; rows: ListingRow[] }): JSX.Element {

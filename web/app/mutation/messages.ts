@@ -27,8 +27,9 @@ export const messages = catalog(
     noGreatGrandchild: 'It has a grandchild, but that grandchild has no child.',
     onlyChild: 'It has one child, and never a second.',
     secondChild: 'It has a second child, which the original does not.',
-    ticks: (ticks: string, original: string) =>
-      `Its family takes ${ticks} ticks; the original’s takes ${original}.`,
+    childTicks: (ticks: string, was: string) => `Its child breeds in ${ticks} ticks (was ${was}).`,
+    familyTicks: (ticks: string, was: string) =>
+      `All its family’s births take ${ticks} (was ${was}).`,
   },
   {
     grid: 'メモリの各ビットと、それを反転した結果',
@@ -57,8 +58,8 @@ export const messages = catalog(
     noGreatGrandchild: '孫までは生まれますが、ひ孫が生まれません。',
     onlyChild: '子は 1 体だけで、2 体目が生まれません。',
     secondChild: '元のプログラムと違い、2 体目の子が生まれます。',
-    ticks: (ticks, original) =>
-      `家族がそろうまで ${ticks} ティックです（元は ${original} ティック）。`,
+    childTicks: (ticks, was) => `子は ${ticks} ティックで孫を生みます（元は ${was}）。`,
+    familyTicks: (ticks, was) => `家族全体では ${ticks} ティックです（元は ${was}）。`,
   },
 );
 

@@ -16,7 +16,7 @@ import { OnDemand } from '../ui/on-demand.tsx';
 import { pure } from '../ui/pure.ts';
 import { MemoryTab } from './memory-tab.tsx';
 import { messages } from './messages.ts';
-import type { ExtraTab, PaneProps, WorkbenchContext } from './props.ts';
+import { type ExtraTab, type PaneProps, shows, type WorkbenchContext } from './props.ts';
 
 const loadBusLog = async () => ({ default: (await import('../body/bus-log.tsx')).BusLog });
 const loadWatchList = async () => ({ default: (await import('../body/watch-list.tsx')).WatchList });
@@ -55,7 +55,7 @@ function Extra({ tab, program, assembly }: { tab: ExtraTab } & WorkbenchContext)
   return useMemo(() => tab.render({ program, assembly }), [tab, program, assembly]);
 }
 
-function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
+function useDetailTabs(debug: Debugger, snapshot: Snapshot, hideChild: boolean): Tab[] {
   const text = { ...useMessages(bodyMessages), ...useMessages(consoleMessages) };
   const { watchpoints, actions } = debug;
   const { description } = debug.machine;
@@ -76,7 +76,14 @@ function useDetailTabs(debug: Debugger, snapshot: Snapshot): Tab[] {
     snapshot.body && {
       value: 'body',
       label: snapshot.body.units.length > 0 ? text.body : text.offspring,
-      draw: () => <Body snapshot={snapshot} onSeek={actions.seek} />,
+      draw: () => (
+        <Body
+          description={description}
+          snapshot={snapshot}
+          hideShelf={hideChild}
+          onSeek={actions.seek}
+        />
+      ),
     },
     description.words.some(({ kind }) => kind === 'busRegister') && {
       value: 'bus',
@@ -131,7 +138,8 @@ export function MachinePane({ debug, view, state, ...props }: MachinePaneProps):
   );
   // A language's variables take the registers' place in view, and those move to a tab.
   const variables = view.Variables && <view.Variables debug={debug} />;
-  const details = useDetailTabs(debug, snapshot);
+  const hideChild = !shows(props, 'child');
+  const details = useDetailTabs(debug, snapshot, hideChild);
   if (variables) {
     const draw = () => <div class="workbench-registers">{registers}</div>;
     details.unshift({ value: 'registers', label: text.registers, draw });
@@ -141,7 +149,7 @@ export function MachinePane({ debug, view, state, ...props }: MachinePaneProps):
   const memory = {
     value: 'memory',
     label: text.memory,
-    draw: () => <MemoryTab debug={debug} view={view} state={state} />,
+    draw: () => <MemoryTab debug={debug} view={view} state={state} hideChild={hideChild} />,
   };
   const extras = (props.extraTabs ?? []).map((tab) => ({
     value: `extra-${tab.id}`,
@@ -151,16 +159,22 @@ export function MachinePane({ debug, view, state, ...props }: MachinePaneProps):
   const together = debug.machine.description.has.console
     ? details.toSpliced(1, 0, memory)
     : [memory, ...details];
+  const chosen =
+    props.panels &&
+    ['console', ...props.panels].flatMap((name) => together.filter(({ value }) => value === name));
+  const tabs = [...(isFull ? [memory] : (chosen ?? together)), ...extras];
   const urgent = snapshot.stopped?.reason === 'input' ? 'console' : undefined;
   return (
     <>
-      <TabGroup
-        class="ui-panel workbench-picture"
-        label={text.machine}
-        tabs={[...(isFull ? [memory] : together), ...extras]}
-        urgent={urgent}
-        actions={<NumberFormatPicker />}
-      />
+      {tabs.length > 0 && (
+        <TabGroup
+          class="ui-panel workbench-picture"
+          label={text.machine}
+          tabs={tabs}
+          urgent={urgent}
+          actions={<NumberFormatPicker />}
+        />
+      )}
       {!variables && <div class="ui-panel workbench-registers">{registers}</div>}
       {variables && !isFull && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it

@@ -19,9 +19,10 @@ interface MemoryTabProps {
   debug: Debugger;
   view: LanguageView;
   state: SessionState;
+  hideChild: boolean;
 }
 
-export function MemoryTab({ debug, view, state }: MemoryTabProps): JSX.Element {
+export function MemoryTab({ debug, view, state, hideChild }: MemoryTabProps): JSX.Element {
   const { selected, watchpoints, actions } = debug;
   const { description } = debug.machine;
   const { running } = state;
@@ -46,6 +47,7 @@ export function MemoryTab({ debug, view, state }: MemoryTabProps): JSX.Element {
       <Heatmap
         description={description}
         snapshot={snapshot}
+        hideChild={hideChild}
         birth={state.birth}
         programEnd={debug.loaded?.build.debug?.programEnd}
         cellName={named === undefined ? undefined : view.nameCell?.(debug, named)}

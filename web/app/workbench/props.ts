@@ -30,6 +30,11 @@ export interface WorkbenchProps {
   onContinueIn?(program: Program): void;
   /** `full` and `embed` fill their parent's height; `lesson` suits about 60% of the page's width. */
   layout?: 'full' | 'lesson' | 'embed';
+  /**
+   * All that is shown besides the editor and the registers: the tabs, in order, and `listing`,
+   * `child` and `energy`. Without it, everything.
+   */
+  panels?: readonly string[];
   /** Read once: give the workbench a new `key` when another program is opened. */
   initialPosition?: Position;
   /** Set before the first step, also after Reset. A new object starts the run again. */
@@ -47,4 +52,8 @@ export interface WorkbenchProps {
 export interface PaneProps extends WorkbenchProps {
   debug: Debugger;
   view: LanguageView;
+}
+
+export function shows({ panels }: Pick<WorkbenchProps, 'panels'>, panel: string): boolean {
+  return panels?.includes(panel) ?? true;
 }

@@ -5,7 +5,7 @@ import { useMessages } from '../i18n/language.ts';
 import { Banner, Button } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
-import type { PaneProps } from './props.ts';
+import { type PaneProps, shows } from './props.ts';
 
 function OutOfDate({ onLoad }: { onLoad?(): void }): JSX.Element {
   const text = useMessages(messages);
@@ -28,7 +28,8 @@ export function SourcePane({ debug, view, ...props }: PaneProps): JSX.Element {
   const Editor = useMemo(() => pure(view.Editor), [view]);
   const { change } = useStable({ change: (source: string) => onSourceChange?.(source) });
   const spent = snapshot?.energy?.byAddress;
-  const showsEnergy = machine.description.has.energy && layout !== 'embed';
+  const showsEnergy =
+    machine.description.has.energy && layout !== 'embed' && shows(props, 'energy');
   const energyByLine = useMemo(
     () => (showsEnergy ? links.sumByLine(spent ?? []) : undefined),
     [showsEnergy, links, spent],

@@ -10,7 +10,7 @@ import { useIsShown } from '../ui/keep-alive.tsx';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { type LanguageView, loadLanguageView } from './languages.ts';
 import { MachinePane } from './machine-pane.tsx';
-import type { WorkbenchProps } from './props.ts';
+import { shows, type WorkbenchProps } from './props.ts';
 import { SourcePane } from './source-pane.tsx';
 import './workbench.css';
 
@@ -56,7 +56,7 @@ function LoadedWorkbench({
       )}
     >
       <SourcePane {...props} debug={debug} />
-      {props.layout !== 'embed' && (
+      {props.layout !== 'embed' && shows(props, 'listing') && (
         <view.CodePane debug={debug} onContinueIn={props.onContinueIn} />
       )}
       {state ? <MachinePane {...props} debug={debug} state={state} /> : <Loading />}

@@ -6,7 +6,7 @@ import { Session } from '../../bridge/debug/session.ts';
 import type { DebugInfo } from '../../bridge/program/debug-info.ts';
 import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import { checkEnd } from './expectations.ts';
+import { checkEnd, type FinishedRun } from './expectations.ts';
 import { stepsToABirth } from './generation.ts';
 import { Missed } from './missed.ts';
 import { addressOf, preloadOf } from './places.ts';
@@ -50,9 +50,19 @@ function runToBirths(session: Session, births: number, steps: number): void {
   }
 }
 
-/** Throws a Missed. */
-export function runBenchCase(machine: Machine, build: Build, benchCase: BenchCase): Score {
-  const { until, steps = DEFAULT_STEPS, expect } = benchCase;
+function runToWrite(session: Session, build: Build, place: string, steps: number): void {
+  session.setWatchpoints([{ kind: 'memory', role: 'child', address: addressOf(build, place) }]);
+  if (session.run(steps) !== 'watchpoint') throw new Missed({ kind: 'neverWritten', place, steps });
+}
+
+/** Gives what `read` makes of the end of the case's run. Throws a Missed if it has no such end. */
+export function afterRunning<Result>(
+  machine: Machine,
+  build: Build,
+  benchCase: BenchCase,
+  read: (run: FinishedRun) => Result,
+): Result {
+  const { until, steps = DEFAULT_STEPS } = benchCase;
   const preload = preloadOf(machine, build, benchCase);
   const session = new Session(machine, build.image, { preload });
   try {
@@ -62,6 +72,7 @@ export function runBenchCase(machine: Machine, build: Build, benchCase: BenchCas
     if (!until && build.debug) returned = runToReturn(session, build.debug, steps);
     else if (!until) runToRest(session, steps);
     else if (until === 'steps') session.run(steps);
+    else if ('written' in until) runToWrite(session, build, until.written, steps);
     else if ('births' in until) {
       runToBirths(session, until.births, benchCase.steps ?? stepsToABirth(build.image));
     } else {
@@ -71,8 +82,13 @@ export function runBenchCase(machine: Machine, build: Build, benchCase: BenchCas
         throw new Missed({ kind: 'neverReaches', place: until.label, steps });
       }
     }
-    return checkEnd({ machine, build, session, start, end: session.snapshot(), returned }, expect);
+    return read({ machine, build, session, start, end: session.snapshot(), returned });
   } finally {
     session.dispose();
   }
+}
+
+/** Throws a Missed. */
+export function runBenchCase(machine: Machine, build: Build, benchCase: BenchCase): Score {
+  return afterRunning(machine, build, benchCase, (run) => checkEnd(run, benchCase.expect));
 }

@@ -5,7 +5,7 @@ import type { Snapshot, UnitView } from '../../bridge/debug/snapshot-types.ts';
 import type { Image } from '../../bridge/program/assembly-types.ts';
 import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import { generationOf } from './generation.ts';
+import { checkBirthsOf, generationOf } from './generation.ts';
 import { Missed } from './missed.ts';
 import { addressOf } from './places.ts';
 import type { BenchCase } from './schema.ts';
@@ -32,45 +32,63 @@ function same(miss: Miss & { expected: unknown; actual: unknown }): void {
   demand(JSON.stringify(miss.expected) === JSON.stringify(miss.actual), miss);
 }
 
-function checkRegisters({ machine, end }: FinishedRun, { registers = {} }: Expect): void {
+/** Its value, and how another number would be held in it. */
+export function registerOf({ machine, end }: FinishedRun, name: string) {
   const known = machine.description.registers;
-  for (const [name, value] of Object.entries(registers)) {
-    const index = known.findIndex((register) => register.name.toLowerCase() === name.toLowerCase());
-    const bits = known[index]?.bits;
-    if (!bits) throw new RangeError(`There is no register "${name}".`);
-    const unsigned = (each: number | string): number => Number(BigInt.asUintN(bits, BigInt(each)));
-    const actual = unsigned(end.registers[index] ?? 0);
-    same({ kind: 'register', name, expected: unsigned(value), actual });
+  const index = known.findIndex((register) => register.name.toLowerCase() === name.toLowerCase());
+  const bits = known[index]?.bits;
+  if (!bits) throw new RangeError(`There is no register "${name}".`);
+  const unsigned = (each: number | string): number => Number(BigInt.asUintN(bits, BigInt(each)));
+  return { value: unsigned(end.registers[index] ?? 0), unsigned };
+}
+
+/** Fewer than `length` bytes where the memory ends. */
+export function bytesAt({ machine, build, session }: FinishedRun, place: string, length: number) {
+  const start = addressOf(build, place);
+  const view = session.snapshot({ start, cells: length }).memories[0];
+  const from = (start - (view?.start ?? 0)) * machine.description.cellBytes;
+  return view?.bytes.slice(from, from + length) ?? [];
+}
+
+export function busRegisters({ end }: FinishedRun): Map<string, number> {
+  return new Map(
+    end.body?.units.flatMap(({ kind, index, registers }) =>
+      registers.map(({ name, value }) => [`${kind}[${index}].${name}`, value] as const),
+    ),
+  );
+}
+
+const plainUnit = ({ kind, parameters }: Unit): Unit => ({ kind, parameters });
+
+export function unitsBuilt({ start, end }: FinishedRun): Unit[] {
+  const isNew = ({ id }: UnitView): boolean => !start.body?.units.some((old) => old.id === id);
+  return end.body?.units.filter(isNew).map(plainUnit) ?? [];
+}
+
+function checkRegisters(run: FinishedRun, { registers = {} }: Expect): void {
+  for (const [name, expected] of Object.entries(registers)) {
+    const { value, unsigned } = registerOf(run, name);
+    same({ kind: 'register', name, expected: unsigned(expected), actual: value });
   }
 }
 
-function checkMemory({ machine, build, session }: FinishedRun, { memory = {} }: Expect): void {
-  const { cellBytes } = machine.description;
+function checkMemory(run: FinishedRun, { memory = {} }: Expect): void {
   for (const [place, bytes] of Object.entries(memory)) {
-    const start = addressOf(build, place);
-    const view = session.snapshot({ start, cells: bytes.length }).memories[0];
+    const start = addressOf(run.build, place);
+    const found = bytesAt(run, place, bytes.length);
     bytes.forEach((expected, offset) => {
-      const actual = view?.bytes[(start - view.start) * cellBytes + offset];
-      const address = start + Math.floor(offset / cellBytes);
+      const actual = found[offset];
+      const address = start + Math.floor(offset / run.machine.description.cellBytes);
       same({ kind: 'memory', place: address === start ? place : '', address, expected, actual });
     });
   }
 }
 
-function checkBody({ start, end }: FinishedRun, { bus = {}, built }: Expect): void {
-  const units = end.body?.units ?? [];
-  const registers = new Map<string, number>(
-    units.flatMap(({ kind, index, registers }) =>
-      registers.map(({ name, value }) => [`${kind}[${index}].${name}`, value] as const),
-    ),
-  );
+function checkBody(run: FinishedRun, { bus = {}, built }: Expect): void {
   for (const [name, expected] of Object.entries(bus)) {
-    same({ kind: 'bus', name, expected, actual: registers.get(name) });
+    same({ kind: 'bus', name, expected, actual: busRegisters(run).get(name) });
   }
-  if (!built) return;
-  const isNew = ({ id }: UnitView): boolean => !start.body?.units.some((old) => old.id === id);
-  const plain = ({ kind, parameters }: Unit): Unit => ({ kind, parameters });
-  same({ kind: 'built', expected: built.map(plain), actual: units.filter(isNew).map(plain) });
+  if (built) same({ kind: 'built', expected: built.map(plainUnit), actual: unitsBuilt(run) });
 }
 
 function checkChild({ machine, build, end }: FinishedRun, { copied, child }: Expect): void {
@@ -158,5 +176,10 @@ export function checkEnd(run: FinishedRun, expect: Expect): Score {
   checkBody(run, expect);
   checkChild(run, expect);
   checkOffspring(run, expect);
+  if (expect.birthsOfEachChild) {
+    for (const child of run.end.body?.shelf ?? []) {
+      checkBirthsOf(run.machine, child, expect.birthsOfEachChild);
+    }
+  }
   return checkCosts(run, expect);
 }

@@ -1,6 +1,6 @@
 /** Measures a replicator by its child, since directives can give a founder any body for free. */
 
-import { imageOfChild, isExactCopy, runToBirth } from '../../bridge/debug/birth.ts';
+import { firstChildren, imageOfChild, isExactCopy, runToBirth } from '../../bridge/debug/birth.ts';
 import { Session } from '../../bridge/debug/session.ts';
 import type { Offspring } from '../../bridge/debug/snapshot-types.ts';
 import type { Image } from '../../bridge/program/assembly-types.ts';
@@ -32,4 +32,12 @@ export function generationOf(machine: Machine, born: Offspring): { ticks: number
   if (!grandchild) throw new Missed({ kind: 'sterile', child });
   if (!isExactCopy(grandchild, child)) throw new Missed({ kind: 'untrue', child });
   return { ticks: grandchild.tick, energy };
+}
+
+/** Runs the child alone. It counts no further than one birth too many. */
+export function checkBirthsOf(machine: Machine, born: Offspring, expected: number): void {
+  const child = imageOfChild(born);
+  const actual = firstChildren(machine, child, expected + 1, TICKS_TO_A_BIRTH).length;
+  if (actual === expected) return;
+  throw new Missed({ kind: 'birthsOfChild', number: born.number, child, expected, actual });
 }

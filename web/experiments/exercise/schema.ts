@@ -21,7 +21,26 @@ const bytesAt = named(some(byte));
 const scalar = whole(-128, 255);
 const variables = named(z.union([scalar, some(scalar)], 'Expected -128 to 255, or a list of such'));
 
+/** Such as "0..9", or "0..9,0x20..0x29". */
+export const isRanges = (text: string): boolean =>
+  text.split(',').every((range) => /^(-?\d+|0x[\da-f]+)\.\.(-?\d+|0x[\da-f]+)$/i.test(range));
+
+const NOT_RANGES = 'Expected a number, or ranges such as "0..9,20..29"';
+const drawnNumber = z.union([scalar, z.string().check(z.refine(isRanges, NOT_RANGES))], NOT_RANGES);
+
+/** As `given`, but ranges may stand for any number or address. */
+const drawnInput = anyOf({
+  registers: named(z.union([z.int(), z.string()], NOT_RANGES)),
+  memory: named(some(drawnNumber)),
+  variables: named(z.union([drawnNumber, some(drawnNumber)], NOT_RANGES)),
+  input: z.string(),
+});
+
+const sentence = z.strictObject({ en: z.string(), ja: z.string() });
+
 const benchCase = z.strictObject({
+  about: z.optional(sentence),
+  drawn: z.optional(drawnInput),
   given: z.optional(
     anyOf({
       registers: named(z.union([z.int(), z.string()], 'Expected a whole number or a label')),
@@ -35,9 +54,10 @@ const benchCase = z.strictObject({
       [
         z.strictObject({ births: whole(1, 4) }),
         z.strictObject({ label: z.string() }),
+        z.strictObject({ written: z.string() }),
         z.literal('steps'),
       ],
-      'Expected { "births": 1 to 4 }, { "label": "name" } or "steps"',
+      'Expected { "births": 1 to 4 }, { "label": "name" }, { "written": "name" } or "steps"',
     ),
   ),
   steps: z.optional(whole(1, 5_000_000)),
@@ -52,6 +72,7 @@ const benchCase = z.strictObject({
     copied: z.strictObject({ from: z.string(), to: z.string() }),
     child: bytesAt,
     births: whole(0, 1000),
+    birthsOfEachChild: whole(1, 10),
     offspring: named(z.int()),
     exact: z.literal(true),
     fertile: z.literal(true),
@@ -73,17 +94,33 @@ const worldCase = z.strictObject({
 
 export const SCORES = ['bytes', 'ticks', 'energy', 'share'] as const;
 
+const PANELS = [
+  'listing',
+  'memory',
+  'child',
+  'body',
+  'bus',
+  'watch',
+  'registers',
+  'energy',
+] as const;
+
 const exercise = z.strictObject({
   machine: z.optional(z.string().check(z.refine(isMachineId, 'There is no such machine'))),
   language: z.optional(z.enum(SOURCE_LANGUAGES)),
   cases: some(benchCase),
   worlds: z.optional(some(worldCase)),
   scoredBy: z.optional(z.enum(SCORES)),
+  contracts: z.optional(named(sentence)),
+  splitFrom: z.optional(z.string()),
+  panels: z.optional(z.array(z.enum(PANELS))),
+  numbers: z.optional(z.enum(['decimal', 'hex', 'binary'])),
   mutationMap: z.optional(z.boolean()),
   predictions: z.optional(z.array(z.nullable(benchCase))),
 });
 
 export type Variables = z.infer<typeof variables>;
+export type DrawnInput = z.infer<typeof drawnInput>;
 export type BenchCase = z.infer<typeof benchCase>;
 export type WorldCase = z.infer<typeof worldCase>;
 export type Exercise = z.infer<typeof exercise>;

@@ -33,13 +33,17 @@ function scalarsOf(value: CValue, name = value.name): { name: string; actual?: n
   );
 }
 
+export function scalarsOfGlobal({ debug }: Build, session: Session, name: string) {
+  const globals = debug ? globalVariables(debug, session.peek()) : [];
+  return globals.filter((each) => each.name === name).flatMap((each) => scalarsOf(each));
+}
+
 /** Throws a Missed. Values are compared as bytes, so that `int` and `unsigned` both do. */
 export function checkVariables(build: Build, session: Session, variables: Variables): void {
   for (const [name, value] of Object.entries(variables)) {
     const values = [value].flat();
     declared(build, name, values.length);
-    const globals = build.debug ? globalVariables(build.debug, session.peek()) : [];
-    const scalars = globals.filter((each) => each.name === name).flatMap((each) => scalarsOf(each));
+    const scalars = scalarsOfGlobal(build, session, name);
     for (const [index, expected] of values.entries()) {
       const scalar = scalars[index] ?? { name };
       if (scalar.actual !== undefined && toByte(scalar.actual) === toByte(expected)) continue;

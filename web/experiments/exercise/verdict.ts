@@ -5,7 +5,26 @@ import type { Program } from '../../bridge/program/program.ts';
 import type { Scenario } from '../../bridge/world/scenario.ts';
 import type { BenchCase, SCORES, WorldCase } from './schema.ts';
 
+/** A later lesson's program that takes in parts, and what it must then still do. */
+export interface Reuse {
+  /** That lesson's id. */
+  lesson: string;
+  /** With its `[use name]` lines. */
+  template: string;
+  cases: BenchCase[];
+  worlds: WorldCase[];
+}
+
 export interface Attempt extends Program {
+  /** What gives the expected values for drawn inputs. */
+  solution: string;
+  /** Of the drawn inputs. */
+  seed: number;
+  /** The names of the parts that are written in this lesson. */
+  ownParts: string[];
+  /** The course's text of every part, by name. */
+  standardParts: Record<string, string>;
+  reuses: Reuse[];
   /** What `flippedBits` and `smallerThanStarter` compare with. */
   starter: string;
   cases: BenchCase[];
@@ -30,7 +49,7 @@ export type Miss =
   | { kind: 'noLabel' | 'noRoom'; place: string }
   | { kind: 'noVariable'; name: string; count: number }
   | { kind: 'neverStops' | 'neverReturns'; steps: number }
-  | { kind: 'neverReaches'; place: string; steps: number }
+  | { kind: 'neverReaches' | 'neverWritten'; place: string; steps: number }
   | { kind: 'fault'; notice: Notice }
   | { kind: 'noChild' | 'stackFull' }
   | ({ kind: 'register' | 'variable' | 'bus' | 'offspring'; name: string } & Differs<
@@ -45,14 +64,17 @@ export type Miss =
   | ({ kind: 'built' } & Differs<Unit[]>)
   | ({ kind: 'births' | 'flippedBits' | 'spent' | 'population' | 'share' } & Differs<number>)
   | ({ kind: 'score'; name: 'bytes' | 'ticks' | 'energy' } & Differs<number>)
+  | ({ kind: 'birthsOfChild'; number: number; child: Image } & Differs<number>)
   | { kind: 'sterile' | 'untrue'; child: Image };
 
 export interface Failure {
   miss: Miss;
-  /** Which of the attempt's `cases` it was. */
-  benchCase?: number;
+  /** The case that it was, written or drawn. */
+  benchCase?: BenchCase;
   /** Or the world that it was, to be replayed. */
   scenario?: Scenario;
+  /** Or the later lesson whose program, `source`, missed once it had the attempt's `part`. */
+  reuse?: { part: string; lesson: string; source: string };
 }
 
 export interface Verdict {

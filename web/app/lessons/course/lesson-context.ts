@@ -2,11 +2,13 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { FrontEnd } from '../../../bridge/program/front-end.ts';
 import type { Program } from '../../../bridge/program/program.ts';
+import type { BenchCase } from '../../../experiments/exercise/schema.ts';
 import type { Lesson } from '../format/lesson.ts';
+import type { Starter } from '../format/starter.ts';
 
 /** A program that borrows the workbench. The learner's own waits, untouched. */
 export interface Visitor extends Program {
-  kind: 'example' | 'child';
+  kind: 'example' | 'child' | 'reuse';
 }
 
 /** What the parts of an open lesson share. */
@@ -15,11 +17,13 @@ export interface OpenLesson {
   frontEnd: FrontEnd;
   /** The learner's. */
   source: string;
+  /** What the editor holds until the learner changes it. */
+  starter: Starter;
   /** Without `code`, the starter. */
   replaceSource(code?: string): void;
   showVisitor(visitor: Visitor): void;
   /** Gives the machine that case's input, at the first step of the learner's program. */
-  showCase(index: number): void;
+  showCase(benchCase: BenchCase): void;
 }
 
 export const LessonContext = createContext<OpenLesson | undefined>(undefined);

@@ -45,6 +45,7 @@ export const messages = catalog(
     runExample: 'Try it in the machine',
     example: 'Example (not saved)',
     child: 'The child (not saved)',
+    reuse: 'A later program (not saved)',
     backToCode: 'Back to my code',
     task: 'Your turn',
     hint: (number: number) => `Hint ${number}`,
@@ -56,6 +57,7 @@ export const messages = catalog(
     parts: 'Parts from earlier lessons',
     ownPart: 'yours',
     standardPart: 'the course’s',
+    unfitPart: 'the course’s: yours fails here',
     partsNote:
       'A part is yours once you have passed its lesson with its two marker lines in place.',
     partsChanged: 'You have since edited this program. “Start again” takes in your newest parts.',
@@ -78,6 +80,13 @@ export const messages = catalog(
       total === 1 ? 'Passed.' : `Passed: right in all ${total} trials.`,
     trialFailed: (number: number, total: number) =>
       total === 1 ? 'Not yet.' : `Not yet: trial ${number} of ${total} went wrong.`,
+    untouched: 'This is still the starting program. Change it, then check again.',
+    partFailed: 'Not yet: it works here, but would not later.',
+    partBreaks: (part: string, lesson: string) =>
+      `“${lesson}” will use your ${part}, and goes wrong with it.`,
+    partIncomplete:
+      'Only the lines between its two markers are taken, so it must not need a name from outside them.',
+    openReuse: 'Open that program',
     notAssembled: 'Not yet: the program has an error.',
     stale: 'You have changed the program since.',
     given: 'Given',
@@ -137,6 +146,7 @@ export const messages = catalog(
     runExample: 'マシンで試す',
     example: '例（保存されません）',
     child: '子（保存されません）',
+    reuse: '後のレッスンのプログラム（保存されません）',
     backToCode: '自分のコードに戻る',
     task: 'やってみよう',
     hint: (number) => `ヒント ${number}`,
@@ -148,6 +158,7 @@ export const messages = catalog(
     parts: 'これまでのレッスンで作った部品',
     ownPart: '自作',
     standardPart: 'お手本',
+    unfitPart: 'お手本（自作はここでは動きません）',
     partsNote: '目印の 2 行を残したままレッスンに合格すると、その部品が自作のものになります。',
     partsChanged:
       'このプログラムはすでに編集されています。「最初からやり直す」を選ぶと、最新の部品が入ります。',
@@ -170,8 +181,15 @@ export const messages = catalog(
       total === 1 ? '合格です。' : `合格です。${total} 回のテストがすべて通りました。`,
     trialFailed: (number, total) =>
       total === 1
-        ? 'もう一息です。'
-        : `もう一息です。${total} 回中 ${number} 回目のテストが通りません。`,
+        ? 'まだ合格ではありません。'
+        : `まだ合格ではありません。${total} 回中 ${number} 回目のテストが通りません。`,
+    untouched: 'まだ最初のプログラムのままです。書き換えてから、もう一度試しましょう。',
+    partFailed: 'ここでは動きますが、後のレッスンで動かなくなります。',
+    partBreaks: (part, lesson) =>
+      `あなたの ${part} は「${lesson}」でも使いますが、そこでうまく動きません。`,
+    partIncomplete:
+      '持っていけるのは 2 つの目印の間の行だけです。その外にある名前は使わないでください。',
+    openReuse: 'そのプログラムを開く',
     notAssembled: 'プログラムにエラーがあります。',
     stale: 'この後でプログラムが変更されています。',
     given: '入力',

@@ -5,7 +5,7 @@ import { type Chapter, Course } from '../format/course.ts';
 
 /** What the default export of a file in `figures/` is given. */
 export interface FigureProps<Data = unknown> {
-  /** The JSON in the figure's block. */
+  /** The JSON in the figure's code fence. */
   data: Data;
   /** The lesson's folder by file name, with parts filled in and comments in the page's language. */
   files: Record<string, string>;

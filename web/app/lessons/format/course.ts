@@ -1,10 +1,12 @@
 /** All of `tutorials/`. A malformed lesson is listed with its defect, and leaves the rest alone. */
+
+import { fillParts, partOf, partsMarked, partsUsed } from '../../../experiments/exercise/parts.ts';
 import type { Attempt } from '../../../experiments/exercise/verdict.ts';
 import type { Catalog, Language } from '../../../i18n/language.ts';
 import { withCommentsIn } from './comments.ts';
 import { idOf, inFile, type Lesson, readLesson } from './lesson.ts';
-import { allBlocks } from './page.ts';
-import { fillParts, partOf, partsMarked, partsUsed } from './parts.ts';
+import { allPassages } from './page.ts';
+import { reuseIn, takesOwnParts } from './reuse.ts';
 
 /** It holds the lessons whose folders are numbered from `from` up to the next chapter's. */
 export type Chapter = Catalog<string> & { from: number };
@@ -60,19 +62,33 @@ export class Course {
     return withCommentsIn(language, whole);
   }
 
-  attempt({ dialect, exercise, starter, files }: Lesson, source: string): Attempt {
+  /** `seed` draws the further inputs. `language` is that of the comments in a failed reuse. */
+  attempt(lesson: Lesson, source: string, seed = 1, language: Language = 'en'): Attempt {
+    const { dialect, exercise, files } = lesson;
     const { cases, worlds = [] } = exercise;
     const rivals = worlds.flatMap(({ rival }) =>
       rival ? [[rival, this.program(files[rival] ?? '', 'en')]] : [],
     );
-    const original = this.program(starter, 'en');
+    const parts = [...this.parts];
+    const ownParts = parts.filter(([, part]) => part.lesson === lesson).map(([name]) => name);
+    const reusers = this.lessons.filter(
+      (later) =>
+        takesOwnParts(later) && partsUsed(later.starter).some((name) => ownParts.includes(name)),
+    );
     return {
       ...dialect,
       source,
-      starter: original,
+      starter: this.program(lesson.starter, 'en'),
+      solution: this.program(lesson.solution, 'en'),
+      seed,
       cases,
       worlds,
       rivals: Object.fromEntries(rivals),
+      ownParts,
+      standardParts: Object.fromEntries(
+        parts.map(([name, { text }]) => [name, withCommentsIn(language, text)]),
+      ),
+      reuses: reusers.map((later) => reuseIn(later, language)),
     };
   }
 
@@ -86,10 +102,10 @@ export class Course {
         if (unknown) throw new Error(`no earlier solution has a part "${unknown}".`);
       });
     }
-    for (const block of Object.values(pages).flatMap(allBlocks)) {
-      if (block.kind !== 'figure' || figureNames.includes(block.name)) continue;
+    for (const passage of Object.values(pages).flatMap(allPassages)) {
+      if (passage.kind !== 'figure' || figureNames.includes(passage.name)) continue;
       const known = figureNames.join(', ');
-      throw new Error(`tutorials/${folder}: there is no figure "${block.name}". Use ${known}.`);
+      throw new Error(`tutorials/${folder}: there is no figure "${passage.name}". Use ${known}.`);
     }
     const whole = fillParts(solution, (name) => this.parts.get(name)?.text ?? '');
     const added = partsMarked(solution)

@@ -1,33 +1,33 @@
-/** Reads one language's Markdown of a lesson into blocks. Throws an Error that names the line. */
+/** Reads one language's Markdown of a lesson into passages. Throws an Error that names the line. */
 import MarkdownIt, { type Token } from 'markdown-it';
 import { type Dialect, dialectOfFile } from '../../../bridge/machines/front-ends.ts';
 import { isMachineId } from '../../../bridge/machines/index.ts';
 import { languageField, type Program } from '../../../bridge/program/program.ts';
 
-export type Block =
+export type Passage =
   | { kind: 'text'; tokens: Token[] }
   | ({ kind: 'snippet'; runnable: boolean } & Program)
   | { kind: 'figure'; name: string; data: unknown }
-  | { kind: 'task'; blocks: Block[] }
   | Prediction;
 
 export interface Prediction {
   kind: 'predict';
   /** Among the page's predictions, from 0. */
   index: number;
-  question: Block[];
+  question: Passage[];
   choices: Token[][];
   answer: number;
-  explanation: Block[];
+  explanation: Passage[];
 }
 
 export interface Page {
   title: string;
   summary: string;
-  blocks: Block[];
-  hints: Block[][];
+  passages: Passage[];
+  task: Passage[];
+  hints: Passage[][];
   /** Shown once the exercise is passed. */
-  afterword: Block[];
+  afterword: Passage[];
 }
 
 interface Section {
@@ -67,12 +67,12 @@ function sectionsOf(lines: string[], firstLine: number): Section[] {
     open = { name, line: line + 1, lines: [] };
     sections.push(open);
   }
-  if (fence) refuse(fence, 'this code block is never closed.');
+  if (fence) refuse(fence, 'this code fence is never closed.');
   if (open.name) refuse(open.line - 1, `"::: ${open.name}" is never closed with ":::".`);
   return sections;
 }
 
-function fencedBlock({ info, content }: Token, line: number): Block | undefined {
+function fencedPassage({ info, content }: Token, line: number): Passage | undefined {
   const [language = '', option = ''] = info.trim().split(/\s+/);
   if (language === 'figure') {
     try {
@@ -85,24 +85,24 @@ function fencedBlock({ info, content }: Token, line: number): Block | undefined 
   const dialect: Dialect | undefined = isMachineId(language)
     ? { machine: language }
     : dialectOfFile(`.${language}`);
-  if (!dialect) refuse(line, 'mark a code block as syn (or another extension), text or figure.');
+  if (!dialect) refuse(line, 'mark a code fence as syn (or another extension), text or figure.');
   if (option && option !== 'run') refuse(line, `"${option}" is unknown. Did you mean "run"?`);
   const program = { machine: dialect.machine, ...languageField(dialect), source: content };
   return { kind: 'snippet', ...program, runnable: option === 'run' };
 }
 
-function blocksOf(lines: string[], firstLine: number): Block[] {
-  const blocks: Block[] = [];
+function passagesOf(lines: string[], firstLine: number): Passage[] {
+  const passages: Passage[] = [];
   for (const token of markdown.parse(lines.join('\n'), {})) {
     const line = firstLine + (token.map?.[0] ?? 0);
-    const fenced = token.type === 'fence' ? fencedBlock(token, line) : undefined;
-    if (fenced && token.level > 0) refuse(line, 'a code block cannot stand in a list or a quote.');
-    const last = blocks.at(-1);
-    if (fenced) blocks.push(fenced);
+    const fenced = token.type === 'fence' ? fencedPassage(token, line) : undefined;
+    if (fenced && token.level > 0) refuse(line, 'a code fence cannot stand in a list or a quote.');
+    const last = passages.at(-1);
+    if (fenced) passages.push(fenced);
     else if (last?.kind === 'text') last.tokens.push(token);
-    else blocks.push({ kind: 'text', tokens: [token] });
+    else passages.push({ kind: 'text', tokens: [token] });
   }
-  return blocks;
+  return passages;
 }
 
 function predictionOf({ lines, line }: Section, index: number): Prediction {
@@ -118,10 +118,10 @@ function predictionOf({ lines, line }: Section, index: number): Prediction {
   return {
     kind: 'predict',
     index,
-    question: blocksOf(lines.slice(0, first), line),
+    question: passagesOf(lines.slice(0, first), line),
     choices: choices.map(([, , text = '']) => markdown.parseInline(text, {})),
     answer: marks.indexOf(true),
-    explanation: blocksOf(lines.slice(after), line + after),
+    explanation: passagesOf(lines.slice(after), line + after),
   };
 }
 
@@ -133,30 +133,29 @@ export function readPage(text: string): Page {
   const summary = /^> +(.+)/.exec(lines[summaryAt] ?? '')?.[1]?.trim();
   if (!summary) refuse(Math.max(summaryAt, 1) + 1, 'follow the title with one line, "> Summary".');
 
-  const page: Page = { title, summary, blocks: [], hints: [], afterword: [] };
+  const page: Page = { title, summary, passages: [], task: [], hints: [], afterword: [] };
+  const sections = sectionsOf(lines.slice(summaryAt + 1), summaryAt + 2);
   let predictions = 0;
-  for (const section of sectionsOf(lines.slice(summaryAt + 1), summaryAt + 2)) {
+  for (const section of sections) {
     if (section.name === 'predict') {
-      page.blocks.push(predictionOf(section, predictions++));
+      page.passages.push(predictionOf(section, predictions++));
       continue;
     }
-    const blocks = blocksOf(section.lines, section.line);
-    if (section.name === 'task') page.blocks.push({ kind: 'task', blocks });
-    else if (section.name === 'hint') page.hints.push(blocks);
-    else if (section.name === 'done') page.afterword.push(...blocks);
-    else page.blocks.push(...blocks);
+    const passages = passagesOf(section.lines, section.line);
+    if (section.name === 'task') page.task = passages;
+    else if (section.name === 'hint') page.hints.push(passages);
+    else if (section.name === 'done') page.afterword.push(...passages);
+    else page.passages.push(...passages);
   }
-  if (page.blocks.filter(({ kind }) => kind === 'task').length !== 1) {
+  if (sections.filter(({ name }) => name === 'task').length !== 1) {
     refuse(lines.length, 'a lesson needs exactly one "::: task".');
   }
   return page;
 }
 
-/** Every block of a page, those inside others too. */
-export function allBlocks({ blocks, hints, afterword }: Page): Block[] {
-  const withInner = (block: Block): Block[] => {
-    if (block.kind === 'task') return [block, ...block.blocks];
-    return block.kind === 'predict' ? [block, ...block.question, ...block.explanation] : [block];
-  };
-  return [...blocks, ...hints.flat(), ...afterword].flatMap(withInner);
+/** Every passage of a page, those inside others too. */
+export function allPassages({ passages, task, hints, afterword }: Page): Passage[] {
+  return [...passages, ...task, ...hints.flat(), ...afterword].flatMap((passage) =>
+    passage.kind === 'predict' ? [passage, ...passage.question, ...passage.explanation] : passage,
+  );
 }

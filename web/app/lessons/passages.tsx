@@ -9,13 +9,13 @@ import { ErrorBoundary, type Loader, LoadFailure, useLoaded } from '../ui/on-dem
 import { useLesson } from './course/lesson-context.ts';
 import { messages } from './course/messages.ts';
 import { course, type FigureProps } from './course/tutorials.ts';
-import type { Block } from './format/page.ts';
+import type { Passage } from './format/page.ts';
 import { Markdown } from './markdown.tsx';
 import { ProgramText } from './program-text.tsx';
 
 const figures = import.meta.glob('./figures/*.tsx') as Record<string, Loader<FigureProps>>;
 
-type SnippetProps = Block & { kind: 'snippet' };
+type SnippetProps = Passage & { kind: 'snippet' };
 
 function programOf(snippet: SnippetProps): Program {
   const source = course.program(snippet.source, language.value);
@@ -41,7 +41,7 @@ function Snippet(props: SnippetProps): JSX.Element {
   );
 }
 
-function Figure({ name, data }: Block & { kind: 'figure' }): JSX.Element {
+function Figure({ name, data }: Passage & { kind: 'figure' }): JSX.Element {
   const { lesson, source } = useLesson();
   const { value, error } = useLoaded(async () => figures[`./figures/${name}.tsx`]?.(), name);
   const files = useMemo(() => {
@@ -61,13 +61,13 @@ function Figure({ name, data }: Block & { kind: 'figure' }): JSX.Element {
   );
 }
 
-export function Blocks({ blocks }: { blocks: Block[] }): JSX.Element {
+export function Passages({ passages }: { passages: Passage[] }): JSX.Element {
   return (
     <>
-      {blocks.map((block, index) => {
-        if (block.kind === 'snippet') return <Snippet key={index} {...block} />;
-        if (block.kind === 'figure') return <Figure key={index} {...block} />;
-        return block.kind === 'text' && <Markdown key={index} tokens={block.tokens} />;
+      {passages.map((passage, index) => {
+        if (passage.kind === 'snippet') return <Snippet key={index} {...passage} />;
+        if (passage.kind === 'figure') return <Figure key={index} {...passage} />;
+        return passage.kind === 'text' && <Markdown key={index} tokens={passage.tokens} />;
       })}
     </>
   );

@@ -2,7 +2,7 @@
  * A part is the lines between `; [name]` and `; [/name]`. A later program takes it in with the line
  * `; [use name]`, which is how a replicator comes to be made of the learner's own earlier work.
  */
-import type { FrontEnd } from '../../../bridge/program/front-end.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 
 const MARKER = /^[ \t]*(?:;|\/\/) *\[([\w-]+)\][ \t]*$/gm;
 const USE = /^[ \t]*(?:;|\/\/) *\[use ([\w-]+)\][ \t]*$/gm;
@@ -44,7 +44,7 @@ export interface Composed {
 }
 
 /**
- * Puts in each of the learner's parts that leaves a program which builds, and `standard` for the
+ * Puts in each of the learner's parts that leaves a program which `works`, and `standard` for the
  * rest. Two parts may well both have a `loop`, so a name that is taken gets its part's name added.
  */
 export function composeOwn(
@@ -52,6 +52,7 @@ export function composeOwn(
   template: string,
   standard: (name: string) => string,
   learners: (name: string) => string | undefined,
+  works = (source: string): boolean => frontEnd.build(source).ok,
 ): Composed {
   const chosen = new Map<string, string>();
   const withPart = (name?: string, text = ''): string =>
@@ -60,7 +61,7 @@ export function composeOwn(
     const part = learners(name);
     if (part === undefined) continue;
     const renamed = renameClashes(frontEnd, part, withPart(name), name.replaceAll('-', '_'));
-    if (frontEnd.build(withPart(name, renamed)).ok) chosen.set(name, renamed);
+    if (works(withPart(name, renamed))) chosen.set(name, renamed);
   }
   return { source: withPart(), own: [...chosen.keys()] };
 }
