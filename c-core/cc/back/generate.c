@@ -1,4 +1,6 @@
 // Goes through a function, and writes copies, memory and bus accesses, calls and returns.
+#include <limits.h>
+
 #include "cc/back/generator.h"
 
 enum { IN_A = 1 << CC_A, IN_B = 1 << CC_B };
@@ -184,7 +186,7 @@ static void receive_arguments(CcGenerator *generator) {
   cc_arrange(generator, &(CcGoal){.keep = generator->live, .store = &store});
 }
 
-int cc_generate_function(CcGenerator *generator, int limit) {
+int cc_generate_function(CcGenerator *generator, int checkpoint, int limit) {
   CcCode code = generator->code;
   generator->size = 0;
   generator->label_count = generator->landing_count;
@@ -196,7 +198,8 @@ int cc_generate_function(CcGenerator *generator, int limit) {
       (CcSite){cc_function(generator->back->program, generator->function)->origin, 0, 0};
   receive_arguments(generator);
   int i = 0;
-  for (; i < code.count && generator->size < limit; i++) {
+  for (; i < code.count && (i > checkpoint || generator->size < limit); i++) {
+    generator->sizes[i] = generator->size;
     const CcInstruction *instruction = &code.at[i];
     if (instruction->op == CC_NOTE && generator->out) {
       cc_put(generator,
@@ -216,5 +219,6 @@ int cc_generate_function(CcGenerator *generator, int limit) {
     generate(generator, instruction);
   }
   cc_spend(generator->back, i);
-  return generator->size;
+  generator->sizes[i] = generator->size;
+  return i < code.count ? INT_MAX : generator->size;
 }

@@ -39,6 +39,7 @@ typedef struct {
   const CcSet *live;    // what is live after it
   CcSite site;          // of the instruction in hand
   int size;             // bytes so far
+  int *sizes;           // by instruction: the bytes before it, in the latest run
   SynBuffer *out;       // for the machine code; NULL to measure only
 } CcGenerator;
 
@@ -84,8 +85,9 @@ void cc_follow(CcGenerator *generator, const CcWay *way);
 void cc_generate_arithmetic(CcGenerator *generator, const CcInstruction *instruction);
 // branches.c: labels, jumps and branches.
 void cc_generate_flow(CcGenerator *generator, const CcInstruction *instruction);
-// generate.c: the rest. Returns the size, or gives up with at least `limit`.
-int cc_generate_function(CcGenerator *generator, int limit);
+// generate.c: the rest. Returns the size; or INT_MAX, giving up, if there are `limit` bytes or more
+// before instruction `checkpoint`.
+int cc_generate_function(CcGenerator *generator, int checkpoint, int limit);
 
 static inline int cc_name_in(CcGenerator *generator, CcValue value) {
   return cc_name(generator->liveness, value);

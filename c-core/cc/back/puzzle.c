@@ -1,4 +1,4 @@
-// Dijkstra's search for the cheapest moves. A position is the token in each register, and which
+// An A* search for the cheapest moves. A position is the token in each register, and which
 // tokens have been stored.
 #include "cc/back/puzzle.h"
 
@@ -13,6 +13,13 @@ typedef struct {
   uint8_t stored;  // a bit a token
 } Position;
 
+typedef struct {
+  Position at;
+  uint16_t index;      // see index_of
+  uint8_t least_left;  // see least_left
+  uint8_t tried_at;    // the price that it had when its moves were last tried
+} Found;
+
 typedef struct CcSolved {
   struct {
     bool is_used;
@@ -22,7 +29,8 @@ typedef struct CcSolved {
   uint8_t price[POSITIONS];      // the cheapest way found to each position
   uint8_t last_move[POSITIONS];  // of that way
   uint16_t previous[POSITIONS];  // the position before that move
-  Position found[POSITIONS];     // the positions reached so far
+  const CcPuzzle *puzzle;        // the one in hand
+  Found found[POSITIONS];        // the positions reached so far
   int found_count;               // how many
 } CcSolved;
 
@@ -34,11 +42,31 @@ static int index_of(Position at) {
   return ((at.in[0] * CC_TOKEN_COUNT + at.in[1]) * CC_TOKEN_COUNT + at.in[2]) * 8 + at.stored;
 }
 
+// At least what it still costs to finish from here; UNREACHED if a token is lost for good.
+static int least_left(const CcPuzzle *puzzle, Position at) {
+  int present = at.stored | 1 << at.in[0] | 1 << at.in[1] | 1 << at.in[2], least = 0;
+  for (int i = 0; i < 3; i++) {
+    int token = puzzle->goal[i];
+    if (token != CC_NO_TOKEN && puzzle->load_price[i]) present |= 1 << token;
+    // One XCHG can put both A and B right.
+    if (token != CC_NO_TOKEN && at.in[i] != token && (i != CC_B || least == 0)) least += BYTE;
+  }
+  for (int token = 0; token < 3; token++) {
+    if (puzzle->need[token] != CC_MAY_BE_LOST && !(present >> token & 1)) return UNREACHED;
+    if (puzzle->need[token] == CC_MUST_BE_STORED && !(at.stored >> token & 1)) least += 2 * BYTE;
+  }
+  return least;
+}
+
 static void reach(CcSolved *search, int from, Position to, int move, int price) {
   int index = index_of(to);
   price += search->price[from];
   if (price >= search->price[index]) return;
-  if (search->price[index] == UNREACHED) search->found[search->found_count++] = to;
+  if (search->price[index] == UNREACHED) {
+    int least = least_left(search->puzzle, to);
+    if (least == UNREACHED) return;
+    search->found[search->found_count++] = (Found){to, (uint16_t)index, (uint8_t)least, UNREACHED};
+  }
   search->price[index] = (uint8_t)price;
   search->last_move[index] = (uint8_t)move;
   search->previous[index] = (uint16_t)from;
@@ -97,24 +125,29 @@ static int trouble_left(const CcPuzzle *puzzle, Position at) {
   return trouble;
 }
 
+// Positions are taken in order of their price plus the least that is left.
 static CcSolution search_for(CcSolved *search, const CcPuzzle *puzzle) {
   Position start = {{puzzle->start[0], puzzle->start[1], puzzle->start[2]}, 0};
   memset(search->price, UNREACHED, sizeof search->price);
+  search->puzzle = puzzle;
   search->price[index_of(start)] = 0;
-  search->found[0] = start;
+  search->found[0] =
+      (Found){start, (uint16_t)index_of(start), (uint8_t)least_left(puzzle, start), UNREACHED};
   search->found_count = 1;
   CcSolution solution = {.price = UNREACHED};
   int end = index_of(start);
-  for (int price = 0; price < solution.price; price += BYTE) {
-    for (int i = 0; i < search->found_count; i++) {
-      Position at = search->found[i];
-      if (search->price[index_of(at)] != price) continue;
-      int total = price + trouble_left(puzzle, at);
+  for (int bound = 0; bound < solution.price; bound += BYTE) {
+    for (int i = 0; i < search->found_count && bound < solution.price; i++) {
+      Found found = search->found[i];
+      int price = search->price[found.index];
+      if (price + found.least_left > bound || price >= found.tried_at) continue;
+      search->found[i].tried_at = (uint8_t)price;
+      int total = price + trouble_left(puzzle, found.at);
       if (total < solution.price) {
         solution.price = (uint8_t)total;
-        end = index_of(at);
+        end = found.index;
       }
-      if (price + BYTE < solution.price) try_moves(search, puzzle, at);
+      if (price + BYTE < solution.price) try_moves(search, puzzle, found.at);
     }
   }
   for (int at = end; at != index_of(start); at = search->previous[at]) {

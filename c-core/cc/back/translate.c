@@ -8,6 +8,8 @@
 
 // The work that a rough search may take in one function. A thorough one takes half of what is left.
 enum { ROUGH_WORK = 3000 };
+// For how many instructions after a variable has died its home may still make a difference.
+enum { AFTERMATH = 6 };
 
 static void find_landings(CcGenerator *generator, SynBuffer *landings) {
   CcCode code = generator->code;
@@ -90,12 +92,14 @@ typedef struct {
   uint8_t homes[CC_SET_SIZE];        // as in CcGenerator
   CcSet at_home[CC_REGISTER_COUNT];  // likewise
   int size;                          // of the function, with them
+  int *sizes;                        // as in CcGenerator
 } Allocation;
 
 static void remember(const CcGenerator *generator, Allocation *best, int size) {
   memcpy(best->homes, generator->homes, sizeof best->homes);
   memcpy(best->at_home, generator->at_home, sizeof best->at_home);
   best->size = size;
+  memcpy(best->sizes, generator->sizes, sizeof(int) * (size_t)(generator->code.count + 1));
 }
 
 static void restore(CcGenerator *generator, const Allocation *best) {
@@ -105,12 +109,16 @@ static void restore(CcGenerator *generator, const Allocation *best) {
 
 static void try_homes(CcGenerator *generator, Allocation *best, int name) {
   CcSet rivals = rivals_of(generator, name);
-  int first = best->homes[name];
+  int first = best->homes[name], end = generator->code.count;
+  // A home that has saved nothing by soon after the variable's last use is given up.
+  int last = end;
+  while (last > 0 && !cc_has(&generator->liveness->after[last - 1], name)) last--;
+  int checkpoint = last + AFTERMATH < end ? last + AFTERMATH : end;
   for (int home = CC_HOME_D; home >= CC_HOME_MEMORY; home--) {
     if (home == first || (home == CC_HOME_A && !cc_has(&rivals, name))) continue;
     restore(generator, best);
     move_in(generator, name, home, &rivals);
-    int size = cc_generate_function(generator, best->size);
+    int size = cc_generate_function(generator, checkpoint, best->sizes[checkpoint]);
     if (size < best->size) remember(generator, best, size);
   }
 }
@@ -134,8 +142,8 @@ static void allocate_registers(CcGenerator *generator, CcSearch search) {
   CcSet undecided = recall_homes(generator, &lasting);
   if (search == CC_NO_SEARCH) return;
   int64_t start = back->work;
-  Allocation best;
-  remember(generator, &best, cc_generate_function(generator, INT_MAX));
+  Allocation best = {.sizes = generator->sizes + generator->code.count + 1};
+  remember(generator, &best, cc_generate_function(generator, 0, INT_MAX));
   if (best.size < CC_HOPELESS_SIZE) {
     bool thorough = search == CC_THOROUGH_SEARCH;
     improve(generator, &best, thorough ? &lasting : &undecided, thorough);
@@ -185,15 +193,16 @@ static void sum_up(CcBackend *back, int function) {
 
 void cc_translate(CcBackend *back, int function, CcSearch search) {
   CcFunctionInfo *info = &back->functions[function];
-  SynBuffer code = spell_out(back, function), landings = {0};
+  SynBuffer code = spell_out(back, function), landings = {0}, sizes = {0};
   CcGenerator generator = {.back = back, .function = function, .code = cc_code_in(&code)};
   syn_buffer_clear(&info->machine);
   if (!cc_has_stopped(back)) generator.liveness = cc_find_liveness(back, generator.code, false);
   if (generator.liveness) find_landings(&generator, &landings);
-  if (generator.liveness && cc_buffer_ok(back, &landings)) {
+  generator.sizes = syn_buffer_extend(&sizes, 2 * sizeof(int) * (size_t)(generator.code.count + 1));
+  if (generator.liveness && cc_buffer_ok(back, &landings) && cc_buffer_ok(back, &sizes)) {
     allocate_registers(&generator, search);
     generator.out = &info->machine;
-    cc_generate_function(&generator, INT_MAX);
+    cc_generate_function(&generator, 0, INT_MAX);
     info->label_count = generator.label_count;
   }
   if (!generator.liveness || generator.liveness->is_full) back->program->too_large = true;
@@ -201,5 +210,6 @@ void cc_translate(CcBackend *back, int function, CcSearch search) {
   sum_up(back, function);
   free(generator.liveness);
   syn_buffer_free(&landings);
+  syn_buffer_free(&sizes);
   syn_buffer_free(&code);
 }
