@@ -1,5 +1,7 @@
 /** What a founder's source says of its descendants' bytes. */
+
 import type { Image } from '../../../bridge/program/assembly-types.ts';
+import { rangeAt } from '../../../bridge/program/debug-readers.ts';
 import type { Build, FrontEnd } from '../../../bridge/program/front-end.ts';
 import type { Machine } from '../../../bridge/program/machine.ts';
 import { changedSettings } from './alignment.ts';
@@ -33,19 +35,14 @@ export function founderSource(
   const { debug } = build;
   if (frontEnd.language === 'asm') return { build, lineAt: () => undefined };
   if (!debug || !isSameProgram(frontEnd.machine, build.image, genome)) return undefined;
-  const holding = (at: number) => (part: { address: number; length: number }) =>
-    part.address <= at && at < part.address + part.length;
   const lineOf = (text: string, line: number): string =>
     text.split(/\r\n?|\n/)[line - 1]?.trim() ?? '';
   return {
     build,
     lineAt(address) {
-      const own = build.sourceMap.find(holding(address));
-      if (own) return { number: own.line, text: lineOf(source, own.line) };
-      const range = debug.instructions.find(holding(address))?.range;
-      return range?.file === 'header'
-        ? { text: lineOf(frontEnd.header ?? '', range.line) }
-        : undefined;
+      const range = rangeAt(debug, address);
+      if (range?.file === 'header') return { text: lineOf(frontEnd.header ?? '', range.line) };
+      return range && { number: range.line, text: lineOf(source, range.line) };
     },
   };
 }
