@@ -58,6 +58,8 @@ if(EMSCRIPTEN)
   list(FILTER small_sources INCLUDE REGEX "/c-core/(asm|cc|text|save)/|(describe|json|explain|snapshot)\\.c$")
   # Every reply is written through it.
   list(FILTER small_sources EXCLUDE REGEX "/util/json\\.c$")
+  # The compiler runs on each keystroke, and these are where its time goes.
+  list(FILTER small_sources EXCLUDE REGEX "/cc/back/(liveness|moves|picture|propagate|puzzle)\\.c$")
   set_source_files_properties(${small_sources} PROPERTIES COMPILE_OPTIONS -Os)
   add_subdirectory(c-core/wasm)
 elseif(SYNTHETICA_TESTS)

@@ -1,5 +1,6 @@
 /** `npm run benchmark` runs every part; `npm run benchmark -- interpreter world` runs some. */
 import { cpus } from 'node:os';
+import { measureCompiler } from './compiler.ts';
 import { measureDebugger } from './debugger.ts';
 import { measureInterpreter } from './interpreter.ts';
 import { report } from './measure.ts';
@@ -11,6 +12,7 @@ const PARTS = {
   world: measureWorlds,
   endurance: measureEndurance,
   debugger: measureDebugger,
+  compiler: measureCompiler,
   async page() {
     const { populations, pageRate, commandLineRate, longTasks, longestStall } = await measurePage();
     report(`the page with ${populations.join(' to ')} organisms`, pageRate, 'ticks/s', 0);

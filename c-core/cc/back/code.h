@@ -16,7 +16,7 @@ static inline CcCode cc_code_in(const SynBuffer *buffer) {
 }
 
 static inline bool cc_same(CcValue a, CcValue b) {
-  return a.kind == b.kind && a.number == b.number && a.id == b.id;
+  return a.id == b.id && a.kind == b.kind && a.number == b.number;
 }
 
 static inline bool cc_is_constant(CcValue value) {

@@ -28,6 +28,11 @@ typedef struct {
   bool has_changed;      // it has been
 } Propagation;
 
+static inline bool same_fact(const Fact *x, const Fact *y) {
+  return cc_same(x->result, y->result) && cc_same(x->a, y->a) && x->op == y->op &&
+         cc_same(x->b, y->b) && cc_same(x->c, y->c) && x->offset == y->offset;
+}
+
 static const Fact *fact_about(const Propagation *pass, CcValue value) {
   if (value.kind != CC_VARIABLE) return NULL;
   for (int i = pass->now.count; i-- > 0;) {
@@ -117,7 +122,7 @@ static void reuse_result(const Propagation *pass, CcInstruction *instruction) {
   Fact wanted = fact_from(instruction);
   for (int i = 0; i < pass->now.count; i++) {
     wanted.result = pass->now.facts[i].result;
-    if (memcmp(&wanted, &pass->now.facts[i], sizeof wanted) != 0) continue;
+    if (!same_fact(&wanted, &pass->now.facts[i])) continue;
     *instruction = (CcInstruction){.op = CC_COPY,
                                    .result = instruction->result,
                                    .a = wanted.result,
@@ -207,7 +212,7 @@ static bool meet(Knowledge *label, const Knowledge *path) {
   label->count = 0;
   for (int i = 0; i < before; i++) {
     int k = 0;
-    while (k < path->count && memcmp(&label->facts[i], &path->facts[k], sizeof(Fact)) != 0) k++;
+    while (k < path->count && !same_fact(&label->facts[i], &path->facts[k])) k++;
     if (k < path->count) label->facts[label->count++] = label->facts[i];
   }
   return label->count != before;
@@ -227,7 +232,7 @@ static void step(Propagation *pass, CcInstruction *original, int index) {
   if (pass->now.is_reached) instruction = simplified(pass, *original);
   if (pass->rewrites) {
     Fact before = fact_from(original), after = fact_from(&instruction);
-    pass->has_changed |= memcmp(&before, &after, sizeof before) != 0;
+    pass->has_changed |= !same_fact(&before, &after);
     *original = instruction;
   }
   forget(pass, &instruction);
