@@ -74,6 +74,8 @@ const MISTAKES = [
     ),
     'foe.syn: this file is missing',
   ],
+  [edited('lesson.json', '0..127', '0-127'), 'ranges such as'],
+  [edited('lesson.json', '"panels": []', '"panels": ["radar"]'), 'panels[0]'],
   [edited('en.md', '# ', ''), 'en.md: line 1: start with the title'],
   [edited('en.md', '> ', ''), 'en.md: line 3: follow the title'],
   [edited('en.md', '[x]', '[ ]'), 'one of them right'],

@@ -3,7 +3,10 @@ import { button, editor } from './bench-page.ts';
 
 export async function openLesson(page, id) {
   await page.evaluate((hash) => (location.hash = hash), `#/lessons/${id}`);
-  await page.locator(`.lesson[data-lesson="${id}"] .timeline`).first().waitFor();
+  await page
+    .locator(`.lesson[data-lesson="${id}"] :is(.registers, .workbench-variables)`)
+    .first()
+    .waitFor();
 }
 
 /** The editor draws only the lines in view, so this copies them all. */

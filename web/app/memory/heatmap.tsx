@@ -48,6 +48,7 @@ export const DEFAULT_FADE_STEPS = 96;
 const LEAST_ROWS = 6;
 const BYTE_COLUMNS = 16;
 const WIDE_COLUMNS = 8;
+const SMALL_BYTES = 64;
 
 /**
  * A machine's memory and, where it can have one, its child's. It fills the width that it is given,
@@ -60,10 +61,17 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
   const child = memoryOn(snapshot, 'child');
   if (!own) return null;
   const paired = description.has.births && !props.hideChild;
-  // A memory that would not fill one row is drawn at twice the size.
-  const zoom = own.size < BYTE_COLUMNS ? 2 : 1;
+  // A memory that would not fill one row is drawn at twice the size, as is a small one alone.
+  const zoom =
+    own.size < BYTE_COLUMNS ||
+    (props.hideChild && description.cellBytes === 1 && own.size <= SMALL_BYTES)
+      ? 2
+      : 1;
   const columns = description.cellBytes === 1 ? BYTE_COLUMNS / zoom : WIDE_COLUMNS;
-  const rows = Math.max(LEAST_ROWS, Math.ceil(own.bytes.length / description.cellBytes / columns));
+  const rows = Math.max(
+    LEAST_ROWS,
+    zoom * Math.ceil(own.bytes.length / description.cellBytes / columns),
+  );
   const flight = child?.role === 'child' && byteInFlight(own, child, snapshot.step);
   const births = snapshot.body?.births ?? 0;
 

@@ -49,6 +49,7 @@ function LoadedWorkbench({
   }));
   return (
     <div
+      data-panels={props.panels?.concat(props.extraTabs?.map(({ id }) => id) ?? []).join(' ')}
       class={classes(
         `workbench is-${props.layout}`,
         machine.description.has.console && 'has-console',

@@ -14,6 +14,7 @@ import type { BenchCase } from './schema.ts';
 import type { Score } from './verdict.ts';
 
 const DEFAULT_STEPS = 50_000;
+const FIRST_STRETCH = 128;
 
 function refuseFault(session: Session): void {
   const { stopped } = session.snapshot();
@@ -22,15 +23,20 @@ function refuseFault(session: Session): void {
 
 /** A machine that cannot halt has finished once it only jumps to the same place. */
 function runToRest(session: Session, steps: number): void {
-  if (session.run(steps) === 'ended') return;
-  refuseFault(session);
-  const pc = session.snapshot().memories[0]?.pc;
-  session.step();
-  const { step, memories } = session.snapshot();
-  if (memories[0]?.pc !== pc) throw new Missed({ kind: 'neverStops', steps });
-  // Back to the moment of arrival: idling must neither cost energy nor finish a job.
-  const earlier = memories[0]?.touched.run.filter((touched) => touched < step) ?? [];
-  session.seek(Math.max(0, ...earlier));
+  // In growing stretches, since most programs rest within a few dozen steps.
+  for (let stretch = FIRST_STRETCH; session.steps < steps; stretch *= 4) {
+    if (session.run(Math.min(stretch, steps - session.steps)) === 'ended') return;
+    const pc = session.snapshot().memories[0]?.pc;
+    if (session.step() === 'ended') return;
+    refuseFault(session);
+    const { step, memories } = session.snapshot();
+    if (memories[0]?.pc !== pc) continue;
+    // Back to the moment of arrival: idling must neither cost energy nor finish a job.
+    const earlier = memories[0]?.touched.run.filter((touched) => touched < step) ?? [];
+    session.seek(Math.max(0, ...earlier));
+    return;
+  }
+  throw new Missed({ kind: 'neverStops', steps });
 }
 
 /** A compiled program has finished once its main returns. Gives the value, if main has one. */

@@ -25,12 +25,16 @@ const variables = named(z.union([scalar, some(scalar)], 'Expected -128 to 255, o
 export const isRanges = (text: string): boolean =>
   text.split(',').every((range) => /^(-?\d+|0x[\da-f]+)\.\.(-?\d+|0x[\da-f]+)$/i.test(range));
 
+const isLabelOrRanges = (text: string): boolean => /^[a-z_]/i.test(text) || isRanges(text);
+
 const NOT_RANGES = 'Expected a number, or ranges such as "0..9,20..29"';
 const drawnNumber = z.union([scalar, z.string().check(z.refine(isRanges, NOT_RANGES))], NOT_RANGES);
 
 /** As `given`, but ranges may stand for any number or address. */
 const drawnInput = anyOf({
-  registers: named(z.union([z.int(), z.string()], NOT_RANGES)),
+  registers: named(
+    z.union([z.int(), z.string().check(z.refine(isLabelOrRanges, NOT_RANGES))], NOT_RANGES),
+  ),
   memory: named(some(drawnNumber)),
   variables: named(z.union([drawnNumber, some(drawnNumber)], NOT_RANGES)),
   input: z.string(),
