@@ -61,6 +61,11 @@ test('a failure names its case, what was expected and what happened', () => {
   assert.equal(missOf('templates', lines('.memory 8 / JMP -2')), { kind: 'noRoom', place: '0x20' });
 });
 
+test('a wrong KIND is told by name', () => {
+  const { expected, actual } = missOf('bus', programOf('bus', 'starter'));
+  assert.equal([expected, actual], ['ASSEMBLER', 'HULL']);
+});
+
 test('drawn inputs follow the seed, stay in their ranges, and expect the right answer', () => {
   const table = course.lesson('registers').files['wrong-table.syn'];
   const failed = (seed) => verdictOn('registers', table, { seed }).failure.benchCase;

@@ -1,4 +1,5 @@
 import type { MachineDescription } from '../../bridge/program/machine-types.ts';
+import { unitNameOf } from '../../bridge/program/unit-name.ts';
 import { numberFormat } from '../registers/number-format.tsx';
 import { formatValue } from '../registers/numbers.ts';
 
@@ -7,6 +8,6 @@ export function busValue(
   description: MachineDescription | undefined,
   { name, value }: { name?: string; value: number },
 ): string {
-  const unit = description?.words.find((word) => word.kind === 'unit' && word.value === value);
-  return name === 'KIND' && unit ? unit.name : formatValue(value, 8, numberFormat.value);
+  const unit = name === 'KIND' && description && unitNameOf(description, value);
+  return unit || formatValue(value, 8, numberFormat.value);
 }

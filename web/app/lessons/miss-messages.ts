@@ -1,6 +1,7 @@
 /** For each kind of miss: what was expected, and what happened instead. */
 import type { Miss, Unit } from '../../experiments/exercise/verdict.ts';
 import { type Catalog, catalog } from '../../i18n/language.ts';
+import { numberFormat } from '../registers/number-format.tsx';
 import { formatAddress } from '../registers/numbers.ts';
 
 export type Sentences = [expected: string, happened: string];
@@ -12,9 +13,11 @@ type MissMessages = {
 
 const amount = (value: number): string => value.toLocaleString('en');
 
-/** Both ways, since the panels may be showing either. */
-const byte = (value: number | undefined, none: string): string =>
-  value === undefined ? none : value < 10 ? `${value}` : `${value} (${formatAddress(value)})`;
+/** In hexadecimal too, if that is what the panels show. */
+function byte(value: number | string | undefined, none: string): string {
+  const needsHex = typeof value === 'number' && value >= 10 && numberFormat.value === 'hex';
+  return needsHex ? `${value} (${formatAddress(value)})` : `${value ?? none}`;
+}
 
 const at = ({ place, address }: { place: string; address: number }): string =>
   /^\D/.test(place) ? `${place} (${formatAddress(address)})` : formatAddress(address);

@@ -5,6 +5,7 @@ import type { Snapshot, UnitView } from '../../bridge/debug/snapshot-types.ts';
 import type { Image } from '../../bridge/program/assembly-types.ts';
 import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
+import { unitNameOf } from '../../bridge/program/unit-name.ts';
 import { checkBirthsOf, generationOf } from './generation.ts';
 import { Missed } from './missed.ts';
 import { addressOf } from './places.ts';
@@ -86,7 +87,14 @@ function checkMemory(run: FinishedRun, { memory = {} }: Expect): void {
 
 function checkBody(run: FinishedRun, { bus = {}, built }: Expect): void {
   for (const [name, expected] of Object.entries(bus)) {
-    same({ kind: 'bus', name, expected, actual: busRegisters(run).get(name) });
+    const shown = (value?: number) =>
+      (name.endsWith('.KIND') && unitNameOf(run.machine.description, value)) || value;
+    same({
+      kind: 'bus',
+      name,
+      expected: shown(expected),
+      actual: shown(busRegisters(run).get(name)),
+    });
   }
   if (built) same({ kind: 'built', expected: built.map(plainUnit), actual: unitsBuilt(run) });
 }

@@ -52,9 +52,9 @@ export type Miss =
   | { kind: 'neverReaches' | 'neverWritten'; place: string; steps: number }
   | { kind: 'fault'; notice: Notice }
   | { kind: 'noChild' | 'stackFull' }
-  | ({ kind: 'register' | 'variable' | 'bus' | 'offspring'; name: string } & Differs<
-      number | undefined
-    >)
+  | ({ kind: 'register' | 'variable' | 'offspring'; name: string } & Differs<number | undefined>)
+  /** A KIND is given by its unit's name, if it has one. */
+  | ({ kind: 'bus'; name: string } & Differs<number | string | undefined>)
   | ({ kind: 'returns' } & Differs<number | undefined>)
   | { kind: 'notSmaller'; starter: number; actual: number }
   | ({ kind: 'memory' | 'child' | 'exact'; place: string; address: number } & Differs<
