@@ -9,6 +9,9 @@ import { control, holdsValue, register } from '../support/workbench.ts';
 
 const LAPTOP = { width: 1366, height: 768 };
 
+const taskLength = ({ files }) => /^::: task$.*?^ *:::$/ms.exec(files['en.md'])[0].length;
+const WORDIEST = course.lessons.toSorted((a, b) => taskLength(b) - taskLength(a)).slice(0, 3);
+
 const boxOf = (page, selector) => page.locator(selector).first().boundingBox();
 const tabsOf = (page) => page.locator('.lesson [role=tab]').allInnerTexts();
 
@@ -75,6 +78,11 @@ test(
     await page.locator('[data-bit="0"]').click();
     await assertInSight(page, '.mutation-outcome');
     await assertDeskInSight(page);
+
+    for (const { id } of WORDIEST) {
+      await openLesson(page, id);
+      await assertInSight(page, '.lesson-task > :not(:empty)');
+    }
 
     await page.setViewportSize(PHONE);
     await openLesson(page, 'smallest');
