@@ -23,7 +23,7 @@ export const labels = catalog<Record<BlockType, string>>(
     park: 'park %1',
     unpark: 'unpark %1',
     lock: 'lock %1',
-    sense: '%1 of number %2',
+    sense: 'sense %1 of no. %2',
     forever: 'forever %1',
     repeat: 'repeat %1 times %2',
     forEach: 'for each %1 from %2 to %3 %4',

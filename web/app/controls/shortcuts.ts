@@ -50,7 +50,7 @@ export const singleKeys = preference('single-key-shortcuts', [true, false], true
 
 const MAY_REPEAT: Command[] = ['step', 'back', 'stepOver', 'slower', 'faster', ...COMPILED_ONLY];
 const TAKES_TEXT =
-  'input:not([type=range], [type=radio], [type=checkbox]), textarea, select, [contenteditable], [role=menu]';
+  'input:not([type=range], [type=radio], [type=checkbox]), textarea, select, [contenteditable], [role=menu], [role=application]';
 
 export function keyNames(keys: string): string[] {
   const mod = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';

@@ -21,6 +21,8 @@ export interface EditorProps {
   energyByLine?: ReadonlyMap<number, number>;
   /** The bytes that each line became, in the order of the lines. */
   bytesByLine?: ReadonlyMap<number, number>;
+  /** What each variable holds now, by name. */
+  values?: ReadonlyMap<string, string>;
   onChange?(source: string): void;
   /** On a toggle, and when an edit moves or removes one. */
   onBreakpointsChange?(lines: number[]): void;

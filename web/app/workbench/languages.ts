@@ -21,12 +21,15 @@ export interface LanguageView {
   Variables?: ComponentType<{ debug: Debugger }>;
   /** What a cell of the machine's own memory holds, in the source's terms. */
   nameCell?(debug: Debugger, address: number): string | undefined;
+  /** For an editor that shows them in place. */
+  values?(debug: Debugger): EditorProps['values'];
   status?: StatusSource;
 }
 
 const VIEWS: Record<SourceLanguage, () => Promise<LanguageView>> = {
   asm: async () => ({ Editor: AssemblyEditor, CodePane: ListingPane }),
   c: async () => (await import('../c/view.ts')).view,
+  blocks: async () => (await import('../blocks/view.ts')).view,
 };
 
 export async function loadLanguageView(program: Program): Promise<LanguageView> {

@@ -62,6 +62,7 @@ export function SourcePane({ debug, view, ...props }: PaneProps): JSX.Element {
           highlightLine={links.lineOf(debug.pointed?.address)}
           energyByLine={energyByLine}
           bytesByLine={debug.blocked ? undefined : links.cellsByLine}
+          values={view.values?.(debug)}
           onChange={change}
           onBreakpointsChange={actions.setBreakpointLines}
           onHoverLine={actions.pointAtLine}
