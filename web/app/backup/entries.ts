@@ -1,6 +1,8 @@
 /** Work out of storage and back into it. Bringing it back only ever adds. */
 import { LESSON_KEY, updateWork, workOn } from '../lessons/progress.ts';
 import { merged, WORK } from '../lessons/progress-format.ts';
+import { changeWork, creatureOf, work } from '../start/work.ts';
+import { HOUR_FORMAT, HOUR_KEY } from '../start/work-format.ts';
 import { addStoredText, decodeVersioned, newId, storedTexts } from '../storage/stored.ts';
 import { TOURNAMENT_FORMAT } from '../tournament/format.ts';
 import { mergeTournament, TOURNAMENT_KEY } from '../tournament/store.ts';
@@ -16,7 +18,7 @@ import {
 import type { Backup } from './format.ts';
 
 export function gatherWork(): Backup {
-  const entries = [DRAFT_KEY, LESSON_KEY, TOURNAMENT_KEY].flatMap(storedTexts);
+  const entries = [DRAFT_KEY, LESSON_KEY, TOURNAMENT_KEY, HOUR_KEY].flatMap(storedTexts);
   return { entries: Object.fromEntries(entries.sort()) };
 }
 
@@ -26,6 +28,8 @@ export interface Restored {
   lessons: number;
   /** Of the tournament. */
   entries: number;
+  /** 1 for the first hour. */
+  hour: number;
   /** Those of the file that this version can neither read nor store. */
   leftOut: number;
 }
@@ -42,7 +46,7 @@ function restoreDraft(id: string, draft: Draft, contents: Set<string>): boolean 
 }
 
 export function restoreWork({ entries }: Backup): Restored {
-  const restored = { programs: 0, lessons: 0, entries: 0, leftOut: 0 };
+  const restored = { programs: 0, lessons: 0, entries: 0, hour: 0, leftOut: 0 };
   const here = gatherWork().entries;
   const texts = new Set(Object.values(here));
   const drafts = listDrafts().flatMap((draft) => (draft.status === 'ok' ? draft.value : []));
@@ -77,11 +81,27 @@ export function restoreWork({ entries }: Backup): Restored {
     else restored.leftOut++;
   }
 
+  /** A browser has one first hour, so another's creature comes in as a program. */
+  function hour(text: string): void {
+    const other = decodeVersioned(HOUR_FORMAT, text);
+    if (other.status !== 'ok') restored.leftOut++;
+    else if (here[HOUR_KEY] === undefined) {
+      changeWork(() => other.value);
+      restored.hour++;
+    } else {
+      const creature = creatureOf(other.value);
+      if ([work.peek(), ...drafts].some(({ source }) => source === creature.source)) return;
+      writeDraft(newId(), { ...creature, name: unusedName(creature.name) });
+      restored.programs++;
+    }
+  }
+
   for (const [key, text] of Object.entries(entries)) {
     if (here[key] === text) continue;
     if (key.startsWith(DRAFT_KEY)) program(key, text);
     else if (key.startsWith(LESSON_KEY)) lesson(key, text);
     else if (key === TOURNAMENT_KEY) tournament(text);
+    else if (key === HOUR_KEY) hour(text);
     else restored.leftOut++;
   }
   return restored;

@@ -4,7 +4,7 @@ import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { SHADES, shadeOf } from '../memory/cells.ts';
 import { classes } from '../ui/index.ts';
-import { type Family, type Figure, familyOf } from './family.ts';
+import { type Family, type Figure, familyOf, lastWritten } from './family.ts';
 import { messages } from './messages.ts';
 import './creature.css';
 
@@ -29,6 +29,7 @@ function Memory({
   step: number;
 }): JSX.Element {
   const { bytes, touched, pc } = memory;
+  const written = lastWritten({ units: [], memory });
   const side = Math.min(GRID.width / COLUMNS, GRID.height / Math.ceil(bytes.length / COLUMNS));
   const squares = (wanted: (byte: number, at: number) => unknown): string =>
     bytes
@@ -53,6 +54,14 @@ function Memory({
       ))}
       <path class="creature-lit" d={squares((_, at) => isLit(at))} />
       <path class="creature-next" d={squares((_, at) => at === pc)} />
+      {written && (
+        <circle
+          class="creature-written"
+          cx={(written.address % COLUMNS) + 0.43}
+          cy={Math.floor(written.address / COLUMNS) + 0.43}
+          r={1.1}
+        />
+      )}
     </g>
   );
 }
@@ -110,8 +119,38 @@ function placeOfChild({ born, bud }: Family, at: number): BodyProps['place'] {
   return { x: 560, y: 42 + 88 * age, scale: 0.3 };
 }
 
-/** It fills its parent's width. `snapshot` is of a session that is not plain. */
-export function Creature({ snapshot }: { snapshot: Snapshot }): JSX.Element {
+function Labels({ bud }: Family): JSX.Element {
+  const text = useMessages(messages);
+  const written = bud && lastWritten(bud);
+  const x = PARENT.x + 2 * RADIUS - 4;
+  return (
+    <g class="creature-labels">
+      <text x={PARENT.x} y={-12}>
+        {text.you}
+      </text>
+      {bud?.grown === 1 && (
+        <text x={x} y={-12}>
+          {text.yourChild}
+        </text>
+      )}
+      {written && (
+        <text class="is-written" x={x} y={282}>
+          {text.written(written.address, written.byte)}
+        </text>
+      )}
+    </g>
+  );
+}
+
+interface CreatureProps {
+  /** Of a session that is not plain. */
+  snapshot: Snapshot;
+  /** It is the viewer's own program: the bodies are labelled, and the byte just written. */
+  isYours?: boolean;
+}
+
+/** It fills its parent's width. */
+export function Creature({ snapshot, isYours }: CreatureProps): JSX.Element {
   const text = useMessages(messages);
   const family = familyOf(snapshot);
   const { parent, bud, born, births, phase } = family;
@@ -141,8 +180,13 @@ export function Creature({ snapshot }: { snapshot: Snapshot }): JSX.Element {
   ];
   return (
     <figure class="creature" data-phase={phase} data-children={births}>
-      <svg viewBox="0 0 604 260" role="img" aria-label={text.picture}>
+      <svg
+        viewBox={isYours ? `0 -36 ${births > 0 ? 604 : 496} 328` : '0 0 604 260'}
+        role="img"
+        aria-label={text.picture}
+      >
         {children}
+        {isYours && <Labels {...family} />}
         <Body figure={parent} step={step} place={{ ...PARENT, scale: 1 }} isAwake />
       </svg>
       <figcaption>

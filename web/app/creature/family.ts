@@ -26,6 +26,14 @@ function jobOf({ job, registers }: UnitView) {
   return job && !job.repair ? { ...job, on: place % 16, built: job.progress / FULL } : [];
 }
 
+/** The byte that was last written into a figure's memory from outside. */
+export function lastWritten({ memory }: Figure): { address: number; byte: number } | undefined {
+  const steps = memory?.touched?.outside ?? [];
+  const latest = Math.max(0, ...steps);
+  const address = steps.lastIndexOf(latest);
+  return latest > 0 ? { address, byte: memory?.bytes[address] ?? 0 } : undefined;
+}
+
 export function familyOf({ body, memories }: Snapshot): Family {
   const units = body?.units ?? [];
   const births = body?.births ?? 0;

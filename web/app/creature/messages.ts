@@ -12,6 +12,9 @@ export const messages = catalog(
       filling: 'Writing into the child’s memory…',
       born: 'A child is born!',
     },
+    you: 'you',
+    yourChild: 'your child',
+    written: (address: number, byte: number) => `address ${address} ← ${byte}`,
     births: (count: string) => `Children: ${count}`,
   },
   {
@@ -25,6 +28,9 @@ export const messages = catalog(
       filling: '子のメモリに書きこんでいます…',
       born: '子が生まれました！',
     },
+    you: 'あなた',
+    yourChild: 'あなたの子',
+    written: (address, byte) => `${address} 番地 ← ${byte}`,
     births: (count) => `生まれた子: ${count}`,
   },
 );

@@ -61,6 +61,9 @@ export function Contents(): JSX.Element {
           <Progress label={text.progress} value={passed} max={lessons.length} />
           <span class="muted">{text.passedCount(passed, lessons.length)}</span>
         </div>
+        <p>
+          <a href="#/start">{text.firstHour}</a>
+        </p>
       </header>
       {broken.map(({ folder, problem }) => (
         <Banner key={folder} tone="warning">

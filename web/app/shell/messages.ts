@@ -4,6 +4,7 @@ export const messages = catalog(
   {
     views: {
       bench: 'Bench',
+      start: 'The first hour',
       world: 'World',
       lessons: 'Lessons',
       reference: 'Reference',
@@ -41,6 +42,7 @@ export const messages = catalog(
   {
     views: {
       bench: 'ベンチ',
+      start: '最初の 1 時間',
       world: 'ワールド',
       lessons: 'レッスン',
       reference: 'リファレンス',

@@ -2,6 +2,7 @@ import type { Loader } from '../ui/on-demand.tsx';
 
 const VIEWS = {
   welcome: () => import('../door/view.tsx'),
+  start: () => import('../start/view.tsx'),
   world: () => import('../world/view.tsx'),
   lessons: () => import('../lessons/view.tsx'),
   reference: () => import('../reference/view.tsx'),
@@ -15,7 +16,7 @@ export type ViewName = keyof typeof VIEWS;
 export const LASTING_VIEWS = ['bench', 'lessons', 'tournament'];
 
 /** Views for beginners, whose header has only the name and the language. */
-export const PLAIN_VIEWS = ['welcome'];
+export const PLAIN_VIEWS = ['welcome', 'start'];
 
 export function viewLoader(name: string): Loader<{ path: string }> | undefined {
   return Object.hasOwn(VIEWS, name) ? VIEWS[name as ViewName] : undefined;

@@ -5,6 +5,7 @@ export const messages = catalog(
     courseTitle: 'From a first instruction to a living program',
     courseLead:
       'Short lessons for people who have never seen assembly. In each you read a little, predict what a machine will do, and write a few lines. Piece by piece, your lines become a program that makes a living copy of itself.',
+    firstHour: 'Never programmed? Make a creature with blocks first, in one hour.',
     start: 'Start the first lesson',
     resume: (title: string) => `Continue: ${title}`,
     progress: 'Progress',
@@ -106,6 +107,7 @@ export const messages = catalog(
     courseTitle: 'はじめての命令から、生きているプログラムまで',
     courseLead:
       'アセンブリを見たことがない人のための短いレッスンです。少し読んで、マシンの動きを予想して、数行書く。それを重ねていくと、書いた数行が集まって、自分のコピーを生むプログラムになります。',
+    firstHour: 'プログラミングが初めてなら、まずブロックで生き物を作ってみましょう（1 時間）。',
     start: '最初のレッスンを始める',
     resume: (title) => `続きから：${title}`,
     progress: '進み具合',
