@@ -133,7 +133,7 @@ test('a link opens when wrapped, quoted or followed by a sentence', () => {
 });
 
 test('a newer version is named, whatever follows it', () => {
-  assert.is(opening(forged(ancestor, 2)), 'newerVersion');
+  assert.is(opening(forged(ancestor, 3)), 'newerVersion');
   assert.is(opening('12pAnything'), 'newerVersion');
 });
 

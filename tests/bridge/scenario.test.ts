@@ -94,7 +94,7 @@ test('any value in any field gives a world or a named error', () => {
 test('a bad file names its cause', () => {
   const file = (more) => () => scenarioFromJson(JSON.stringify({ ...small(), ...more }));
   assert.throws(() => scenarioFromJson('{'), /not valid JSON/);
-  assert.throws(file({ version: 2 }), /newer version/);
+  assert.throws(file({ version: 3 }), /newer version/);
   assert.throws(file({ programs: [{ name: 'x' }] }), /"programs\[0\].source"/);
   assert.throws(
     file({ events: [{ tick: 1, place: 1, at: { x: 0, y: 0 } }] }),

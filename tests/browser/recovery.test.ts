@@ -71,7 +71,7 @@ test(
   inBrowser(async ({ page, context, url }) => {
     const entries = {
       'synthetica:draft:cut': '{"version":1,"data":{"source":"INC_A',
-      'synthetica:draft:new': '{"version":2,"data":"INC_D"}',
+      'synthetica:draft:new': '{"version":3,"data":"INC_D"}',
       'synthetica:last-draft': '{"version":1,"data":"cut"}',
       'synthetica:preference:theme': '{"version":2,"data":"sepia"}',
       'synthetica:preference:language': 'null',

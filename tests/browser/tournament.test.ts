@@ -171,7 +171,7 @@ test(
     const rescued = await downloaded(page, () => button(page, 'Download what was kept').click());
     assert.is(rescued.bytes.toString(), FROZEN.slice(0, 300));
 
-    const newer = FROZEN.replace('"version": 1', '"version": 2');
+    const newer = FROZEN.replace('"version": 1', '"version": 3');
     const other = await newProfile({ route, prepare: keeping(newer) });
     await other.getByText('a tournament from a newer version').waitFor();
     await button(other, 'Add the ancestor').click();
