@@ -31,7 +31,8 @@ export type Reason =
   | { code: 'lastSet'; name: string; value: number }
   | { code: 'neverSet'; name: string }
   | { code: 'wrongInstruction' | 'wrongOperand' | 'extraInstruction' | 'wrongOrder' }
-  | { code: 'missingBefore' | 'missingAfter' | 'costliest' | 'lastOutput' | 'faulted' };
+  | { code: 'missingBefore' | 'missingAfter' | 'costliest' | 'lastOutput' | 'faulted' }
+  | { code: 'unwantedChild' | 'barrenLoop' | 'notAsStarter' };
 
 /** Something odd about the very instruction that a cause points to. */
 export type Clue = 'unusedValue' | 'leftoverValue';
@@ -44,4 +45,6 @@ export type Cause = Reason & {
   /** From 1; in blocks, the block's number. For code in organism.h, the learner's call. */
   line?: number;
   clue?: Clue;
+  /** The step is one of the child's own run. */
+  isInChild?: boolean;
 };

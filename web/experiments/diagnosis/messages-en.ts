@@ -296,6 +296,18 @@ export const english: Wording = {
       'This printed the wrong answer.',
       'Step back from here to see where that came from.',
     ],
+    unwantedChild: () => [
+      'A child was born here, when none should have been.',
+      'Check the test that should keep the run from getting here.',
+    ],
+    barrenLoop: () => [
+      'The program goes round from here without ever having a child.',
+      'Step through one turn, and see which test fails.',
+    ],
+    notAsStarter: () => [
+      'This differs from the starting program.',
+      'Put back all but the change that you mean.',
+    ],
     faulted: () => ['The machine could not go on from here.', 'Step back to see how it got here.'],
   },
   clues: {

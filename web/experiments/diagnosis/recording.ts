@@ -91,6 +91,11 @@ export class Recording {
     return this.acts.find((act) => act.step + 1 === written);
   }
 
+  /** What set a register last of all. */
+  setterOf(register: string): Act | undefined {
+    return this.#setters.get(register);
+  }
+
   causeOf({ act, ...reason }: Finding): Cause {
     const own = this.acts.findLast(({ index, pc }) => index <= act.index && this.isLearners(pc));
     return {
