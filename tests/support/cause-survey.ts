@@ -33,7 +33,7 @@ function subjects() {
   return [...lessons, { id: 'ancestor-blocks', weight: 3, attempt }];
 }
 
-/** Up to `each` different mutants of every solution that fail. `benchOnly` leaves out worlds. */
+/** Up to `each` different mutants of every solution that fail. `benchOnly` tries the written cases alone. */
 export async function surveyCauses(seed, each, { benchOnly = false } = {}) {
   const rows = [];
   for (const [index, { id, weight, attempt }] of subjects().entries()) {
@@ -46,12 +46,11 @@ export async function surveyCauses(seed, each, { benchOnly = false } = {}) {
       const mutant = mutants.next().value;
       if (seen.has(mutant.source)) continue;
       seen.add(mutant.source);
-      const changed = {
-        ...attempt,
-        source: mutant.source,
-        ...(benchOnly && { worlds: [], reuses: [] }),
-      };
-      const { failure } = checkAttempt(frontEnd, changed);
+      const changed = { ...attempt, source: mutant.source };
+      // The written cases come first in any check, and alone they take a fraction of its time.
+      const cases = attempt.cases.map(({ drawn: _, ...written }) => written);
+      let { failure } = checkAttempt(frontEnd, { ...changed, cases, worlds: [], reuses: [] });
+      if (!benchOnly) failure ??= checkAttempt(frontEnd, changed).failure;
       if (!failure || NOT_RUN.includes(failure.miss.kind)) continue;
       const cause = causeOfFailure(frontEnd, changed, failure);
       const points = pointsToChange(cause, mutant);

@@ -114,7 +114,8 @@ export function blameHaste(story: Story, start: Write, reason: Reason): Finding 
   const branch = after.find(isBranch);
   const isStatus = read?.access?.name === 'STATUS' && read.access.outcome === 'done';
   if (read && !isStatus) return { ...reason, act: read };
-  return { ...reason, act: branch ?? read ?? start };
+  const onward = read && !story.run.build.debug ? story.run.acts[read.index + 1] : read;
+  return { ...reason, act: branch ?? onward ?? start };
 }
 
 function isAsNeeded(job: Job, need: NeededUnit): boolean {
@@ -154,11 +155,12 @@ function whyNotAsNeeded(story: Story, job: Job, need: NeededUnit, jobs: Job[]): 
   if (!job.on && hasLeft) return { code: 'letGoEarly', act: outermost(detach) };
   const isTooSoon =
     !job.on &&
+    (unit !== 'HULL' || jobs.length < 3) &&
     job.kind !== 'HULL' &&
     !jobs.some(
       (other) => other.kind === 'HULL' && other.product && other.start.index < start.index,
     );
-  if (isTooSoon) return { code: 'noBud', unit: job.kind, act: start };
+  if (isTooSoon) return { code: 'noBud', unit: job.kind, act: story.callOf(start) };
   const flaw = flawOf(job, need);
   if (flaw) return blameRegister(story, job, ...flaw);
   const waits = story.run.ending === 'wait' && stuck(story.run);
@@ -191,12 +193,12 @@ function whyMissing(story: Story, unit: string, jobs: Job[]): Finding {
   if (waits) return waits;
   const homeless = jobs.find(({ on }) => !on);
   if (unit === 'HULL' && homeless)
-    return { code: 'noBud', unit: homeless.kind, act: homeless.start };
+    return { code: 'noBud', unit: homeless.kind, act: story.callOf(homeless.start) };
   const lost = writes.find(
     ({ access }) => access.kind === 'COMPUTER' && access.outcome === 'absent',
   );
   const act: Act = (unit === 'COMPUTER' && lost) || jobs.at(-1)?.start || story.finish;
-  return { code: 'missingUnit', unit, act: run.build.debug ? act : outermost(act) };
+  return { code: 'missingUnit', unit, act: story.callOf(act) };
 }
 
 export function buildingFault(story: Story, jobs: Job[], goal: BodyGoal): Finding | undefined {
@@ -210,17 +212,16 @@ export function buildingFault(story: Story, jobs: Job[], goal: BodyGoal): Findin
     (need) => !claim((job) => wasTaken(job) && isAsNeeded(job, need)),
   );
 
-  const tries = unmet.map((need) => claim(({ kind }) => kind === need.kind));
+  const [tried] = unmet.map((need) => claim(({ kind }) => kind === need.kind));
   const [need] = unmet;
   const [extra] = [...spare].filter(({ start }) => start.index <= story.finish.index);
   if (!need) {
     if (!goal.onlyThose || !extra?.product) return undefined;
     return { code: 'extraUnit', unit: extra.kind, act: outermost(extra.start) };
   }
-  // A job of the wrong kind may have been taken for the one that it imitates.
-  const job =
-    tries[0] ??
-    extra ??
-    tries.find((other) => other && need.kind === 'HULL' && !jobs.some(({ on }) => !on));
+  const needs = goal.units ?? [];
+  // A job of the wrong kind may have been taken for the one that it imitates, so go by its turn.
+  const inTurn = jobs.length === needs.length ? jobs[needs.indexOf(need)] : undefined;
+  const job = tried ?? inTurn ?? extra;
   return job ? whyNotAsNeeded(story, job, need, jobs) : whyMissing(story, need.kind, jobs);
 }

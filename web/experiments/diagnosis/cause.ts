@@ -12,6 +12,7 @@ export type Reason =
   | { code: 'wrongKind'; unit: string; actual: string }
   | { code: 'wrongSetting'; unit: string; setting: Setting; expected: number; actual: number }
   | { code: 'noSuchUnit'; unit: string; index: number }
+  | { code: 'deafRegister'; unit: string }
   | { code: 'memoryTooSmall'; size: number; needed: number }
   // Copying
   | { code: 'nothingWritten' | 'nothingCopied' | 'noChildYet' | 'wroteToSelf' | 'copiedTooFar' }
@@ -26,7 +27,7 @@ export type Reason =
   | { code: 'tooFewChildren' | 'tooManyChildren'; expected: number; actual: number }
   | { code: 'childFails' | 'slowBuilding' | 'slowClock' }
   // The way through the program
-  | { code: 'endlessWait' | 'endlessLoop' | 'ranOffEnd' | 'ranIntoRoutine' }
+  | { code: 'endlessWait' | 'endlessLoop' | 'ranOffEnd' | 'ranIntoRoutine' | 'spoiltOwnCode' }
   // Values. `name` is a register's, a variable's or a place's; empty for the program's result.
   | { code: 'lastSet'; name: string; value: number }
   | { code: 'neverSet'; name: string }

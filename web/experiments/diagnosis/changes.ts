@@ -1,7 +1,7 @@
 /** Every small change to the instructions that a run went through, the likeliest slips first. */
 import type { ListingRow } from '../../bridge/program/assembly-types.ts';
 import type { InstructionInfo } from '../../bridge/program/machine-types.ts';
-import { opcodeTable, type Recording } from './recording.ts';
+import { opcodeTable, type Recording, spanAt } from './recording.ts';
 
 export type Instruction = Pick<ListingRow, 'bytes' | 'target'>;
 
@@ -46,11 +46,12 @@ function formsOf(
 export function* changesTo(run: Recording): Generator<Change> {
   const { build, acts } = run;
   const table = opcodeTable(run.machine, build);
+  // The jump that a compiler puts first is nobody's line.
+  const isOwnCode = (address: number): boolean =>
+    build.debug ? address > 0 && run.isLearners(address) : spanAt(build, address)?.kind === 'code';
   const rows = run
     .at(0)
-    .listing.filter(
-      ({ address }) => acts.some(({ pc }) => pc === address) && run.isLearners(address),
-    );
+    .listing.filter(({ address }) => acts.some(({ pc }) => pc === address) && isOwnCode(address));
   const forms = (info: InstructionInfo, numbers: number[]) =>
     formsOf(run, info, table.indexOf(info), numbers);
   const repertoire = [...new Set(table)].flatMap((info) => forms(info, EVERY_BYTE.slice(0, 33)));

@@ -107,7 +107,7 @@ function addressFault(copy: Copy): Finding | undefined {
   const { address } = first.access;
   if (!second) {
     const { exit } = copy;
-    return copy.blameLoop({ code: 'copiedOnce', address }, exit);
+    return copy.blameLoop({ code: 'copiedOnce', address }, exit ?? copy.turn.at(-2));
   }
   const strides = copy.loop
     .slice(1, 8)
@@ -216,6 +216,8 @@ export function copyingFault(
     (lost && copy.unheard(lost, job));
   if (fault) return fault;
   const spoiler = copy.writesTo(firstWrong).at(-1) ?? story.finish;
+  const wasRight = spoiler.access?.value === own.bytes[firstWrong];
+  if (wasRight) return { code: 'childFails', act: spoiler };
   if (loop.some((write) => write === spoiler)) return copy.tooFar();
   return { code: 'overwritten', address: firstWrong, act: spoiler };
 }

@@ -8,7 +8,7 @@ import { limitOf, startOf, strayed, stuck } from './control.ts';
 import { byteFault, Copy, copyingFault, PROGRAM_START, tooSmall } from './copying.ts';
 import { isBranch, outermost } from './flow.ts';
 import type { BodyGoal } from './goal.ts';
-import { type Finding, Recording, type RunOptions } from './recording.ts';
+import { type Finding, Recording, type RunOptions, spanAt } from './recording.ts';
 import { detachFault, lockFault, parkingFault, startFault } from './releasing.ts';
 import { Story } from './story.ts';
 
@@ -76,6 +76,29 @@ function childFault(story: Story, goal: BodyGoal): Finding | undefined {
   return (fault || goal.parked ? early : undefined) ?? fault;
 }
 
+/** A write that can do no good, whatever the goal. Where one came first, the rest may follow. */
+function senselessWrite({ run, acts, writes, end }: Story): Finding | undefined {
+  const { bytes = [], touched } = run.at(end).memories[0] ?? {};
+  const spoilt = bytes.findIndex(
+    (byte, at) =>
+      touched?.write[at] &&
+      byte !== run.build.image.bytes[at] &&
+      spanAt(run.build, at)?.kind === 'code',
+  );
+  const writer = spoilt >= 0 && run.writerOf(spoilt, end);
+  const store = writer && !writer.access && acts.find(({ pc }) => pc === writer.pc);
+  if (store) return { code: 'spoiltOwnCode', act: store };
+  for (const act of writes) {
+    const { kind: unit, index, name, outcome } = act.access;
+    if (unit === 'COMPUTER' && index === 0) return { code: 'wroteToSelf', act };
+    if (unit === 'COMPUTER' || name === 'DETACH') continue;
+    if (outcome === 'absent') return { code: 'noSuchUnit', unit, index, act };
+    if (!name || (outcome === 'ignored' && name !== 'START'))
+      return { code: 'deafRegister', unit, act };
+  }
+  return undefined;
+}
+
 /** It came to rest, or went on, when it had had the wrong number of children. */
 function countFault(run: Recording, expected: number): Finding {
   const actual = run.children.length;
@@ -101,6 +124,8 @@ export function bodyFault(run: Recording, goal: BodyGoal): Finding | undefined {
     if (earlier > 0 && !hasBegun) {
       fault = (run.ending !== 'rest' && stuck(run)) || countFault(run, births);
     } else fault = childFault(story, goal);
+    const senseless = fault && senselessWrite(story);
+    if (senseless && senseless.act.index <= (stray?.act.index ?? Infinity)) return senseless;
     if (fault && stray && stray.act.index <= Math.max(fault.act.index, story.finish.index + 8))
       return stray;
   }

@@ -3,18 +3,51 @@ import { Session } from '../../bridge/debug/session.ts';
 import type { Preload } from '../../bridge/debug/session-types.ts';
 import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
+import { runBenchCase } from '../exercise/bench-case.ts';
+import { Missed } from '../exercise/missed.ts';
+import type { BenchCase } from '../exercise/schema.ts';
 import type { Cause, Reason } from './cause.ts';
 import { lineAt } from './recording.ts';
 
-const MOST_STEPS = 400;
+const MOST_STEPS = 200;
+const STEPS_A_TRIAL = 5000;
 const NO_CELLS = { start: 0, cells: 0 };
 
-/** `births` is how many are right, where that is asked. */
+/** The first of two instructions that pass every case once they change places. */
+export function swappedPair(
+  machine: Machine,
+  build: Build,
+  cases: BenchCase[],
+): number | undefined {
+  const { cellBytes } = machine.description;
+  return build.listing.find((row, at) => {
+    const next = build.listing[at + 1];
+    if (!next) return false;
+    const bytes = build.image.bytes.slice();
+    bytes.set([...next.bytes, ...row.bytes], row.address * cellBytes);
+    const swapped = { ...build, image: { ...build.image, bytes } };
+    try {
+      for (const each of cases) runBenchCase(machine, swapped, { steps: STEPS_A_TRIAL, ...each });
+      return true;
+    } catch (error) {
+      if (error instanceof Missed) return false;
+      throw error;
+    }
+  })?.address;
+}
+
+interface GuestRun {
+  preload?: Preload;
+  /** How many are right, where that is asked. */
+  births?: number;
+  /** From `swappedPair`. */
+  swap?: number;
+}
+
 export function guestCause(
   machine: Machine,
   build: Build,
-  preload: Preload,
-  births?: number,
+  { preload, births, swap }: GuestRun,
 ): Cause | undefined {
   const session = new Session(machine, build.image, { preload });
   let [printed, turned, last]: (Cause | undefined)[] = [];
@@ -24,19 +57,21 @@ export function guestCause(
       const { step } = before;
       const pc = before.memories[0]?.pc ?? 0;
       const here = (reason: Reason): Cause => ({ ...reason, step, pc, line: lineAt(build, pc) });
+      if (pc === swap) return here({ code: 'wrongOrder' });
       const stop = session.step();
       const after = session.snapshot(NO_CELLS);
       const actual = after.body?.births ?? 0;
       if (births !== undefined && actual > births) return here({ code: 'unwantedChild' });
       if (stop === 'fault') return lineAt(build, pc) ? here({ code: 'faulted' }) : last;
       if (after.output !== before.output) printed = here({ code: 'lastOutput' });
-      if (stop === 'ended') return printed ?? here({ code: 'neverSet', name: '' });
+      if (stop === 'ended')
+        return printed ?? (births ? turned : undefined) ?? here({ code: 'neverSet', name: '' });
       const isBack = (after.memories[0]?.pc ?? 0) <= pc;
       if (isBack) turned = here({ code: births ? 'barrenLoop' : 'endlessLoop' });
       if (lineAt(build, pc)) last = here({ code: 'ranOffEnd' });
       before = after;
     }
-    return session.run(MOST_STEPS ** 2) === 'ended' ? undefined : turned;
+    return !births && session.run(STEPS_A_TRIAL) === 'ended' ? undefined : turned;
   } finally {
     session.dispose();
   }

@@ -6,12 +6,14 @@ import type { BenchCase } from '../exercise/schema.ts';
 import type { Attempt, Failure, Miss } from '../exercise/verdict.ts';
 import type { Cause } from './cause.ts';
 import { strayed, stuck } from './control.ts';
-import { bodyFault } from './diagnose.ts';
+import { bodyFault, diagnose } from './diagnose.ts';
 import { type BodyGoal, GOALS, type NeededUnit } from './goal.ts';
-import { guestCause } from './guests.ts';
+import { guestCause, swappedPair } from './guests.ts';
 import { slowness } from './pace.ts';
 import { type Finding, Recording } from './recording.ts';
 import { busFault, costliest, valueFault } from './values.ts';
+
+export type DiagnosedFailure = Failure & { cause?: Cause };
 
 /** These name their own cause, or come before any run. */
 const PLAIN_MISSES: Miss['kind'][] = ['error', 'noLabel', 'noRoom', 'noVariable'];
@@ -19,17 +21,14 @@ const PLAIN_MISSES: Miss['kind'][] = ['error', 'noLabel', 'noRoom', 'noVariable'
 /** To fill a world, a program must go on after its first few children. */
 const IN_A_WORLD: BenchCase = { until: { births: 4 }, expect: { fertile: true } };
 
-function unitsOf(build: Build, { expect }: BenchCase, births: number): NeededUnit[] {
+function unitsOf(build: Build, { expect }: BenchCase, needsBud: boolean): NeededUnit[] {
   const { built, offspring = {}, exact, fertile, scoreAtMost } = expect;
   if (built) return built;
-  if (births === 0) return [{ kind: 'COMPUTER' }];
-  const {
-    hull,
-    assembler,
-    disassembler,
-    clock,
-    memory = exact && build.image.settings.memory,
-  } = offspring;
+  // A case that looks at the child's last byte says how large its memory is.
+  const size = build.image.settings.memory ?? 0;
+  const isSized = exact || `${size - 1}` in (expect.child ?? {});
+  if (!needsBud) return [{ kind: 'COMPUTER', parameters: [undefined, isSized ? size : undefined] }];
+  const { hull, assembler, disassembler, clock, memory = isSized ? size : undefined } = offspring;
   const tools = [
     { kind: 'ASSEMBLER', power: assembler, isNeeded: assembler || exact || fertile || scoreAtMost },
     { kind: 'DISASSEMBLER', power: disassembler, isNeeded: disassembler },
@@ -42,7 +41,7 @@ function unitsOf(build: Build, { expect }: BenchCase, births: number): NeededUni
 }
 
 /** Undefined for a case that asks nothing of the body. */
-function goalOf(build: Build, benchCase: BenchCase): BodyGoal | undefined {
+function goalOf(build: Build, benchCase: BenchCase, { cases }: Attempt): BodyGoal | undefined {
   const { until, expect } = benchCase;
   const awaited = typeof until === 'object' && 'births' in until ? until.births : undefined;
   const births = awaited ?? expect.births ?? 0;
@@ -58,7 +57,7 @@ function goalOf(build: Build, benchCase: BenchCase): BodyGoal | undefined {
     to: addressOf(build, expect.copied.to),
   };
   return {
-    units: unitsOf(build, benchCase, births),
+    units: unitsOf(build, benchCase, births > 0 || cases.some((each) => each.expect.births)),
     onlyThose: expect.built !== undefined,
     written: Object.fromEntries(written),
     copied: breeds || expect.exact ? GOALS.replicator.copied : range,
@@ -92,9 +91,12 @@ function faultOf(
   failed: BenchCase,
   run: Recording,
 ) {
-  const goal = goalOf(run.build, failed);
+  const goal = goalOf(run.build, failed, attempt);
   if (miss.kind === 'spent') return costliest(run);
   if (miss.kind === 'bus') return strayed(run) ?? busFault(run, miss.name, miss.expected);
+  if (!goal && miss.kind === 'flippedBits') return departure(run, frontEnd.build(attempt.starter));
+  const stray = miss.kind === 'neverStops' && goal && strayed(run);
+  if (stray) return stray;
   if (!goal) {
     const others = attempt.cases.filter((each) => !each.until && !each.expect.bus);
     return failed.expect.bus
@@ -127,10 +129,15 @@ export function causeOfFailure(
   let run: Recording | undefined;
   try {
     const isChilds = miss.kind === 'birthsOfChild';
+    const inherited = isChilds && diagnose(machine, build, GOALS.replicator);
+    if (inherited) return inherited;
     const preload = isChilds ? {} : preloadOf(machine, build, failed);
     const { until, steps, expect } = failed;
-    if (!machine.description.has.energy) return guestCause(machine, build, preload, expect.births);
-    const { births = 0, noMoreBirths } = goalOf(build, failed) ?? {};
+    if (!machine.description.has.energy) {
+      const swap = swappedPair(machine, build, [failed, ...attempt.cases]);
+      return guestCause(machine, build, { preload, births: expect.births, swap });
+    }
+    const { births = 0, noMoreBirths } = goalOf(build, failed, attempt) ?? {};
     // The child runs its parent's program, so the parent's lines hold for it.
     const runner = isChilds ? { ...build, image: miss.child } : build;
     run = new Recording(machine, runner, births + (noMoreBirths ? 1 : 0), {

@@ -308,6 +308,14 @@ export const english: Wording = {
       'This differs from the starting program.',
       'Put back all but the change that you mean.',
     ],
+    deafRegister: ({ unit }) => [
+      `The ${unit} ignored this: it takes no orders at that place.`,
+      'Check which unit this is for, and which part of it.',
+    ],
+    spoiltOwnCode: () => [
+      'This wrote over the program’s own instructions.',
+      'Check whether it should write at all, and where.',
+    ],
     faulted: () => ['The machine could not go on from here.', 'Step back to see how it got here.'],
   },
   clues: {

@@ -17,7 +17,7 @@ export interface Trial {
 
 const STEPS_A_TRIAL = 300;
 /** For the whole search, so that a long program is given up on within a second or so. */
-const STEPS_IN_ALL = 200_000;
+const STEPS_IN_ALL = 100_000;
 
 class Rerun {
   stepsLeft = STEPS_IN_ALL;
@@ -61,6 +61,7 @@ class Rerun {
       const held = Uint8Array.from(session.peek().memory).slice(at, at + bytes.length);
       if (held.length < bytes.length) return;
       session.setMemory(0, at, bytes);
+      session.setRegister('PC', at);
       session.step();
       const { pc, memory } = session.peek();
       const restored = held.map((byte, index) =>

@@ -1,7 +1,7 @@
 /** The part of a recording that went into one child, and ways to lay blame within it. */
 import type { BusAccess, MemoryView, Offspring } from '../../bridge/debug/snapshot-types.ts';
 import type { Reason } from './cause.ts';
-import { type Act, firstUnused, originOf } from './flow.ts';
+import { type Act, firstUnused, originOf, outermost } from './flow.ts';
 import type { Finding, Recording } from './recording.ts';
 
 export type Write = Act & { access: BusAccess };
@@ -57,16 +57,24 @@ export class Story {
     return this.run.acts.slice(first ? first.index + 1 : this.acts[0]?.index, last.index + 1);
   }
 
+  /** In assembly, the main program's call. A compiled program's lines are found from any step. */
+  callOf(act: Act): Act {
+    return this.run.build.debug ? act : outermost(act);
+  }
+
   /** For a wrong value: where it was made, unless it was made for something else. */
   blameValue(reason: Reason, write: Act): Finding {
     const origin = originOf(write, 'A');
     const usedBefore = write.inputs.A?.users.some(({ index }) => index < write.index);
     if (origin && !usedBefore && origin.caller === write.caller) return { ...reason, act: origin };
     if (this.run.build.debug) return { ...reason, act: write };
-    const isArgument = origin && !usedBefore && origin.index + 1 === write.caller?.index;
-    if (isArgument) return { ...reason, act: origin };
-    // A routine that starts by using A leaves it to its caller to load.
-    const call = write.caller?.index === write.index - 1 ? write.caller : undefined;
+    const { caller } = write;
+    if (origin && origin.index + 1 === caller?.index) return { ...reason, act: origin };
+    // A routine that serves several calls, and starts by using A, leaves it to them to load that.
+    const isShared = this.writes.some(
+      (other) => other.pc === write.pc && other.caller?.pc !== caller?.pc,
+    );
+    const call = isShared && caller?.index === write.index - 1 ? caller : undefined;
     return { ...reason, act: call ?? write, clue: 'leftoverValue' };
   }
 

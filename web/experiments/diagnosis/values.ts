@@ -94,12 +94,14 @@ export function valueFault(
   miss: Miss,
   cases: [BenchCase, ...BenchCase[]],
 ): Finding | undefined {
+  const astray = strayed(run) ?? stuck(run);
+  if (miss.kind === 'neverStops' && astray?.code === 'ranIntoRoutine') return astray;
   const found = oneChange(
     run,
     cases.map((each) => trialOf(run, each)),
   );
-  const astray = strayed(run) ?? stuck(run);
   // A loop that never ends is the cause to name, and the change only says where.
   if (found && astray?.code === 'endlessLoop') return { code: astray.code, act: found.act };
+  if (found?.code === 'wrongInstruction' && astray?.code === 'ranOffEnd') return astray;
   return found ?? astray ?? lastSetter(run, miss, cases[0]);
 }
