@@ -27,7 +27,7 @@ test(
     assert.match(await checkProgram(page), /Line 2: .*parents/s);
     await pasteProgram(page, 'int parents, each;\nint main(void) { return parents * 3; }');
     assert.match(await checkProgram(page), /parents = 2, each = 5.*returns 12.*returned 6/s);
-    await button(page, 'Open this trial in the debugger').click();
+    await button(page, 'Show me in the debugger').click();
     await control(page, 'Run').click();
     await page.locator('.controls', { hasText: /returned 6/ }).waitFor();
 

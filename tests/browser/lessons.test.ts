@@ -67,7 +67,7 @@ test(
     await holdsValue(register(page, 'A'), '5');
 
     assert.match(await checkProgram(page), /trial 2 of 25.*A = 1.*ends as 3.*ended as 15/s);
-    await button(page, 'Open this trial in the debugger').click();
+    await button(page, 'Show me in the debugger').click();
     await holdsValue(register(page, 'A'), '1');
     await assertAccessible(page);
   }),

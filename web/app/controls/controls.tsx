@@ -6,7 +6,7 @@ import { useMessages } from '../i18n/language.ts';
 import { nextNumberFormat } from '../registers/number-format.tsx';
 import type { IconName } from '../ui/icon.tsx';
 import { Button } from '../ui/index.ts';
-import { DialogOnDemand } from '../ui/on-demand.tsx';
+import { DialogOnDemand, useLoaded } from '../ui/on-demand.tsx';
 import { messages } from './messages.ts';
 import { COMPILED_ONLY, type Command, keysOf, SHORTCUTS, useShortcuts } from './shortcuts.ts';
 import { SpeedControl } from './speed.tsx';
@@ -61,6 +61,11 @@ export function Controls({ debug, status }: ControlsProps): JSX.Element {
       </Button>
     );
   };
+  const { awaitedBirth } = debug;
+  const BirthWatch = useLoaded(
+    async () => awaitedBirth && import('./birth-watch.tsx'),
+    !awaitedBirth,
+  ).value?.default;
   const running = state?.running ?? false;
   const cannotStep = hasErrors || (debug.isOver && !outOfDate);
   return (
@@ -84,6 +89,9 @@ export function Controls({ debug, status }: ControlsProps): JSX.Element {
         </div>
         <StatusLine debug={debug} source={status} />
       </div>
+      {BirthWatch && awaitedBirth && (
+        <BirthWatch key={awaitedBirth} debug={debug} awaited={awaitedBirth} />
+      )}
       <div class="controls-foot">
         <SpeedControl />
         <Timeline state={state} onSeek={actions.seek} />

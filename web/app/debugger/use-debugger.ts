@@ -9,7 +9,7 @@ import { type CellPlace, type CellRange, memoryOn } from '../memory/cells.ts';
 import { pageCells } from '../memory/pager.tsx';
 import { formatAddress } from '../registers/numbers.ts';
 import { useBuild, useReadable, useStable } from './hooks.ts';
-import { SourceLinks } from './source-links.ts';
+import { type Built, SourceLinks } from './source-links.ts';
 import { changeSpeed, READABLE_SPEED, speed } from './speed.ts';
 import { useBreakpoints } from './use-breakpoints.ts';
 import { useMemoryPage } from './use-memory-page.ts';
@@ -20,6 +20,20 @@ export type Debugger = ReturnType<typeof useDebugger>;
 
 export function watchpointOn({ side, address }: CellPlace): Watchpoint {
   return { kind: 'memory', role: side, address };
+}
+
+/** What Run to birth was pressed for. */
+interface AwaitedBirth {
+  /** The child's, from 1. */
+  number: number;
+  /** The step at which the wait began. */
+  since: number;
+  /** The machine had been changed by hand. */
+  wasEdited: boolean;
+  loaded: Built;
+  preload?: Preload;
+  /** Which start of the machine it belongs to. */
+  start: number;
 }
 
 interface DebuggerOptions {
@@ -35,7 +49,13 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
   const isCompiled = frontEnd.language !== 'asm';
   const edited = useBuild(frontEnd, program.source);
   const run = useRun({ frontEnd, edited, preload, initialStep: initialPosition?.step });
-  const { session, state, loaded, setRemark } = run;
+  const { session, state, loaded } = run;
+  const [awaited, setAwaited] = useState<AwaitedBirth>();
+  // Every command clears the remark, and so ends the wait.
+  const setRemark: typeof run.setRemark = (remark) => {
+    setAwaited(undefined);
+    run.setRemark(remark);
+  };
   const links = useMemo(() => new SourceLinks(loaded, edited.source), [loaded, edited]);
 
   const breakpoints = useBreakpoints(links, initialPosition?.breakpoints);
@@ -105,9 +125,30 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
   const pointFrom = (panel: string, cells: CellRange | null): void =>
     setPointed((now) => (cells ? { panel, cells } : now?.panel === panel ? null : now));
 
-  const onShownCode = useShownCode(run, edited.source === program.source);
+  /** The last state of the run before, which stays until the new one's first arrives. */
+  const stale = useRef(state);
+  useMemo(() => {
+    stale.current = state;
+  }, [run.starts]);
+  const onShownCode = useShownCode({ ...run, setRemark }, edited.source === program.source);
   const forward = useStable({
     runFor,
+    runToBirth() {
+      // A run that is over, or of code that was just replaced, starts again.
+      const now = isOver || state === stale.current ? undefined : state;
+      const { step: since = 0, body } = now?.snapshot ?? {};
+      const wasEdited = Boolean(now?.timeline.edits.length);
+      runFor({ kind: 'birth' });
+      if (loaded)
+        setAwaited({
+          number: (body?.births ?? 0) + 1,
+          since,
+          wasEdited,
+          loaded,
+          preload,
+          start: run.starts,
+        });
+    },
     runToCursor: () => atCursor((address) => runFor({ kind: 'address', address })),
   });
 
@@ -129,7 +170,7 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
     stepInstruction,
     backInstruction,
     runOrPause: () => (state?.running ? session.pause() : onShownCode(forward.runFor)),
-    runToBirth: () => onShownCode(() => forward.runFor({ kind: 'birth' })),
+    runToBirth: () => onShownCode(forward.runToBirth),
     runToCursor: () => onShownCode(forward.runToCursor),
     seek(step: number) {
       const isPast = step <= (state?.timeline.length ?? 0);
@@ -189,6 +230,7 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
     readableMoment: readable?.compiled,
     tooFastToRead,
     isOver,
+    awaitedBirth: awaited?.start === run.starts && state !== stale.current ? awaited : undefined,
     breakpoints,
     watchpoints,
     pointed: pointed?.cells,

@@ -17,6 +17,8 @@ export interface Run {
   state: SessionState | null;
   /** What the machine was started with. */
   loaded: Built | null;
+  /** How often it has been started. */
+  starts: number;
   /** The editor holds another program than the one that has begun to run. */
   outOfDate: boolean;
   /** The editor's program builds, and is the one in the machine. */
@@ -43,6 +45,7 @@ export function useRun({ frontEnd, edited, preload, initialStep = 0 }: RunOption
   const { machine } = frontEnd;
   const [state, setState] = useState<SessionState | null>(null);
   const [loaded, setLoaded] = useState<Built | null>(null);
+  const [starts, setStarts] = useState(0);
   const [remark, setRemark] = useState<Remark | null>(null);
   const session = useMemo(() => {
     const created = createSessionClient({
@@ -73,14 +76,15 @@ export function useRun({ frontEnd, edited, preload, initialStep = 0 }: RunOption
     session.load({ machine: machine.id, image, definitions, debug, preload });
     loadedPreload.current = preload;
     setLoaded(next);
+    setStarts((count) => count + 1);
     setRemark(null);
   };
 
   useLayoutEffect(() => {
-    if (!loaded) {
+    if (!loaded || preload !== loadedPreload.current) {
       restart();
       if (ok && initialStep > 0) session.seek(initialStep);
-    } else if (preload !== loadedPreload.current || (ok && atStart && !isLoaded)) restart();
+    } else if (ok && atStart && !isLoaded) restart();
     // Comments and names can change without touching the run.
     else if (isLoaded && loaded !== edited) {
       setLoaded(edited);
@@ -92,6 +96,7 @@ export function useRun({ frontEnd, edited, preload, initialStep = 0 }: RunOption
     session,
     state,
     loaded,
+    starts,
     outOfDate: !atStart && !isLoaded,
     isLoaded,
     hasErrors: !ok,

@@ -69,7 +69,7 @@ function Judgement({ verdict, checked }: { verdict: Verdict; checked: string }):
       </p>
       {about && <p>{about}</p>}
       {failure?.reuse && <PartReport {...failure.reuse} miss={failure.miss} />}
-      {failure && !failure.reuse && <FailureReport {...failure} />}
+      {failure && !failure.reuse && <FailureReport {...failure} checked={checked} />}
     </>
   );
 }

@@ -2,9 +2,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { diagnosticMessage, noticeText } from '../../bridge/program/machine-texts.ts';
+import type { DiagnosedFailure } from '../../experiments/diagnosis/lesson-cause.ts';
 import type { BenchCase } from '../../experiments/exercise/schema.ts';
-import type { Failure, Miss } from '../../experiments/exercise/verdict.ts';
+import type { Miss } from '../../experiments/exercise/verdict.ts';
 import type { Language } from '../../i18n/language.ts';
+import { CauseText } from '../controls/cause-text.tsx';
 import { language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { useLesson } from './course/lesson-context.ts';
@@ -21,10 +23,15 @@ export function sentencesFor(miss: Miss, frontEnd: FrontEnd, tongue: Language): 
   return sentences(miss, detail);
 }
 
-/** What was expected, what happened, and the way to see it happen. */
-export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Element {
+/** Why it failed, what was expected, and the way to see it happen. `checked` is the program judged. */
+export function FailureReport(props: DiagnosedFailure & { checked: string }): JSX.Element {
+  const { miss, benchCase, scenario, checked } = props;
   const text = useMessages(messages);
-  const { lesson, frontEnd, showCase, showVisitor } = useLesson();
+  const { lesson, frontEnd, source, showCase, showVisitor } = useLesson();
+  const { cause } = props;
+  // A step of other code, or of the child's run, would open the wrong moment.
+  const step = checked === source && !cause?.isInChild ? cause?.step : undefined;
+  const opened = benchCase ?? (step === undefined ? undefined : { expect: {} });
   const { machine } = frontEnd;
   const [isOpened, setOpened] = useState(false);
   const [expected, happened] = sentencesFor(miss, frontEnd, language.value);
@@ -34,20 +41,25 @@ export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Eleme
     [text.happened, happened],
   ];
   const openCase = (failed: BenchCase): void => {
-    showCase(failed);
+    showCase(failed, step);
     setOpened(true);
   };
   return (
     <>
+      {cause && (
+        <p>
+          <CauseText cause={cause} frontEnd={frontEnd} source={checked} />
+        </p>
+      )}
       <dl class="lesson-miss">
         {rows.map(
           ([term, value]) => value && [<dt key="term">{term}</dt>, <dd key="value">{value}</dd>],
         )}
       </dl>
       <div class="row">
-        {benchCase && (
-          <Button small icon="step" onClick={() => openCase(benchCase)}>
-            {text.openCase}
+        {opened && (
+          <Button small icon="step" onClick={() => openCase(opened)}>
+            {step === undefined ? text.openCase : text.openCause}
           </Button>
         )}
         {'child' in miss && (
@@ -71,7 +83,7 @@ export function FailureReport({ miss, benchCase, scenario }: Failure): JSX.Eleme
           </Button>
         )}
       </div>
-      {isOpened && <p class="muted">{text.caseOpened}</p>}
+      {isOpened && <p class="muted">{step === undefined ? text.caseOpened : text.causeOpened}</p>}
     </>
   );
 }

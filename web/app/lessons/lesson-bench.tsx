@@ -19,6 +19,8 @@ import { describeInput } from './inputs.ts';
 /** A new object asks for the case afresh, even if it is the same one. */
 export interface CaseChoice {
   benchCase?: BenchCase;
+  /** Where to open it, as long as the program is that one. */
+  moment?: { step: number; source: string };
 }
 
 /** It changes, and so starts the run again, only with the choice or when an input's place moves. */
@@ -69,10 +71,12 @@ const codeMenu = (): JSX.Element => <CodeMenu />;
 export function OwnBench(props: { choice: CaseChoice; onType(code: string): void }): JSX.Element {
   const { lesson, frontEnd, source } = useLesson();
   const program = useMemo(() => ({ ...lesson.dialect, source }), [lesson, source]);
+  const { moment } = props.choice;
   return (
     <Workbench
       layout="lesson"
       panels={lesson.exercise.panels}
+      initialPosition={{ step: moment?.source === source ? moment.step : 0, breakpoints: [] }}
       program={program}
       onSourceChange={props.onType}
       preload={usePreload(frontEnd, source, props.choice)}

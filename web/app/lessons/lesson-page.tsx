@@ -65,8 +65,8 @@ function LessonDesk({ lesson, frontEnd }: { lesson: Lesson; frontEnd: FrontEnd }
     source: code ?? starter.source,
     starter,
     showVisitor: showBench,
-    showCase(benchCase) {
-      setChoice({ benchCase });
+    showCase(benchCase, step = 0) {
+      setChoice({ benchCase, moment: { step, source: open.source } });
       showBench();
     },
     replaceSource(replacement) {

@@ -35,7 +35,7 @@ export interface WorkbenchProps {
    * `child` and `energy`. Without it, everything.
    */
   panels?: readonly string[];
-  /** Read once: give the workbench a new `key` when another program is opened. */
+  /** Read once, and its step again with each new `preload`. Another program needs a new `key`. */
   initialPosition?: Position;
   /** Set before the first step, also after Reset. A new object starts the run again. */
   preload?: Preload;

@@ -167,12 +167,20 @@ function whyNotAsNeeded(story: Story, job: Job, need: NeededUnit, jobs: Job[]): 
   return waits || blameHaste(story, start, { code: 'notFinished', unit });
 }
 
+/** The write that chose this kind of unit. */
+function choiceOf(story: Story, unit: string): Write | undefined {
+  return story.writes.find(
+    (write) =>
+      isOrder(write, 'KIND') &&
+      write.access.outcome === 'done' &&
+      kindOf(story, write.access.value) === unit,
+  );
+}
+
 /** No job was for this unit. */
 function whyMissing(story: Story, unit: string, jobs: Job[]): Finding {
   const { writes, run } = story;
-  const chosen = writes.find(
-    (write) => isOrder(write, 'KIND') && kindOf(story, write.access.value) === unit,
-  );
+  const chosen = choiceOf(story, unit);
   const later = writes.filter(({ index }) => index > (chosen?.index ?? Infinity));
   const orders = [...(chosen ? [chosen] : []), ...later];
   const end = later.findIndex(
@@ -221,7 +229,10 @@ export function buildingFault(story: Story, jobs: Job[], goal: BodyGoal): Findin
   }
   const needs = goal.units ?? [];
   // A job of the wrong kind may have been taken for the one that it imitates, so go by its turn.
-  const inTurn = jobs.length === needs.length ? jobs[needs.indexOf(need)] : undefined;
-  const job = tried ?? inTurn ?? extra;
+  const isOneEach =
+    jobs.length === needs.length || (needs.length === 1 && need.kind === 'COMPUTER');
+  const inTurn = isOneEach ? jobs.at(needs.indexOf(need) - needs.length) : undefined;
+  const wasPrepared = !tried && choiceOf(story, need.kind);
+  const job = tried ?? (wasPrepared ? undefined : (inTurn ?? extra));
   return job ? whyNotAsNeeded(story, job, need, jobs) : whyMissing(story, need.kind, jobs);
 }

@@ -13,6 +13,7 @@ export type Reason =
   | { code: 'wrongSetting'; unit: string; setting: Setting; expected: number; actual: number }
   | { code: 'noSuchUnit'; unit: string; index: number }
   | { code: 'deafRegister'; unit: string }
+  | { code: 'childsAssembler' }
   | { code: 'memoryTooSmall'; size: number; needed: number }
   // Copying
   | { code: 'nothingWritten' | 'nothingCopied' | 'noChildYet' | 'wroteToSelf' | 'copiedTooFar' }

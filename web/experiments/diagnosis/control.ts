@@ -12,12 +12,14 @@ export function strayed(run: Recording): Finding | undefined {
   const code = new Set(
     build.sourceMap.filter(({ kind }) => kind === 'code').map(({ address }) => address),
   );
-  for (const [index, { pc }] of acts.entries()) {
+  for (const [index, { pc, caller }] of acts.entries()) {
     const act = acts[index - 1];
     if (!act) continue;
     if (!code.has(pc) && spanAt(build, act.pc)?.kind === 'code') return { code: 'ranOffEnd', act };
-    const isEntry = act.name === 'CALL' || isBranch(act) || /^JMP/.test(act.name);
-    if (routines.has(pc) && !isEntry && act.name !== 'RET') return { code: 'ranIntoRoutine', act };
+    if (!routines.has(pc) || act.name === 'CALL') continue;
+    // Within a call, a jump to a routine is a loop or a tail call.
+    if (caller && /^J/.test(act.name)) continue;
+    return { code: 'ranIntoRoutine', act: act.name === 'RET' ? (act.caller ?? act) : act };
   }
   return undefined;
 }

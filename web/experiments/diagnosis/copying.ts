@@ -107,7 +107,10 @@ function addressFault(copy: Copy): Finding | undefined {
   const { address } = first.access;
   if (!second) {
     const { exit } = copy;
-    return copy.blameLoop({ code: 'copiedOnce', address }, exit ?? copy.turn.at(-2));
+    return copy.blameLoop(
+      { code: 'copiedOnce', address },
+      exit ?? (copy.story.run.build.debug ? first : copy.turn.at(-2)),
+    );
   }
   const strides = copy.loop
     .slice(1, 8)

@@ -10,7 +10,7 @@ import { isBranch, outermost } from './flow.ts';
 import type { BodyGoal } from './goal.ts';
 import { type Finding, Recording, type RunOptions, spanAt } from './recording.ts';
 import { detachFault, lockFault, parkingFault, startFault } from './releasing.ts';
-import { Story } from './story.ts';
+import { isOrder, Story, type Write } from './story.ts';
 
 function writingFault(copy: Copy, job: Job | undefined, { written = {} }: BodyGoal) {
   const { story, writes, bytes } = copy;
@@ -93,6 +93,10 @@ function senselessWrite({ run, acts, writes, end }: Story): Finding | undefined 
     if (unit === 'COMPUTER' && index === 0) return { code: 'wroteToSelf', act };
     if (unit === 'COMPUTER' || name === 'DETACH') continue;
     if (outcome === 'absent') return { code: 'noSuchUnit', unit, index, act };
+    const isIdle = (other: Write): boolean =>
+      other.access.index !== index || !isOrder(other, 'START');
+    if (unit === 'ASSEMBLER' && index > 0 && writes.every(isIdle))
+      return { code: 'childsAssembler', act };
     if (!name || (outcome === 'ignored' && name !== 'START'))
       return { code: 'deafRegister', unit, act };
   }
@@ -115,10 +119,14 @@ function countFault(run: Recording, expected: number): Finding {
 }
 
 export function bodyFault(run: Recording, goal: BodyGoal): Finding | undefined {
-  const { births = 0, noMoreBirths } = goal;
+  const { births = 0, noMoreBirths, fromChild = 1 } = goal;
   const stray = strayed(run);
   let fault: Finding | undefined;
-  for (let earlier = 0; !fault && earlier < Math.max(births, 1); earlier++) {
+  for (
+    let earlier = Math.min(fromChild - 1, run.children.length);
+    !fault && earlier < Math.max(births, 1);
+    earlier++
+  ) {
     const story = new Story(run, earlier);
     const hasBegun = story.writes.some(({ access }) => access.kind === 'ASSEMBLER');
     if (earlier > 0 && !hasBegun) {

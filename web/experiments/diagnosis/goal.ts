@@ -20,6 +20,8 @@ export interface BodyGoal {
   /** At least so many; with `noMoreBirths`, just so many. */
   births?: number;
   noMoreBirths?: boolean;
+  /** The first child to look at, from 1. */
+  fromChild?: number;
   /** Each child is born with all of its parent's memory, and so locked. */
   exact?: boolean;
   /** The first child can have one of its own. */

@@ -308,6 +308,10 @@ export const english: Wording = {
       'This differs from the starting program.',
       'Put back all but the change that you mean.',
     ],
+    childsAssembler: () => [
+      'This went to the child’s ASSEMBLER, which is not the one that builds.',
+      'Your own is number 0.',
+    ],
     deafRegister: ({ unit }) => [
       `The ${unit} ignored this: it takes no orders at that place.`,
       'Check which unit this is for, and which part of it.',

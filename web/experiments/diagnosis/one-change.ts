@@ -7,7 +7,7 @@ import type { Preload } from '../../bridge/debug/session-types.ts';
 import type { CState } from '../../bridge/program/debug-readers.ts';
 import type { Reason } from './cause.ts';
 import { type Change, changesTo, type Instruction } from './changes.ts';
-import type { Finding, Recording } from './recording.ts';
+import { type Finding, type Recording, spanAt } from './recording.ts';
 
 /** An input, and whether the state in which the program comes to rest is right for it. */
 export interface Trial {
@@ -15,20 +15,25 @@ export interface Trial {
   passes(state: CState): boolean;
 }
 
-const STEPS_A_TRIAL = 300;
+const STEPS_A_TRIAL = 200;
 /** For the whole search, so that a long program is given up on within a second or so. */
-const STEPS_IN_ALL = 100_000;
+const STEPS_IN_ALL = 150_000;
 
 class Rerun {
   stepsLeft = STEPS_IN_ALL;
   readonly #run: Recording;
   readonly #session: Session;
   readonly #memory: Uint8Array;
+  readonly #isCode: boolean[];
 
   constructor(run: Recording) {
     this.#run = run;
     this.#session = new Session(run.machine, run.build.image, { plain: true, bare: true });
     this.#memory = Uint8Array.from(this.#session.peek().memory);
+    this.#isCode = Array.from(
+      this.#memory,
+      (_, address) => spanAt(run.build, address)?.kind === 'code',
+    );
   }
 
   passes({ preload, passes }: Trial, change: Change): boolean {
@@ -39,12 +44,20 @@ class Rerun {
       session.setRegister(name, value);
     for (const { address, bytes } of preload.memory ?? []) session.setMemory(0, address, bytes);
     let state = session.peek();
+    const seen = new Set<number>();
     for (let steps = 0; steps < STEPS_A_TRIAL; steps++, this.stepsLeft--) {
       const { pc } = state;
       if (pc === change.at) this.#runInstead(change);
       else session.step();
       state = session.peek();
       if (state.pc === pc) return passes(state);
+      // Most changes only send the run astray or round in circles, which soon shows.
+      if (state.pc > pc && this.#isCode[state.pc]) continue;
+      const key = [state.pc, state.a, state.b, state.c, state.d].reduce(
+        (all, byte) => all * 256 + byte,
+      );
+      if (!this.#isCode[state.pc] || seen.has(key)) return false;
+      seen.add(key);
     }
     return false;
   }

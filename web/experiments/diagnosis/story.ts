@@ -80,7 +80,10 @@ export class Story {
 
   /** For something left out: a value among `acts` that was made for it in vain, or else `act`. */
   blameGap(reason: Reason, acts: Act[], act: Act): Finding {
-    const unused = !this.run.build.debug && firstUnused(acts, this.run.acts);
+    const unused = firstUnused(
+      acts.filter(({ pc }) => this.run.isLearners(pc)),
+      this.run.acts,
+    );
     return unused ? { ...reason, act: unused, clue: 'unusedValue' } : { ...reason, act };
   }
 

@@ -22,8 +22,8 @@ export interface OpenLesson {
   /** Without `code`, the starter. */
   replaceSource(code?: string): void;
   showVisitor(visitor: Visitor): void;
-  /** Gives the machine that case's input, at the first step of the learner's program. */
-  showCase(benchCase: BenchCase): void;
+  /** Gives the machine that case's input, and goes to that step of the learner's program. */
+  showCase(benchCase: BenchCase, step?: number): void;
 }
 
 export const LessonContext = createContext<OpenLesson | undefined>(undefined);

@@ -95,6 +95,8 @@ export const messages = catalog(
     happened: 'Instead',
     openCase: 'Open this trial in the debugger',
     caseOpened: 'The trial’s input is in the machine. Press Step, and watch where it goes wrong.',
+    openCause: 'Show me in the debugger',
+    causeOpened: 'The machine has stopped just before that line runs.',
     openChild: 'Open the child',
     openWorld: 'Watch this world',
     yourProgram: 'Your program',
@@ -200,6 +202,8 @@ export const messages = catalog(
     openCase: 'このテストをデバッガで開く',
     caseOpened:
       'テストの入力をマシンに入れました。「ステップ」を押して、どこでずれるか見てみましょう。',
+    openCause: 'その場面をデバッガで見る',
+    causeOpened: 'その行を実行する直前で止めてあります。',
     openChild: '子を開く',
     openWorld: 'このワールドを見る',
     yourProgram: 'あなたのプログラム',
