@@ -1,35 +1,35 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { assertAccessible } from '../support/axe.ts';
-import { button, linkTo } from '../support/bench-page.ts';
+import { button, choose, linkTo } from '../support/bench-page.ts';
 import { inBrowser } from '../support/browser.ts';
 import { course } from '../support/course.ts';
 import { checkProgram, openLesson, pasteProgram } from '../support/lessons-page.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const ANCESTOR = readProjectFile('examples/ancestor.syn');
-const stoppedOn = (page, text) => page.locator('.cm-line.CURRENT', { hasText: text }).waitFor();
+const stoppedOn = (page, text) => page.locator('.cm-line.is-current', { hasText: text }).waitFor();
 
 test(
   'Run to birth stops on the cause when no child will come, and explains a bad child',
   inBrowser({}, async ({ page, url }) => {
-    await page.goto(await linkTo(url, ANCESTOR.replace(/JNZ wait.*/, '')));
+    await page.goto(await linkTo(url, ANCESTOR.replace(/UNIT_MEM_WRITE HULL.*/, '')));
     await page.locator('.listing-row').first().waitFor();
+    await page.locator('.speed input').press('End');
     await page.locator('.control-runToBirth').click();
     const note = page.locator('.birth-watch');
-    await note.getByText(/No child is coming.*Line \d+:.*still busy.*STATUS/).waitFor();
-    await stoppedOn(page, 'RET');
+    await note.getByText(/No child is coming.*Line \d+:.*never let go.*DETACH/).waitFor();
+    await stoppedOn(page, 'INC_A');
     await page.screenshot({ path: '/tmp/cause-1.png' });
 
     await pasteProgram(page, ANCESTOR.replace('LOAD_IMM end', 'LOAD_IMM end - 7'));
-    await page.locator('.speed input').press('End');
     await page.locator('.control-runToBirth').click();
     await note.getByText('stopped 7 bytes short').waitFor();
     await page.locator('[data-births="1"]').waitFor();
     await page.screenshot({ path: '/tmp/cause-2.png' });
     await button(page, 'Go to that moment').click();
     await stoppedOn(page, 'end - 7');
-    await assertAccessible(page, { within: '.controls' });
+    await assertAccessible(page, '.controls');
     await page.locator('.control-step').click();
     await note.waitFor({ state: 'detached' });
   }),
@@ -45,7 +45,7 @@ test(
     await button(page, 'Show me in the debugger').click();
     await stoppedOn(page, 'build_computer(0');
     await page.screenshot({ path: '/tmp/cause-3.png' });
-    await page.getByRole('button', { name: '日本語' }).click();
+    await choose(page, 'Settings', '日本語');
     await page.getByText('親の上に作った').waitFor();
     await page.screenshot({ path: '/tmp/cause-4.png' });
   }),

@@ -102,8 +102,11 @@ export function blameRegister(story: Story, { start }: Job, name: string, reason
   const before = story.writes[story.writes.indexOf(orders[0] ?? start) - 1];
   const next = story.writes[story.writes.indexOf(start) + 1];
   const late = next && isOrder(next, name) && next.caller?.pc === outermost(start).caller?.pc;
-  const act = late ? next : outermost(start);
-  return story.blameGap(reason, story.between(before, start), story.run.build.debug ? start : act);
+  if (late) return { ...reason, act: next };
+  const kept = story.writes.findLast((write) => write.index < start.index && isOrder(write, name));
+  const gap = story.blameGap(reason, story.between(before, start), story.callOf(start));
+  const old = kept && story.blameValue(reason, kept);
+  return !gap.clue && old?.clue ? old : gap;
 }
 
 /** Where the program went on, though the job that `start` began was not over. */
@@ -229,10 +232,12 @@ export function buildingFault(story: Story, jobs: Job[], goal: BodyGoal): Findin
   }
   const needs = goal.units ?? [];
   // A job of the wrong kind may have been taken for the one that it imitates, so go by its turn.
+  // An order that was lost explains a missing unit better than any other job does.
+  const lost = jobs.find((each) => !wasTaken(each));
   const isOneEach =
     jobs.length === needs.length || (needs.length === 1 && need.kind === 'COMPUTER');
   const inTurn = isOneEach ? jobs.at(needs.indexOf(need) - needs.length) : undefined;
   const wasPrepared = !tried && choiceOf(story, need.kind);
-  const job = tried ?? (wasPrepared ? undefined : (inTurn ?? extra));
+  const job = tried ?? (wasPrepared ? undefined : (lost ?? inTurn ?? extra));
   return job ? whyNotAsNeeded(story, job, need, jobs) : whyMissing(story, need.kind, jobs);
 }

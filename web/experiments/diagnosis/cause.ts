@@ -28,16 +28,24 @@ export type Reason =
   | { code: 'tooFewChildren' | 'tooManyChildren'; expected: number; actual: number }
   | { code: 'childFails' | 'slowBuilding' | 'slowClock' }
   // The way through the program
-  | { code: 'endlessWait' | 'endlessLoop' | 'ranOffEnd' | 'ranIntoRoutine' | 'spoiltOwnCode' }
+  | {
+      code:
+        | 'endlessWait'
+        | 'endlessLoop'
+        | 'ranOffEnd'
+        | 'ranIntoRoutine'
+        | 'spoiltOwnCode'
+        | 'neverReturns';
+    }
   // Values. `name` is a register's, a variable's or a place's; empty for the program's result.
   | { code: 'lastSet'; name: string; value: number }
-  | { code: 'neverSet'; name: string }
+  | { code: 'neverSet' | 'loopTooFar'; name: string }
   | { code: 'wrongInstruction' | 'wrongOperand' | 'extraInstruction' | 'wrongOrder' }
   | { code: 'missingBefore' | 'missingAfter' | 'costliest' | 'lastOutput' | 'faulted' }
   | { code: 'unwantedChild' | 'barrenLoop' | 'notAsStarter' };
 
 /** Something odd about the very instruction that a cause points to. */
-export type Clue = 'unusedValue' | 'leftoverValue';
+export type Clue = 'unusedValue' | 'leftoverValue' | 'swapped';
 
 export type Cause = Reason & {
   /** Seek here, and the instruction to blame is the next to run. */

@@ -22,6 +22,13 @@ export interface Change {
 const SMALL_OFFSETS = [0, 1, -1, 2];
 const EVERY_BYTE = Array.from({ length: 256 }, (_, byte) => byte);
 
+/** An offset counts from the end of its instruction, so it changes with the place. */
+export function placed({ bytes, target }: Instruction, at: number): number[] {
+  const [opcode = 0] = bytes;
+  const isRelative = target && target.kind !== 'search' && bytes.length === 2;
+  return isRelative ? [opcode, (target.address - at - 2) & 0xff] : bytes;
+}
+
 /** An instruction with each operand that makes sense in this program. */
 function formsOf(
   { build }: Recording,

@@ -9,6 +9,8 @@ export function strayed(run: Recording): Finding | undefined {
   const routines = new Set(
     build.listing.flatMap(({ target }) => (target?.kind === 'call' ? [target.address] : [])),
   );
+  // A program that starts in a routine has lost the jump over it.
+  if (routines.has(0) && acts[0]) return { code: 'ranIntoRoutine', act: acts[0] };
   const code = new Set(
     build.sourceMap.filter(({ kind }) => kind === 'code').map(({ address }) => address),
   );
@@ -19,6 +21,10 @@ export function strayed(run: Recording): Finding | undefined {
     if (!routines.has(pc) || act.name === 'CALL') continue;
     // Within a call, a jump to a routine is a loop or a tail call.
     if (caller && /^J/.test(act.name)) continue;
+    // Where the main program came first, the slip is the call, which never returns.
+    const call = acts.find((each) => each.name === 'CALL' && acts[each.index + 1]?.pc === pc);
+    if (call && call.index > index && acts.at(-1)?.caller)
+      return { code: 'neverReturns', act: call };
     return { code: 'ranIntoRoutine', act: act.name === 'RET' ? (act.caller ?? act) : act };
   }
   return undefined;

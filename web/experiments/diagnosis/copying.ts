@@ -56,7 +56,10 @@ export class Copy {
       const isAlone = lock && outermost(lock) !== outermost(write);
       return { code: 'lockedEarly', act: isAlone ? outermost(lock) : (lock ?? write) };
     }
-    const detach = story.writes.find((each) => isOrder(each, 'DETACH') && each.index < write.index);
+    const detach = story.writes.find(
+      (each) =>
+        isOrder(each, 'DETACH') && each.access.outcome === 'done' && each.index < write.index,
+    );
     if (detach)
       return {
         code: 'letGoEarly',

@@ -70,6 +70,7 @@ function childFault(story: Story, goal: BodyGoal): Finding | undefined {
     writingFault(copy, job, goal) ??
     (born && birthFault(copy, job, goal, report));
   // A child that runs wild can spoil any later step, but not the parent's own loop.
+  if (fault?.code === 'childFails' && !early && goal.births && !born) return detachFault(copy);
   const isOwnSlip =
     fault && !/^(neverLetGo|letGoEarly|childFails|wrongByte|ranEarly)$/.test(fault.code);
   if (isOwnSlip) return fault;
@@ -77,7 +78,8 @@ function childFault(story: Story, goal: BodyGoal): Finding | undefined {
 }
 
 /** A write that can do no good, whatever the goal. Where one came first, the rest may follow. */
-function senselessWrite({ run, acts, writes, end }: Story): Finding | undefined {
+function senselessWrite(story: Story): Finding | undefined {
+  const { run, acts, writes, end } = story;
   const { bytes = [], touched } = run.at(end).memories[0] ?? {};
   const spoilt = bytes.findIndex(
     (byte, at) =>
@@ -91,7 +93,9 @@ function senselessWrite({ run, acts, writes, end }: Story): Finding | undefined 
   for (const act of writes) {
     const { kind: unit, index, name, outcome } = act.access;
     if (unit === 'COMPUTER' && index === 0) return { code: 'wroteToSelf', act };
-    if (unit === 'COMPUTER' || name === 'DETACH') continue;
+    if (name === 'DETACH' && act.access.value === 0)
+      return story.blameValue({ code: 'letGoWithZero' }, act);
+    if (unit === 'COMPUTER' || (name === 'DETACH' && index < 2)) continue;
     if (outcome === 'absent') return { code: 'noSuchUnit', unit, index, act };
     const isIdle = (other: Write): boolean =>
       other.access.index !== index || !isOrder(other, 'START');
@@ -121,6 +125,8 @@ function countFault(run: Recording, expected: number): Finding {
 export function bodyFault(run: Recording, goal: BodyGoal): Finding | undefined {
   const { births = 0, noMoreBirths, fromChild = 1 } = goal;
   const stray = strayed(run);
+  // Within a call, running on into another routine may be meant.
+  const isBlatant = stray?.code === 'ranOffEnd' || !stray?.act.caller;
   let fault: Finding | undefined;
   for (
     let earlier = Math.min(fromChild - 1, run.children.length);
@@ -134,7 +140,11 @@ export function bodyFault(run: Recording, goal: BodyGoal): Finding | undefined {
     } else fault = childFault(story, goal);
     const senseless = fault && senselessWrite(story);
     if (senseless && senseless.act.index <= (stray?.act.index ?? Infinity)) return senseless;
-    if (fault && stray && stray.act.index <= Math.max(fault.act.index, story.finish.index + 8))
+    if (
+      fault &&
+      stray &&
+      stray.act.index <= Math.max(fault.act.index, isBlatant ? story.finish.index + 8 : 0)
+    )
       return stray;
   }
   if (!fault && noMoreBirths && run.children.length > births)

@@ -85,7 +85,9 @@ export function firstUnused(acts: Act[], all: Act[]): Act | undefined {
   const used = new Set(all.filter(({ users }) => users.length > 0).map(({ pc }) => pc));
   const makesValue = ({ name }: Act): boolean =>
     name === 'CMP_AB' || (FLOW[name]?.[1].some((place) => 'ABD'.includes(place)) ?? false);
-  return acts.find((act) => makesValue(act) && !used.has(act.pc));
+  const unused = acts.filter((act) => makesValue(act) && !used.has(act.pc));
+  // A read of the bus that nothing wants was most likely meant for a write.
+  return unused.find(({ access }) => access) ?? unused[0];
 }
 
 /** The call in the main program that led to `act`, or `act` itself. */

@@ -3,38 +3,12 @@ import { Session } from '../../bridge/debug/session.ts';
 import type { Preload } from '../../bridge/debug/session-types.ts';
 import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import { runBenchCase } from '../exercise/bench-case.ts';
-import { Missed } from '../exercise/missed.ts';
-import type { BenchCase } from '../exercise/schema.ts';
 import type { Cause, Reason } from './cause.ts';
 import { lineAt } from './recording.ts';
 
 const MOST_STEPS = 200;
 const STEPS_A_TRIAL = 5000;
 const NO_CELLS = { start: 0, cells: 0 };
-
-/** The first of two instructions that pass every case once they change places. */
-export function swappedPair(
-  machine: Machine,
-  build: Build,
-  cases: BenchCase[],
-): number | undefined {
-  const { cellBytes } = machine.description;
-  return build.listing.find((row, at) => {
-    const next = build.listing[at + 1];
-    if (!next) return false;
-    const bytes = build.image.bytes.slice();
-    bytes.set([...next.bytes, ...row.bytes], row.address * cellBytes);
-    const swapped = { ...build, image: { ...build.image, bytes } };
-    try {
-      for (const each of cases) runBenchCase(machine, swapped, { steps: STEPS_A_TRIAL, ...each });
-      return true;
-    } catch (error) {
-      if (error instanceof Missed) return false;
-      throw error;
-    }
-  })?.address;
-}
 
 interface GuestRun {
   preload?: Preload;

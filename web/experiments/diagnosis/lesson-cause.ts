@@ -8,8 +8,9 @@ import type { Cause } from './cause.ts';
 import { strayed, stuck } from './control.ts';
 import { bodyFault, diagnose } from './diagnose.ts';
 import { type BodyGoal, GOALS, type NeededUnit } from './goal.ts';
-import { guestCause, swappedPair } from './guests.ts';
+import { guestCause } from './guests.ts';
 import { slowness } from './pace.ts';
+import { sharpened, swappedPair } from './patches.ts';
 import { type Finding, Recording } from './recording.ts';
 import { busFault, costliest, valueFault } from './values.ts';
 
@@ -45,8 +46,7 @@ function goalOf(build: Build, benchCase: BenchCase, { cases }: Attempt): BodyGoa
   const { until, expect } = benchCase;
   const awaited = typeof until === 'object' && 'births' in until ? until.births : undefined;
   const births = awaited ?? expect.births ?? 0;
-  if (typeof until === 'object' && 'written' in until)
-    return { ...GOALS.parked, units: [{ kind: 'COMPUTER' }] };
+  if (typeof until === 'object' && 'written' in until) return GOALS.parked;
   if (births === 0 && !expect.built && !expect.copied && !expect.child) return undefined;
   const breeds = Boolean(expect.fertile || expect.scoreAtMost);
   const written = Object.entries(expect.child ?? {}).flatMap(([place, bytes]) =>
@@ -106,10 +106,13 @@ function faultOf(
   if (miss.kind === 'birthsOfChild')
     return bodyFault(run, { ...goal, births: miss.expected, noMoreBirths: true });
   const fault = bodyFault(run, goal);
-  if (fault) return fault;
+  // Only a case that the run itself failed can tell a mended program from this one.
+  const isOfRun =
+    attempt.cases.some(({ expect }) => expect === failed.expect) && miss.kind !== 'flippedBits';
+  if (fault) return isOfRun ? sharpened(run, fault, [failed, ...attempt.cases]) : fault;
   if (miss.kind === 'flippedBits') return departure(run, frontEnd.build(attempt.starter));
   if (miss.kind === 'share' || (miss.kind === 'score' && miss.name === 'ticks'))
-    return slowness(run);
+    return strayed(run) ?? slowness(run);
   if (miss.kind === 'score' && miss.name === 'energy') return costliest(run);
   if (miss.kind === 'untrue') return bodyFault(run, { ...goal, exact: true });
   return strayed(run) ?? (miss.kind.startsWith('never') ? stuck(run) : undefined);

@@ -262,6 +262,11 @@ export const english: Wording = {
       'After this the run fell into a subroutine that nobody had called.',
       'Check for a missing jump or return.',
     ],
+    neverReturns: () => ['This call never returns.', 'Check which label it calls.'],
+    loopTooFar: ({ name }) => [
+      `The loop went round too often, and changed ${name || 'a byte'}, which had to stay as it was.`,
+      'Check where it is told to stop.',
+    ],
     lastSet: ({ name, value }) => [
       `This is where ${name || 'the result'} became ${value}.`,
       'Step back from here to see where that came from.',
@@ -323,6 +328,7 @@ export const english: Wording = {
     faulted: () => ['The machine could not go on from here.', 'Step back to see how it got here.'],
   },
   clues: {
+    swapped: 'This instruction and the next are the wrong way round.',
     unusedValue: 'What this instruction works out is never used.',
     leftoverValue: 'Here A still holds a value left over from before.',
   },

@@ -257,6 +257,14 @@ export const japanese: Wording = {
       'このあと、呼んでいないサブルーチンにそのまま入ってしまいました。',
       'ジャンプや RET がぬけていないか確かめましょう。',
     ],
+    neverReturns: () => [
+      'この呼び出しから戻ってきません。',
+      'どのラベルを呼んでいるか確かめましょう。',
+    ],
+    loopTooFar: ({ name }) => [
+      `くり返しの回数が多すぎて、変えてはいけない${name ? ` ${name} ` : 'バイト'}まで書きかえました。`,
+      'どこで止まることになっているか確かめましょう。',
+    ],
     lastSet: ({ name, value }) => [
       `${name ? `${name} ` : '結果'}が ${value} になったのはここです。`,
       lookBack,
@@ -312,6 +320,7 @@ export const japanese: Wording = {
     ],
   },
   clues: {
+    swapped: 'この命令と次の命令の順番が逆です。',
     unusedValue: 'この命令の結果は、どこでも使われていません。',
     leftoverValue: 'ここでは、A に前の値が残ったままです。',
   },

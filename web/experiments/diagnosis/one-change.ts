@@ -6,7 +6,7 @@ import { Session } from '../../bridge/debug/session.ts';
 import type { Preload } from '../../bridge/debug/session-types.ts';
 import type { CState } from '../../bridge/program/debug-readers.ts';
 import type { Reason } from './cause.ts';
-import { type Change, changesTo, type Instruction } from './changes.ts';
+import { type Change, changesTo, placed } from './changes.ts';
 import { type Finding, type Recording, spanAt } from './recording.ts';
 
 /** An input, and whether the state in which the program comes to rest is right for it. */
@@ -86,13 +86,6 @@ class Rerun {
     }
     session.setRegister('PC', resume);
   }
-}
-
-/** An offset counts from the end of its instruction, so it changes with the place. */
-function placed({ bytes, target }: Instruction, at: number): number[] {
-  const [opcode = 0] = bytes;
-  const isRelative = target && target.kind !== 'search' && bytes.length === 2;
-  return isRelative ? [opcode, (target.address - at - 2) & 0xff] : bytes;
 }
 
 export function oneChange(run: Recording, trials: Trial[]): Finding | undefined {

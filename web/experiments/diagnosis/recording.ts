@@ -51,6 +51,13 @@ export function lineAt(build: Build, pc: number): number | undefined {
   return (build.debug ? rangeAt(build.debug, pc) : spanAt(build, pc))?.line;
 }
 
+function isLearnersAt(build: Build, pc: number): boolean {
+  const { debug } = build;
+  if (!debug) return spanAt(build, pc) !== undefined;
+  const body = debug.instructions.find(({ address }) => address === pc)?.body ?? -1;
+  return !debug.bodies[body]?.routine && rangesAt(debug, pc).some(({ file }) => file === 'program');
+}
+
 /** Call `dispose` when done with it. */
 export class Recording {
   readonly machine: Machine;
@@ -65,6 +72,7 @@ export class Recording {
   readonly #setters = new Map<string | number, Act>();
   readonly #calls: { act: Act; returnsTo: number }[] = [];
   readonly #snapshots = new Map<number, Snapshot>();
+  readonly #isLearners: boolean[] = [];
   #awaitingAccess: Act[] = [];
 
   /** It goes on a little past that many births. */
@@ -97,23 +105,18 @@ export class Recording {
   }
 
   causeOf({ act, ...reason }: Finding): Cause {
-    const own = this.acts.findLast(({ index, pc }) => index <= act.index && this.isLearners(pc));
-    return {
-      ...reason,
-      step: act.step,
-      pc: act.pc,
-      line: lineAt(this.build, (own ?? act).pc),
-    };
+    const learners = this.acts.slice(0, act.index + 1).filter(({ pc }) => this.isLearners(pc));
+    const line = lineAt(this.build, (learners.at(-1) ?? act).pc);
+    // A compiled program is stepped by lines, so it opens where that line began.
+    const before = learners.findLastIndex(({ pc }) => lineAt(this.build, pc) !== line);
+    const { step, pc } = (this.build.debug && learners[before + 1]) || act;
+    return { ...reason, step, pc, line };
   }
 
   /** As against organism.h, the compiler's routines and the memory past the program. */
   isLearners(pc: number): boolean {
-    const { debug } = this.build;
-    if (!debug) return spanAt(this.build, pc) !== undefined;
-    const body = debug.instructions.find(({ address }) => address === pc)?.body ?? -1;
-    return (
-      !debug.bodies[body]?.routine && rangesAt(debug, pc).some(({ file }) => file === 'program')
-    );
+    this.#isLearners[pc] ??= isLearnersAt(this.build, pc);
+    return this.#isLearners[pc];
   }
 
   dispose(): void {

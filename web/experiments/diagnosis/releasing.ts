@@ -12,13 +12,14 @@ export function parkingBytes({ story }: Copy): number[] {
 
 /** The child ran bytes of the copy while the parent was still writing it. */
 function ranEarly(copy: Copy): boolean {
-  const last = copy.loop.findLast(({ access }) => access.outcome === 'done');
-  const child = last && copy.story.childAt(last.step);
-  if (!child) return false;
-  const { run, outside } = child.touched;
-  return outside.some(
-    (written, at) => at >= PROGRAM_START && written > 0 && (run[at] ?? 0) > written,
-  );
+  const heard = copy.loop.filter(({ access }) => access.outcome === 'done');
+  // By the end, a child that runs may have let itself go.
+  return [heard.at(-1), heard[heard.length >> 1]].some((write) => {
+    const touched = write && copy.story.childAt(write.step)?.touched;
+    const wasRun = (written: number, at: number): boolean =>
+      at >= PROGRAM_START && written > 0 && (touched?.run[at] ?? 0) > written;
+    return touched?.outside.some(wasRun) || touched?.write.some(Boolean);
+  });
 }
 
 export function parkingFault(copy: Copy, job: Job | undefined): Finding | undefined {

@@ -74,8 +74,10 @@ export class Story {
     const isShared = this.writes.some(
       (other) => other.pc === write.pc && other.caller?.pc !== caller?.pc,
     );
-    const call = isShared && caller?.index === write.index - 1 ? caller : undefined;
-    return { ...reason, act: call ?? write, clue: 'leftoverValue' };
+    const call = isShared && caller && (origin?.index ?? -1) < caller.index ? caller : undefined;
+    // A call that has just returned may have left a value of its own in A.
+    const spoiler = origin?.caller && origin.caller.caller === caller ? origin.caller : undefined;
+    return { ...reason, act: call ?? spoiler ?? write, clue: 'leftoverValue' };
   }
 
   /** For something left out: a value among `acts` that was made for it in vain, or else `act`. */

@@ -62,6 +62,10 @@ function lastSetter(run: Recording, miss: Miss, { expect }: BenchCase): Finding 
   if (!wrong) return undefined;
   const label = 'place' in miss && /^\D/.test(miss.place) ? miss.place : name;
   const act = run.writerOf(wrong.address, end);
+  const isRepeat = run.acts.some(({ pc, index }) => pc === act?.pc && index < act.index);
+  const test = run.acts.findLast((each) => isBranch(each) && each.index < (act?.index ?? 0));
+  const hadToStay = run.at(0).memories[0]?.bytes[wrong.address] === wrong.byte;
+  if (isRepeat && test && hadToStay) return { code: 'loopTooFar', name: label, act: test };
   return act ? { code: 'lastSet', name: label, value, act } : neverSet(run, label);
 }
 
@@ -95,13 +99,17 @@ export function valueFault(
   cases: [BenchCase, ...BenchCase[]],
 ): Finding | undefined {
   const astray = strayed(run) ?? stuck(run);
-  if (miss.kind === 'neverStops' && astray?.code === 'ranIntoRoutine') return astray;
+  // A program that runs on past its last line lacks a stop, whatever else might hide that.
+  const isOverrun =
+    astray?.code === 'ranIntoRoutine' ||
+    (astray?.code === 'ranOffEnd' && !/^STORE/.test(astray.act.name));
+  if (miss.kind === 'neverStops' && isOverrun) return astray;
   const found = oneChange(
     run,
     cases.map((each) => trialOf(run, each)),
   );
   // A loop that never ends is the cause to name, and the change only says where.
   if (found && astray?.code === 'endlessLoop') return { code: astray.code, act: found.act };
-  if (found?.code === 'wrongInstruction' && astray?.code === 'ranOffEnd') return astray;
+
   return found ?? astray ?? lastSetter(run, miss, cases[0]);
 }
