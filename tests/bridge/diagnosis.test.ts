@@ -3,6 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadFrontEnd } from '../../web/bridge/machines/load-front-end.ts';
 import { diagnose } from '../../web/experiments/diagnosis/diagnose.ts';
+import { whyNoSoundChild, willBeBorn } from '../../web/experiments/diagnosis/forecast.ts';
 import { GOALS } from '../../web/experiments/diagnosis/goal.ts';
 import { describeCause } from '../../web/experiments/diagnosis/messages.ts';
 import { readProjectFile } from '../support/project.ts';
@@ -67,7 +68,7 @@ const SLIPS = [
     'build:',
   ],
   ['asm', [['build: LOAD_IMM 1', 'build:']], replicator, { code: 'startedWithZero' }, ''],
-  ['asm', gone('JNZ wait'), replicator, { code: 'busy' }, 'STATUS'],
+  ['asm', gone('JNZ wait'), replicator, { code: 'busy' }, 'RET'],
   ['asm', [['JNZ wait', 'JMP wait']], replicator, { code: 'endlessWait' }, 'JMP wait'],
   [
     'asm',
@@ -175,6 +176,25 @@ for (const [language, edits, goal, expected, text] of SLIPS) {
 
 test('a copy that is not let go meets the goal of copying', async () => {
   assert.equal((await diagnosed('c', gone('detach(1);'), parked)).cause, undefined);
+});
+
+test('the bench foresees a birth, or why the next one will not come', async () => {
+  const frontEnd = await loadFrontEnd({ machine: 'synthetica', language: 'c' });
+  const once = frontEnd.build(C.replace('for (;;)', ''));
+  assert.equal(
+    [1, 2].map((number) => willBeBorn(frontEnd.machine, once, number)),
+    [true, false],
+  );
+  assert.is(whyNoSoundChild(frontEnd.machine, once, 1), undefined);
+  assert.is(whyNoSoundChild(frontEnd.machine, once, 2).code, 'tooFewChildren');
+});
+
+test('every example that has no child is told why', async () => {
+  const frontEnd = await loadFrontEnd({ machine: 'synthetica' });
+  const idle = ['counting', 'subroutine', 'templates', 'self-modifying', 'idle-assembler'];
+  for (const source of ['', ...idle.map((name) => readProjectFile(`examples/${name}.syn`))]) {
+    assert.ok(whyNoSoundChild(frontEnd.machine, frontEnd.build(source), 1), source);
+  }
 });
 
 test.run();

@@ -20,13 +20,11 @@ test(
     const note = page.locator('.birth-watch');
     await note.getByText(/No child is coming.*Line \d+:.*never let go.*DETACH/).waitFor();
     await stoppedOn(page, 'INC_A');
-    await page.screenshot({ path: '/tmp/cause-1.png' });
 
     await pasteProgram(page, ANCESTOR.replace('LOAD_IMM end', 'LOAD_IMM end - 7'));
     await page.locator('.control-runToBirth').click();
     await note.getByText('stopped 7 bytes short').waitFor();
     await page.locator('[data-births="1"]').waitFor();
-    await page.screenshot({ path: '/tmp/cause-2.png' });
     await button(page, 'Go to that moment').click();
     await stoppedOn(page, 'end - 7');
     await assertAccessible(page, '.controls');
@@ -44,10 +42,8 @@ test(
     assert.match(await checkProgram(page), /Line 8: The COMPUTER was built on the parent/);
     await button(page, 'Show me in the debugger').click();
     await stoppedOn(page, 'build_computer(0');
-    await page.screenshot({ path: '/tmp/cause-3.png' });
     await choose(page, 'Settings', '日本語');
     await page.getByText('親の上に作った').waitFor();
-    await page.screenshot({ path: '/tmp/cause-4.png' });
   }),
 );
 

@@ -238,6 +238,7 @@ export function buildingFault(story: Story, jobs: Job[], goal: BodyGoal): Findin
     jobs.length === needs.length || (needs.length === 1 && need.kind === 'COMPUTER');
   const inTurn = isOneEach ? jobs.at(needs.indexOf(need) - needs.length) : undefined;
   const wasPrepared = !tried && choiceOf(story, need.kind);
-  const job = tried ?? (wasPrepared ? undefined : (lost ?? inTurn ?? extra));
+  const job =
+    tried ?? (wasPrepared || story.run.ending === 'wait' ? undefined : (lost ?? inTurn ?? extra));
   return job ? whyNotAsNeeded(story, job, need, jobs) : whyMissing(story, need.kind, jobs);
 }

@@ -240,7 +240,10 @@ export function byteFault(
   const last = writes.at(-1);
   if (!last) {
     const single = copy.writes.filter((write) => !copy.loop.includes(write));
-    const misaimed = single.find(({ access }) => access.value === expected);
+    const elsewhere = story.writes.filter(
+      ({ access }) => access.kind === 'HULL' && access.name !== 'DETACH',
+    );
+    const misaimed = [...single, ...elsewhere].find(({ access }) => access.value === expected);
     const acts = story.between(job?.start, story.finish);
     return story.blameGap({ code: 'byteNotWritten', address }, acts, misaimed ?? story.finish);
   }

@@ -79,7 +79,9 @@ export function busFault(run: Recording, name: string, expected: number | undefi
     const reason = { code: 'lastSet', name, value: write.access.value } as const;
     return originOf(write, 'A') ? story.blameValue(reason, write) : { ...reason, act: write };
   }
-  const misaimed = story.writes.find(({ access }) => access.value === expected);
+  const misaimed =
+    story.writes.findLast(({ access }) => access.outcome !== 'done') ??
+    story.writes.find(({ access }) => access.value === expected);
   return story.blameGap({ code: 'neverSet', name }, story.acts, misaimed ?? (story.acts[0] as Act));
 }
 
