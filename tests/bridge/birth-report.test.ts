@@ -2,8 +2,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Session } from '../../web/bridge/debug/session.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { describeBirth } from '../../web/experiments/birth-messages.ts';
-import { birthReporter, reportFirstBirth } from '../../web/experiments/birth-report.ts';
+import { describeBirth } from '../../web/experiments/diagnosis/birth-messages.ts';
+import { birthReporter, reportFirstBirth } from '../../web/experiments/diagnosis/birth-report.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const machine = await loadMachine('synthetica');

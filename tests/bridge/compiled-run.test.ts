@@ -4,7 +4,7 @@ import { SourceLinks } from '../../web/app/debugger/source-links.ts';
 import { CompiledRun } from '../../web/bridge/debug/compiled-run.ts';
 import { Session } from '../../web/bridge/debug/session.ts';
 import { loadFrontEnd } from '../../web/bridge/machines/load-front-end.ts';
-import { reportFirstBirth } from '../../web/experiments/birth-report.ts';
+import { reportFirstBirth } from '../../web/experiments/diagnosis/birth-report.ts';
 import { FACTORIAL, REPLICATOR } from '../support/c-programs.ts';
 
 const compiler = await loadFrontEnd({ machine: 'synthetica', language: 'c' });

@@ -17,7 +17,7 @@ test(
       (request) => /\/cc\W.*wasm$/.test(request.url()) && compilers.push(request),
     );
     await openLesson(page, 'registers');
-    assert.match(await checkProgram(page), /^Not yet/);
+    assert.match(await checkProgram(page), /^This is still the starting program/);
     assert.is(compilers.length, 0);
 
     await openLesson(page, 'c-variables');

@@ -5,7 +5,7 @@ import { Session } from '../bridge/debug/session.ts';
 import type { Goal, LastWrite, MemoryWindow, Watchpoint } from '../bridge/debug/session-types.ts';
 import { loadTextlessMachine } from '../bridge/machines/index.ts';
 import type { DebugInfo } from '../bridge/program/debug-info.ts';
-import { birthReporter } from '../experiments/birth-report.ts';
+import { birthReporter } from '../experiments/diagnosis/birth-report.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';
 import type { SessionProgram, SessionState } from './session-types.ts';

@@ -13,7 +13,7 @@ import type {
 import type { Snapshot } from '../bridge/debug/snapshot-types.ts';
 import type { Image } from '../bridge/program/assembly-types.ts';
 import type { DebugInfo } from '../bridge/program/debug-info.ts';
-import type { BirthReport } from '../experiments/birth-report.ts';
+import type { BirthReport } from '../experiments/diagnosis/birth-report.ts';
 
 export interface SessionProgram extends Pick<SessionOptions, 'preload' | 'definitions'> {
   /** A machine's id. */

@@ -1,4 +1,4 @@
-import { describeBirth } from '../../experiments/birth-messages.ts';
+import { describeBirth } from '../../experiments/diagnosis/birth-messages.ts';
 import type { StatusSource } from '../controls/status.tsx';
 import { language } from '../i18n/language.ts';
 import { messages } from './messages.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
 import { lineNumberAt } from '../../bridge/program/source-text.ts';
-import { describeBirth } from '../../experiments/birth-messages.ts';
+import { describeBirth } from '../../experiments/diagnosis/birth-messages.ts';
 import type { SessionState } from '../../worker/session-types.ts';
 import type { Debugger } from '../debugger/use-debugger.ts';
 import type { Remark } from '../debugger/use-run.ts';

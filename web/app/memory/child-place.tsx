@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { MemoryView, Snapshot } from '../../bridge/debug/snapshot-types.ts';
-import { describeBirth } from '../../experiments/birth-messages.ts';
-import type { BirthReport } from '../../experiments/birth-report.ts';
+import { describeBirth } from '../../experiments/diagnosis/birth-messages.ts';
+import type { BirthReport } from '../../experiments/diagnosis/birth-report.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Icon, Progress } from '../ui/index.ts';
 import { copyProgress } from './cells.ts';

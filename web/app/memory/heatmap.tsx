@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { MemoryView, Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import type { MachineDescription } from '../../bridge/program/machine-types.ts';
-import type { BirthReport } from '../../experiments/birth-report.ts';
+import type { BirthReport } from '../../experiments/diagnosis/birth-report.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { classes, Icon } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';

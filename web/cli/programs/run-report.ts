@@ -2,8 +2,8 @@
 
 import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
-import { describeBirth } from '../../experiments/birth-messages.ts';
-import { reportFirstBirth } from '../../experiments/birth-report.ts';
+import { describeBirth } from '../../experiments/diagnosis/birth-messages.ts';
+import { reportFirstBirth } from '../../experiments/diagnosis/birth-report.ts';
 import { formatRemark } from '../io/diagnostics.ts';
 import { formatCount, hex, printable, table } from '../io/terminal.ts';
 import { formatAddress, formatEnergy } from './listing.ts';

@@ -1,7 +1,7 @@
 /** Works out from a run, and never from the source, why it did not bring about a goal. */
 import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import { type BirthReport, birthReporter } from '../birth-report.ts';
+import { type BirthReport, birthReporter } from './birth-report.ts';
 import { buildingFault, type Job, jobsOf } from './building.ts';
 import type { Cause } from './cause.ts';
 import { limitOf, startOf, strayed, stuck } from './control.ts';

@@ -93,7 +93,8 @@ function faultOf(
 ) {
   const goal = goalOf(run.build, failed, attempt);
   if (miss.kind === 'spent') return costliest(run);
-  if (miss.kind === 'bus') return strayed(run) ?? busFault(run, miss.name, miss.expected);
+  if (miss.kind === 'bus')
+    return strayed(run) ?? busFault(run, miss.name, failed.expect.bus?.[miss.name]);
   if (!goal && miss.kind === 'flippedBits') return departure(run, frontEnd.build(attempt.starter));
   const stray = miss.kind === 'neverStops' && goal && strayed(run);
   if (stray) return stray;

@@ -1,4 +1,4 @@
-import { catalog, type Language } from '../i18n/language.ts';
+import { catalog, type Language } from '../../i18n/language.ts';
 import type { BirthReport } from './birth-report.ts';
 
 export const birthMessages = catalog(

@@ -1,12 +1,12 @@
 /** Whether a child is a true copy of its parent and can itself breed, found by running both. */
 
-import { imageOfChild, runToBirth } from '../bridge/debug/birth.ts';
-import { Session } from '../bridge/debug/session.ts';
-import type { MemoryView, Offspring, Snapshot } from '../bridge/debug/snapshot-types.ts';
-import type { Image } from '../bridge/program/assembly-types.ts';
-import type { DebugInfo } from '../bridge/program/debug-info.ts';
-import type { Machine } from '../bridge/program/machine.ts';
-import { firstBirth, stepsToABirth } from './exercise/generation.ts';
+import { imageOfChild, runToBirth } from '../../bridge/debug/birth.ts';
+import { Session } from '../../bridge/debug/session.ts';
+import type { MemoryView, Offspring, Snapshot } from '../../bridge/debug/snapshot-types.ts';
+import type { Image } from '../../bridge/program/assembly-types.ts';
+import type { DebugInfo } from '../../bridge/program/debug-info.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { firstBirth, stepsToABirth } from '../exercise/generation.ts';
 
 export type CopyFlaw =
   | { code: 'memoryTooSmall'; size: number; needed: number }
