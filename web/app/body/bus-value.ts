@@ -1,6 +1,6 @@
 import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { unitNameOf } from '../../bridge/program/unit-name.ts';
-import { numberFormat } from '../registers/number-format.tsx';
+import { numberFormat } from '../registers/number-format.ts';
 import { formatValue } from '../registers/numbers.ts';
 
 /** A KIND reads as programs write it, by the unit's name. */

@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { useStable } from '../debugger/hooks.ts';
 import type { Debugger } from '../debugger/use-debugger.ts';
 import { useMessages } from '../i18n/language.ts';
-import { nextNumberFormat } from '../registers/number-format.tsx';
+import { nextNumberFormat } from '../registers/number-format.ts';
 import type { IconName } from '../ui/icon.tsx';
 import { Button } from '../ui/index.ts';
 import { DialogOnDemand, useLoaded } from '../ui/on-demand.tsx';

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { currentMessages, language } from '../i18n/language.ts';
 import { loadPageFrontEnd } from '../i18n/page-machine.ts';
-import { passingFormat } from '../registers/number-format.tsx';
+import { passingFormat } from '../registers/number-format.ts';
 import { classes, Loading, toast } from '../ui/index.ts';
 import { KeepAlive, useIsShown } from '../ui/keep-alive.tsx';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';

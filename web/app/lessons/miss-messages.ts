@@ -1,7 +1,7 @@
 /** For each kind of miss: what was expected, and what happened instead. */
 import type { Miss, Unit } from '../../experiments/exercise/verdict.ts';
 import { type Catalog, catalog } from '../../i18n/language.ts';
-import { numberFormat } from '../registers/number-format.tsx';
+import { numberFormat } from '../registers/number-format.ts';
 import { formatAddress } from '../registers/numbers.ts';
 
 export type Sentences = [expected: string, happened: string];

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { MemoryView } from '../../bridge/debug/snapshot-types.ts';
 import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { useMessages } from '../i18n/language.ts';
-import { numberFormat } from '../registers/number-format.tsx';
+import { numberFormat } from '../registers/number-format.ts';
 import { formatAddress, formatValue, NUMBER_FORMATS } from '../registers/numbers.ts';
 import { ValueField } from '../registers/value-field.tsx';
 import { Button } from '../ui/index.ts';

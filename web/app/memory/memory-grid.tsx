@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { MemoryView, Touch } from '../../bridge/debug/snapshot-types.ts';
 import type { MachineDescription } from '../../bridge/program/machine-types.ts';
-import { numberFormat } from '../registers/number-format.tsx';
+import { numberFormat } from '../registers/number-format.ts';
 import { addressDigits, formatValue, hexDigits, widestValue } from '../registers/numbers.ts';
 import { classes } from '../ui/index.ts';
 import {

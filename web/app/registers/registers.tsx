@@ -6,7 +6,7 @@ import { useMessages } from '../i18n/language.ts';
 import { classes } from '../ui/index.ts';
 import { formatEnergy } from './energy.ts';
 import { messages } from './messages.ts';
-import { numberFormat } from './number-format.tsx';
+import { numberFormat } from './number-format.ts';
 import { ValueField } from './value-field.tsx';
 import './registers.css';
 

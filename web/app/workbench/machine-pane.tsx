@@ -9,7 +9,7 @@ import { messages as consoleMessages } from '../console/messages.ts';
 import type { Debugger } from '../debugger/use-debugger.ts';
 import { useMessages } from '../i18n/language.ts';
 import { messages as memoryMessages } from '../memory/messages.ts';
-import { NumberFormatPicker } from '../registers/number-format.tsx';
+import { NumberFormatPicker } from '../registers/number-format-picker.tsx';
 import { Registers } from '../registers/registers.tsx';
 import { Tabs } from '../ui/index.ts';
 import { OnDemand } from '../ui/on-demand.tsx';

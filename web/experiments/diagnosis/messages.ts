@@ -5,7 +5,7 @@ import { english } from './messages-en.ts';
 import { japanese } from './messages-ja.ts';
 import type { Advice, Wording } from './wording.ts';
 
-const wordings = catalog<Wording>(english, japanese);
+export const wordings = catalog<Wording>(english, japanese);
 
 export interface CauseText {
   what: string;

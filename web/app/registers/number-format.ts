@@ -1,9 +1,5 @@
 import { signal } from '@preact/signals';
-import type { JSX } from 'preact';
-import { useMessages } from '../i18n/language.ts';
 import { preference } from '../storage/preference.ts';
-import { Segmented } from '../ui/index.ts';
-import { messages } from './messages.ts';
 import { NUMBER_FORMATS, type NumberFormat } from './numbers.ts';
 
 const preferred = preference('number-format', NUMBER_FORMATS, 'hex');
@@ -24,28 +20,4 @@ export const numberFormat = {
 
 export function nextNumberFormat(): void {
   numberFormat.value = NUMBER_FORMATS[NUMBER_FORMATS.indexOf(numberFormat.value) + 1] ?? 'hex';
-}
-
-export function NumberFormatPicker(): JSX.Element {
-  const text = useMessages(messages);
-  return (
-    <Segmented
-      small
-      label={text.numberFormat}
-      value={numberFormat.value}
-      options={NUMBER_FORMATS.map((value) => ({
-        value,
-        title: text.formatNames[value],
-        label: (
-          <>
-            <span aria-hidden="true">{text.formats[value]}</span>
-            <span class="visually-hidden">{text.formatNames[value]}</span>
-          </>
-        ),
-      }))}
-      onChange={(format) => {
-        numberFormat.value = format;
-      }}
-    />
-  );
 }
