@@ -58,9 +58,19 @@ test(
     await page.goBack();
     await choose(page, 'File', 'New program');
     await expectTitle(page, 'Untitled');
+    await page.locator('.cm-content:focus').waitFor();
     await choose(page, 'File', 'New program in C');
     await expectTitle(page, 'Untitled 2');
     assert.equal(await keptVersions(page), [1, 2, 2]);
+
+    // It is ready to type in, inside main, and enters a tournament without a link.
+    await page.locator('.cm-content:focus').waitFor();
+    await page.keyboard.type('return 7;');
+    const typed = await downloaded(page, () => choose(page, 'File', 'Download the source'));
+    assert.match(typed.bytes.toString(), 'int main(void) {\n  return 7;\n}');
+    await page.getByRole('link', { name: 'Tournament' }).click();
+    await choose(page, 'Add one of mine', 'Untitled 2');
+    await page.locator('.tournament-entry', { hasText: '7 bytes' }).waitFor();
   }),
 );
 

@@ -49,9 +49,9 @@ test(
   'the keyboard alone opens an example, makes a program and shares it',
   inBrowser(async ({ page }) => {
     const focused = () => page.evaluate(() => document.activeElement.textContent.slice(0, 80));
-    const tabTo = async (text) => {
+    const tabTo = async (text, key = 'Tab') => {
       for (let presses = 0; presses < 20 && (await focused()) !== text; presses++)
-        await page.keyboard.press('Tab');
+        await page.keyboard.press(key);
       assert.is(await focused(), text);
     };
     await expectTitle(page, 'The ancestor');
@@ -72,7 +72,9 @@ test(
     assert.is(await focused(), 'New program');
     await page.keyboard.press('Enter');
     await expectTitle(page, 'Untitled');
-    await tabTo('Share');
+    await page.locator('.cm-content:focus').waitFor();
+    await page.keyboard.press('Escape');
+    await tabTo('Share', 'Shift+Tab');
     await page.keyboard.press('Enter');
     await page.getByRole('dialog').waitFor();
     await page.keyboard.press('Enter');

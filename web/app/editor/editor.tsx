@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { language } from '../i18n/language.ts';
 import { Controller, type Report } from './controller.ts';
+import { focusIfAwaited } from './first-focus.ts';
 import { followLine } from './following.ts';
 import { ASSEMBLY_MODE, type Mode } from './mode.ts';
 import type { EditorProps } from './props.ts';
@@ -35,7 +36,10 @@ export function TextEditor(props: TextEditorProps): JSX.Element {
     if (props.revealLine && controller.current)
       followLine(controller.current.view, props.revealLine);
   }, [props.revealLine]);
-  useLayoutEffect(() => () => controller.current?.destroy(), []);
+  useLayoutEffect(() => {
+    if (controller.current) focusIfAwaited(controller.current.view);
+    return () => controller.current?.destroy();
+  }, []);
 
   const view = controller.current?.view;
   return (

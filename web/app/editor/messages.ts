@@ -19,7 +19,8 @@ export const messages = catalog(
         .join(', ') || 'No problems',
     memoryUsed: 'Memory used',
     size: (cells: number, cellBytes: number) => count(cells, cellBytes === 1 ? 'byte' : 'cell'),
-    lineEnergy: (amount: string) => `This line has spent ${amount} E`,
+    lineEnergy: (amount: string) =>
+      `This line has spent ${amount} E, not counting the code that it calls`,
     kinds: {
       label: 'label',
       constant: 'constant',
@@ -62,7 +63,7 @@ export const messages = catalog(
     memoryUsed: 'メモリ使用量',
     size: (cells, cellBytes) =>
       `${cells.toLocaleString('ja')} ${cellBytes === 1 ? 'バイト' : 'セル'}`,
-    lineEnergy: (amount) => `この行が使ったエネルギー: ${amount} E`,
+    lineEnergy: (amount) => `この行が使ったエネルギー: ${amount} E（呼び出し先のぶんは含みません）`,
     kinds: {
       label: 'ラベル',
       constant: '定数',

@@ -42,7 +42,7 @@ function EmbeddedBench({ shared }: { shared: LoadedProgram }): JSX.Element {
           title={text.openHint}
           onClick={openInPlayground}
         >
-          {text.open}
+          <span class="embed-open-words">{text.open}</span>
         </Button>
       )}
     />

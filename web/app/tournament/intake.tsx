@@ -1,4 +1,4 @@
-/** The ways in: pasted text, files, and the ancestor as a yardstick. */
+/** The ways in: pasted text, files, the user's own programs, and the ancestor as a yardstick. */
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -6,6 +6,7 @@ import { findProgramLinks } from '../../bridge/links/link-finder.ts';
 import { dialectOfFile } from '../../bridge/machines/front-ends.ts';
 import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
 import { loadExample } from '../examples/examples.ts';
 import { useMessages } from '../i18n/language.ts';
 import { pickFiles } from '../storage/files.ts';
@@ -15,6 +16,7 @@ import { toastLoadFailure } from '../ui/on-demand.tsx';
 import { readProgramFile } from '../workspace/program-files.ts';
 import { type Entry, entryOfLink, judge, withBytes } from './entries.ts';
 import { messages } from './messages.ts';
+import { OwnPrograms } from './own-programs.tsx';
 import { addEntries } from './store.ts';
 
 /** A program, or text with links in it, such as a saved chat or a form's CSV. */
@@ -52,9 +54,11 @@ export function Intake({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element {
     if (files.length === 0) return;
     add((await Promise.all(files.map((file) => entriesOfFile(frontEnds, file)))).flat());
   };
+  const addProgram = (program: NamedProgram): void =>
+    add([{ name: program.name, origin: program.name, program }]);
   const addAncestor = async (): Promise<void> => {
     const program = await loadExample('ancestor').catch(toastLoadFailure);
-    if (program) add([{ name: program.name, origin: program.name, program }]);
+    if (program) addProgram(program);
   };
   const dragging = useFileDrop(addFiles);
 
@@ -79,6 +83,7 @@ export function Intake({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element {
         <Button icon="folder" onClick={() => pickFiles({ multiple: true }).then(addFiles)}>
           {text.chooseFiles}
         </Button>
+        <OwnPrograms onChoose={addProgram} />
         <Button icon="plus" title={text.ancestorHint} onClick={addAncestor}>
           {text.addAncestor}
         </Button>

@@ -1,5 +1,6 @@
 /** What the menus and the list of programs do. */
 import { DIALECTS } from '../../bridge/machines/front-ends.ts';
+import { focusOnceShown } from '../editor/first-focus.ts';
 import { listExamples } from '../examples/examples.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { type ListedDraft, listDrafts, readDraft, removeDraft, writeDraft } from './drafts.ts';
@@ -28,7 +29,10 @@ export function newProgramCommands(): { label: string; onSelect(): void }[] {
   return DIALECTS.filter(({ machine }) => machine === currentMachine.peek()).map(
     ({ machine, language, blank }) => ({
       label: language === 'asm' ? text.newProgram : text.newIn[language],
-      onSelect: () => openProgram({ name: text.untitled, machine, language, source: blank }),
+      onSelect() {
+        focusOnceShown(blank);
+        openProgram({ name: text.untitled, machine, language, source: blank });
+      },
     }),
   );
 }

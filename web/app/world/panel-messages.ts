@@ -56,7 +56,7 @@ export const panelMessages = catalog(
     followParent: 'Follow its parent',
     stopFollowing: 'Stop following',
     openInEditor: 'Open in editor',
-    line: 'Line',
+    line: 'Lineage',
     generation: 'Generation',
     born: 'Born at',
     children: 'Children',

@@ -50,7 +50,13 @@ export function optionsOf(
     gap: 0.4 * fontPixels,
     size: 3.4 * fontPixels,
     space: 2.4 * fontPixels,
-    values: (_, splits) => splits.map((value) => short.format(value) + unit),
+    values(_, splits) {
+      // There is no such thing as half an organism.
+      const isCount = current().traces.every(({ values }) => values.every(Number.isInteger));
+      return splits.map((value) =>
+        isCount && !Number.isInteger(value) ? '' : short.format(value) + unit,
+      );
+    },
   });
   const fromZero = (headroom: number): uPlot.Scale => ({
     range: (_, __, most) => [0, banded ? 100 : Math.max(most * headroom, 1)],

@@ -2,6 +2,9 @@
 import { catalog } from '../../../../i18n/language.ts';
 import { didYouMean, didYouMeanInJapanese } from './suggestions.ts';
 
+/** Nobody means such a name as a variable: it is a constant, or assembly that has strayed into C. */
+const isInCapitals = (name: string): boolean => /^[A-Z][A-Z\d_]+$/.test(name);
+
 export const syntaxTexts = catalog(
   {
     'unexpected-in-macro': (text: string) =>
@@ -25,7 +28,12 @@ export const syntaxTexts = catalog(
       `${word} works only inside a loop${word === 'break' ? ' or a switch' : ''}.`,
     'outside-switch': (word: string) => `${word} works only inside a switch.`,
     'undefined-name': (name: string, ...nearest: string[]) =>
-      `The name ${name} is not declared. ${didYouMean(nearest, `To make a variable, first write "int ${name};".`)}`,
+      `The name ${name} is not declared. ${didYouMean(
+        nearest,
+        isInCapitals(name)
+          ? 'Assembly goes inside asm("…"); and a constant needs a #define first.'
+          : `To make a variable, first write "int ${name};".`,
+      )}`,
     'unknown-type': (name: string, ...nearest: string[]) =>
       `There is no type called ${name}. ${didYouMean(nearest, 'For a number, use int or unsigned.')}`,
     'undefined-label': (name: string, ...nearest: string[]) =>
@@ -73,7 +81,12 @@ export const syntaxTexts = catalog(
       `${word} はループ${word === 'break' ? 'か switch ' : ''}の中でしか使えません。`,
     'outside-switch': (word) => `${word} は switch の中でしか使えません。`,
     'undefined-name': (name, ...nearest) =>
-      `${name} という名前は宣言されていません。${didYouMeanInJapanese(nearest, `変数なら、先に「int ${name};」と書いてください。`)}`,
+      `${name} という名前は宣言されていません。${didYouMeanInJapanese(
+        nearest,
+        isInCapitals(name)
+          ? '定数なら先に #define で定義し、アセンブリの命令なら asm("…"); の中に書いてください。'
+          : `変数なら、先に「int ${name};」と書いてください。`,
+      )}`,
     'unknown-type': (name, ...nearest) =>
       `${name} という型はありません。${didYouMeanInJapanese(nearest, '数には int か unsigned を使います。')}`,
     'undefined-label': (name, ...nearest) =>
