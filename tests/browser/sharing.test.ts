@@ -116,7 +116,7 @@ test(
     const link = linkTo(url, SOURCE);
     for (const [address, reason] of [
       [link.slice(0, -5), 'cut short'],
-      [link.replace('#/p/1', '#/p/2'), 'made by a newer version'],
+      [link.replace('#/p/1', '#/p/9'), 'made by a newer version'],
       [link.slice(0, -1) + (link.endsWith('a') ? 'b' : 'a'), 'damaged'],
       [`${url}#/p/`, 'cut short'],
       [`${url}#/example/nothing`, 'no example of that name'],
