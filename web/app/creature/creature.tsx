@@ -115,7 +115,7 @@ function Body({ figure, step, place, isBud, isAwake }: BodyProps): JSX.Element {
 /** A newborn stays large until the next bud needs the room. Then it joins its elders at the side. */
 function placeOfChild({ born, bud }: Family, at: number): BodyProps['place'] {
   const age = born.length - 1 - at;
-  if (age === 0 && (bud?.grown ?? 0) < 0.4) return { x: 470, y: PARENT.y, scale: 0.9 };
+  if (age === 0 && (bud?.grown ?? 0) < 0.25) return { x: 412, y: PARENT.y, scale: 0.85 };
   return { x: 560, y: 42 + 88 * age, scale: 0.3 };
 }
 
@@ -190,7 +190,7 @@ export function Creature({ snapshot, isYours }: CreatureProps): JSX.Element {
         <Body figure={parent} step={step} place={{ ...PARENT, scale: 1 }} isAwake />
       </svg>
       <figcaption>
-        <span>{text.phases[phase]}</span>
+        <span class="creature-phase">{text.phases[phase]}</span>
         {births > 0 && <span class="muted">{text.births(formatNumber(births))}</span>}
       </figcaption>
     </figure>

@@ -74,7 +74,7 @@ export const stepMessages = catalog<Record<Step, StepText>>(
       idea: 'You made that change. Radiation makes changes by chance, in any byte. Most do harm. A few help, and those spread.',
       task: 'Press Run. Each new colour is a changed program.',
       hint: 'There is nothing to add. If your family dies out, undo your last change.',
-      success: 'Nobody wrote them. That is evolution.',
+      success: 'Nobody wrote the new ones. That is evolution.',
     },
   },
   {
@@ -139,7 +139,7 @@ export const stepMessages = catalog<Record<Step, StepText>>(
       idea: 'さっきは、あなたがプログラムを変えました。放射線は、どこかのバイトを偶然に変えます。たいていは害になりますが、まれに役に立つ変化があり、それが広まります。',
       task: '実行しましょう。新しい色は、変化したプログラムです。',
       hint: '足すブロックはありません。全滅してしまうときは、最後の変更を元に戻しましょう。',
-      success: 'だれが書いたものでもありません。これが進化です。',
+      success: '新しいプログラムは、だれが書いたものでもありません。これが進化です。',
     },
   },
 );
