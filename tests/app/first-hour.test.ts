@@ -1,6 +1,12 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { HOUR_FORMAT, NEW_HOUR, reached, undone, withSource } from '../../web/app/start/work-format.ts';
+import {
+  HOUR_FORMAT,
+  NEW_HOUR,
+  reached,
+  undone,
+  withSource,
+} from '../../web/app/start/work-format.ts';
 import { decodeVersioned } from '../../web/app/storage/stored.ts';
 import { readBlocks } from '../../web/blocks/read.ts';
 import { numberedBlocks, writeBlocks } from '../../web/blocks/write.ts';
@@ -10,7 +16,13 @@ import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
 import { dishFor, endingOf, TICKS } from '../../web/experiments/first-hour/dishes.ts';
 import { judge } from '../../web/experiments/first-hour/judge.ts';
 import { LONGEST_MILLISECONDS, Replay } from '../../web/experiments/first-hour/replay.ts';
-import { answerTo, BENCH_STEPS, STARTER, STEPS, toolboxFor } from '../../web/experiments/first-hour/steps.ts';
+import {
+  answerTo,
+  BENCH_STEPS,
+  STARTER,
+  STEPS,
+  toolboxFor,
+} from '../../web/experiments/first-hour/steps.ts';
 import { readProjectFile } from '../support/project.ts';
 
 const frontEnd = await loadFrontEnd({ machine: 'synthetica', language: 'blocks' });
@@ -29,7 +41,10 @@ const inOrder = (step, ...order) => edited(step, (blocks) => order.map((at) => b
 function endingFor(step, source) {
   const compiled = compiledOf(source, frontEnd.build(source).image);
   const ancestor = { name: '', source: readProjectFile('examples/ancestor.syn') };
-  const run = ScenarioRun.start(machine, dishFor(step, { name: '', language: 'blocks', source, compiled }, ancestor));
+  const run = ScenarioRun.start(
+    machine,
+    dishFor(step, { name: '', language: 'blocks', source, compiled }, ancestor),
+  );
   run.run(TICKS[step]);
   const ending = endingOf(step, run.world.summary());
   run.world.dispose();
@@ -39,7 +54,8 @@ function endingFor(step, source) {
 test('each answer passes its step and those before it, and not the next on the bench', () => {
   assert.ok(failureOf('bud', STARTER));
   STEPS.forEach((step, at) => {
-    for (const earlier of STEPS.slice(0, at + 1)) assert.is(failureOf(earlier, answer(step)), undefined, `${step} at ${earlier}`);
+    for (const earlier of STEPS.slice(0, at + 1))
+      assert.is(failureOf(earlier, answer(step)), undefined, `${step} at ${earlier}`);
     if (BENCH_STEPS[at + 1]) assert.ok(failureOf(STEPS[at + 1], answer(step)), step);
   });
   assert.is(failureOf('birth', answerTo('birth', '場所')), undefined);
@@ -50,19 +66,34 @@ test('a beginner’s mistakes are named, each on its block', () => {
     ['body', inOrder('body', 1, 0, 2), 'noBud', 'buildAssembler'],
     ['byte', inOrder('byte', 0, 1, 3, 2), 'noChildYet', 'setMemoryOf'],
     ['copy', answer('copy').replace('1,["get","address"]', '1,40'), 'oneAddress', 'setMemoryOf'],
-    ['copy', answer('copy').replace('["memory",["get","address"]]', '7'), 'notOwnBytes', 'setMemoryOf'],
+    [
+      'copy',
+      answer('copy').replace('["memory",["get","address"]]', '7'),
+      'notOwnBytes',
+      'setMemoryOf',
+    ],
     ['park', answer('copy'), 'ranEarly', 'setMemoryOf'],
     ['park', inOrder('park', 0, 1, 2, 3, 4), 'leftParked', 'park'],
     ['park', inOrder('park', 0, 1, 2, 3, 5, 4), 'unparkedEarly', 'unpark'],
-    ['birth', edited('park', (all) => [...all, ['forever', [['letGo', 1]]]]), 'endlessLoop', 'forever'],
+    [
+      'birth',
+      edited('park', (all) => [...all, ['forever', [['letGo', 1]]]]),
+      'endlessLoop',
+      'forever',
+    ],
   ];
   for (const [step, source, code, block] of mistakes) {
     const { cause, hasLoose } = failureOf(step, source);
     assert.equal([cause.code, typeOn(source, cause.line), hasLoose], [code, block, false]);
   }
+  const { code, line } = failureOf('copy', answer('byte')).cause;
+  assert.equal([code, line], ['nothingCopied', undefined]);
   const loose = writeBlocks([...readBlocks(STARTER).scripts, [0, 200, ['buildHull', 32, 0]]]);
   assert.is(failureOf('bud', loose).hasLoose, true);
-  assert.is(failureOf('bud', answer('bud').replace('"buildHull",32', '"buildHull",null')).diagnostic.code, 'empty-socket');
+  assert.is(
+    failureOf('bud', answer('bud').replace('"buildHull",32', '"buildHull",null')).diagnostic.code,
+    'empty-socket',
+  );
 });
 
 test('a step offers its own blocks, and any that the program has lost', () => {
@@ -70,7 +101,10 @@ test('a step offers its own blocks, and any that the program has lost', () => {
   assert.equal(offered('park', answer('copy')), ['park', 'unpark']);
   assert.equal(offered('race', answer('birth')), []);
   assert.equal(offered('byte', inOrder('body', 1, 2)), ['buildHull', 'setMemoryOf']);
-  assert.equal(offered('byte', answer('body').replace('["memorySize"]', '9')), ['memorySize', 'setMemoryOf']);
+  assert.equal(offered('byte', answer('body').replace('["memorySize"]', '9')), [
+    'memorySize',
+    'setMemoryOf',
+  ]);
 });
 
 test('a run lights each block in turn, without flicker, and ends within seconds', () => {
@@ -82,8 +116,19 @@ test('a run lights each block in turn, without flicker, and ends within seconds'
     assert.ok(replay.timeOf(step) <= time + 1e-6);
     if (lit.at(-1) !== line) lit.push(line);
   }
-  const types = lit.map((line) => typeOn(source, line)).filter((type) => !/^(born|forever)$/.test(type));
-  assert.equal(types.slice(0, 8), ['buildHull', 'buildAssembler', 'buildComputer', 'park', 'forEach', 'setMemoryOf', 'unpark', 'letGo']);
+  const types = lit
+    .map((line) => typeOn(source, line))
+    .filter((type) => !/^(born|forever)$/.test(type));
+  assert.equal(types.slice(0, 8), [
+    'buildHull',
+    'buildAssembler',
+    'buildComputer',
+    'park',
+    'forEach',
+    'setMemoryOf',
+    'unpark',
+    'letGo',
+  ]);
   assert.ok(lit.length < 20, String(lit));
   assert.ok(replay.milliseconds > 5000 && replay.milliseconds < LONGEST_MILLISECONDS + 1);
   assert.is(replay.snapshotAt(replay.lastStep).body.births, 2);
@@ -94,7 +139,10 @@ test('the creature spreads, needs a change to win, wins with either hint, and ev
   const clock = (speed) => answer('birth').replace('"buildComputer",1', `"buildComputer",${speed}`);
   const races = [answer('birth'), answer('race'), clock(2), answer('race').replace('64', '16')];
   assert.is(endingFor('release', answer('release')).code, 'spread');
-  assert.equal(races.map((source) => endingFor('race', source).code), ['close', 'won', 'won', 'lost']);
+  assert.equal(
+    races.map((source) => endingFor('race', source).code),
+    ['close', 'won', 'won', 'lost'],
+  );
   assert.is(failureOf('race', clock(2)), undefined);
   const { isPassed, kinds } = endingFor('radiation', answer('radiation'));
   assert.ok(isPassed && kinds > 20);

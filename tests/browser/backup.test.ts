@@ -126,4 +126,22 @@ test(
   ),
 );
 
+test(
+  'a first hour comes in and goes out whole, and a second one comes in as a program',
+  inBrowser(async ({ page }) => {
+    const hour = readProjectFile('tests/frozen/first-hour-v1.json');
+    await bringBack(page, fileOf({ 'first-hour': hour }), 'Brought back the first hour.');
+    const other = fileOf({ 'first-hour': hour.replace('32,0]', '48,0]') });
+    await bringBack(page, other, 'Brought back 1 program.');
+    await bringBack(page, other, 'is here already');
+    await showPrograms(page);
+    const { 'first-hour': kept, ...drafts } = await saved(page);
+    assert.equal(JSON.parse(kept), JSON.parse(hour));
+    assert.equal(
+      Object.values(drafts).map((text) => JSON.parse(text).data.name),
+      ['もち'],
+    );
+  }),
+);
+
 test.run();

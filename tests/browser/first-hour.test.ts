@@ -7,7 +7,16 @@ import { assertAccessible } from '../support/axe.ts';
 import { button } from '../support/bench-page.ts';
 import { inBrowser, PHONE } from '../support/browser.ts';
 import { drag, keyboardHands, mouseHands } from '../support/hour-hands.ts';
-import { assertInSight, changing, inProgram, LAPTOP, onShelf, playTheHour, savedWork, TABLET } from '../support/hour-page.ts';
+import {
+  assertInSight,
+  changing,
+  inProgram,
+  LAPTOP,
+  onShelf,
+  playTheHour,
+  savedWork,
+  TABLET,
+} from '../support/hour-page.ts';
 
 const STILL = { route: '#/start', reducedMotion: 'reduce' };
 
@@ -25,7 +34,7 @@ test(
     await page.locator('.hour[data-step=radiation]').waitFor();
     await page.goto(url);
     await page.getByRole('button', { name: 'See it in C' }).click();
-    await page.locator('.cm-content', { hasText: 'build_hull(64' }).waitFor();
+    await page.locator('.cm-content', { hasText: 'build_hull(0, 64)' }).waitFor();
   }),
 );
 
@@ -54,12 +63,15 @@ test(
     await button(page, 'Show me').click();
     await button(page, 'Run').click();
     await page.locator('.block-buildHull > .block-mark.is-current').waitFor();
+    await page.locator('.hour-next').waitFor();
+    await assertInSight(page, ['.hour-task', '.hour-next', '.hour-more']);
     await page.locator('.hour-next').click();
     await button(page, '日本語').click();
     await page.getByRole('heading', { name: '体を作ろう' }).waitFor();
     await page.reload();
     await button(page, '元に戻す').click();
-    assert.equal(await savedWork(page), { ...(await savedWork(page)), source: own, passed: ['bud'] });
+    const { source, passed } = await savedWork(page);
+    assert.equal([source, passed], [own, ['bud']]);
   }),
 );
 

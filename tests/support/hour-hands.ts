@@ -83,7 +83,11 @@ export function keyboardHands(page: Page): Hands & { keys: number } {
 
   async function tabTo(part: Locator): Promise<void> {
     const isBehind = await part.evaluate(
-      (element) => !!(element.compareDocumentPosition(document.activeElement as Node) & Node.DOCUMENT_POSITION_FOLLOWING),
+      (element) =>
+        !!(
+          element.compareDocumentPosition(document.activeElement as Node) &
+          Node.DOCUMENT_POSITION_FOLLOWING
+        ),
     );
     await until(hasFocus(part), () => key(isBehind ? 'Shift+Tab' : 'Tab'));
   }
@@ -95,8 +99,13 @@ export function keyboardHands(page: Page): Hands & { keys: number } {
       await key('t');
       await until(hasFocus(onShelf(page, type)), () => key('ArrowRight'));
       await announcing('Enter');
-      const wanted = new RegExp('on' in place ? `, ${place.number} of set` : `after ${SPOKEN[place.under]}`);
-      await until(async () => wanted.test(await announced()), () => announcing('ArrowDown'));
+      const wanted = new RegExp(
+        'on' in place ? `, ${place.number} of set` : `after ${SPOKEN[place.under]}`,
+      );
+      await until(
+        async () => wanted.test(await announced()),
+        () => announcing('ArrowDown'),
+      );
       await key('Enter');
     },
     async press(control: Locator) {

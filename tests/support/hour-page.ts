@@ -24,7 +24,9 @@ export const inProgram = (page: Page, type: string): Locator =>
 export const onShelf = (page: Page, type: string): Locator =>
   page.locator(`.blocklyFlyout .blocklyBlockCanvas > .block-${type}`);
 export const numberIn = (page: Page, type: string, number: number): Locator =>
-  inProgram(page, type).locator('> .block-number').filter({ hasText: new RegExp(`^${number}$`) });
+  inProgram(page, type)
+    .locator('> .block-number')
+    .filter({ hasText: new RegExp(`^${number}$`) });
 
 export const savedWork = (page: Page) =>
   page.evaluate(() => JSON.parse(localStorage.getItem('synthetica:first-hour') ?? '{}').data);
@@ -33,7 +35,10 @@ export const savedWork = (page: Page) =>
 export async function changing(page: Page, act: () => Promise<void>): Promise<void> {
   const before = await page.evaluate(() => localStorage.getItem('synthetica:first-hour'));
   await act();
-  await page.waitForFunction((text) => localStorage.getItem('synthetica:first-hour') !== text, before);
+  await page.waitForFunction(
+    (text) => localStorage.getItem('synthetica:first-hour') !== text,
+    before,
+  );
 }
 
 export async function assertInSight(page: Page, selectors: string[]): Promise<void> {
@@ -58,12 +63,18 @@ function readScreen(page: Page) {
   return page.evaluate(() => {
     const own = '.hour-task, .hour-verdict, .hour-finish';
     const labels: string[] = [];
-    const texts = document.createTreeWalker(document.querySelector('main') as Node, NodeFilter.SHOW_TEXT);
+    const texts = document.createTreeWalker(
+      document.querySelector('main') as Node,
+      NodeFilter.SHOW_TEXT,
+    );
     while (texts.nextNode()) {
       const parent = texts.currentNode.parentElement;
-      if (parent?.checkVisibility() && !parent.closest(own)) labels.push(texts.currentNode.textContent ?? '');
+      if (parent?.checkVisibility() && !parent.closest(own))
+        labels.push(texts.currentNode.textContent ?? '');
     }
-    const sentences = [...document.querySelectorAll<HTMLElement>(own)].map((part) => part.innerText);
+    const sentences = [...document.querySelectorAll<HTMLElement>(own)].map(
+      (part) => part.innerText,
+    );
     return { sentences: sentences.join(' '), labels };
   });
 }
@@ -138,7 +149,13 @@ export async function playTheHour(page: Page, name: string, hands: Hands): Promi
     await page.locator(`.hour[data-step=${step}] .blocklySvg .block-born`).waitFor();
     await play();
     await page.locator('.hour-remark.is-success').waitFor();
-    await assertInSight(page, ['.hour-task', '.blocklySvg .block-born', '.hour-picture figure', '.hour-remark', '.hour-run']);
+    await assertInSight(page, [
+      '.hour-task',
+      '.blocklySvg .block-born',
+      '.hour-picture figure',
+      '.hour-remark',
+      '.hour-run',
+    ]);
     await read();
     await press('.hour-next');
   }
@@ -150,7 +167,9 @@ export async function playTheHour(page: Page, name: string, hands: Hands): Promi
 
   const total = words.reduce((sum, each) => sum + each, wordsIn([...labels].join(' ')));
   const longest = Math.max(...words);
-  console.log(`The first hour ${name}: ${actions} actions, ${total} words, at most ${longest} on a step`);
+  console.log(
+    `The first hour ${name}: ${actions} actions, ${total} words, at most ${longest} on a step`,
+  );
   assert.ok(actions <= MOST.actions, `${actions} actions`);
   assert.ok(total <= MOST.words, `${total} words`);
   assert.ok(longest <= MOST.wordsAStep, `${words} words`);

@@ -65,7 +65,9 @@ export function useAttempt({ frontEnd, ancestor }: Kit, step: Step, source: stri
     changeWork((now) => ({ ...now, passed: [...new Set([...now.passed, step])] }));
   }, [isPassed, step]);
 
-  const shown = isOver && failure?.kind === 'ran' ? failure.cause.step : bench.moment.step;
+  const cause = isOver && failure?.kind === 'ran' ? failure.cause : undefined;
+  // With no block to blame, the end of the run shows best what is missing.
+  const shown = cause?.line ? cause.step : bench.moment.step;
   const snapshot = useMemo(() => bench.replay.snapshotAt(shown), [bench.replay, shown]);
   if (worldStep) return { ...dish, build, ending, isPassed };
   const { state, play, pause, stepOneBlock, moment } = bench;

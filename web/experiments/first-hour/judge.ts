@@ -14,6 +14,15 @@ export type Failure =
   /** `hasLoose`: some blocks are not attached, which may be all that is wrong. */
   | { kind: 'ran'; cause: Cause; hasLoose: boolean };
 
+/** A block is missing, and a beginner would take a mark on its neighbour for blame. */
+const ABSENCES: Cause['code'][] = [
+  'missingUnit',
+  'nothingWritten',
+  'nothingCopied',
+  'neverLetGo',
+  'tooFewChildren',
+];
+
 function hasLooseBlocks(source: string): boolean {
   const firsts = (readBlocks(source).scripts ?? []).flatMap(
     (script) => blocksOf(script)[0]?.[0] ?? [],
@@ -48,5 +57,7 @@ export function judge(
   const cause =
     diagnose(machine, build, goalOf(step)) ??
     (step === 'park' ? leftParked(machine, build) : undefined);
-  return cause && { kind: 'ran', cause, hasLoose: hasLooseBlocks(source) };
+  if (!cause) return undefined;
+  const line = ABSENCES.includes(cause.code) ? undefined : cause.line;
+  return { kind: 'ran', cause: { ...cause, line }, hasLoose: hasLooseBlocks(source) };
 }
