@@ -56,7 +56,7 @@ const MOST_PRESSES = 30;
 
 /** It finds its way by the focus and by what is announced. `keys` counts the presses. */
 export function keyboardHands(page: Page): Hands & { keys: number } {
-  const announced = () => page.locator('#blocklyAriaAnnounce').innerText();
+  const announced = async () => (await page.locator('#blocklyAriaAnnounce').textContent()) ?? '';
   const hasFocus = (part: Locator) => () =>
     part.evaluate((element) => element.contains(document.activeElement));
 
@@ -69,7 +69,7 @@ export function keyboardHands(page: Page): Hands & { keys: number } {
     const before = await announced();
     await key(name);
     await page.waitForFunction(
-      (text) => document.querySelector<HTMLElement>('#blocklyAriaAnnounce')?.innerText !== text,
+      (text) => document.querySelector('#blocklyAriaAnnounce')?.textContent !== text,
       before,
     );
   }

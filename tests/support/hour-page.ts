@@ -73,6 +73,7 @@ function readScreen(page: Page) {
         labels.push(texts.currentNode.textContent ?? '');
     }
     const sentences = [...document.querySelectorAll<HTMLElement>(own)].map(
+      // biome-ignore lint/performance/useDomNodeTextContent: textContent runs paragraphs together
       (part) => part.innerText,
     );
     return { sentences: sentences.join(' '), labels };
