@@ -121,7 +121,7 @@ test(
       [`${url}#/p/`, 'cut short'],
       [`${url}#/example/nothing`, 'no example of that name'],
       [`${url}#/constructor/%`, 'may be cut short'],
-      [linkTo(url, SOURCE, { machine: 'future' }), 'machine that only a newer version'],
+      [linkTo(url, SOURCE, { machine: 'future' }), 'machine or a language that only a newer'],
     ]) {
       await page.goto(address);
       await page.getByRole('alert').getByText(reason).waitFor();
