@@ -69,4 +69,16 @@ test('a scenario whose C was edited is compiled again, and says so', () => {
   assert.is(JSON.parse(stdout).births, 0);
 });
 
+test('blocks give their C, and a mistake names its block', () => {
+  const c = cli('cc example:ancestor-blocks --emit c').stdout;
+  const bytes = cli('asm example:ancestor-blocks --format hex');
+  assert.match(bytes.stdout, /^6000/);
+  assert.equal(cli('asm - --language c --format hex', c), bytes);
+  const holed = readProjectFile('examples/ancestor-blocks.blocks').replace('4,1]', 'null,1]');
+  const { status, stderr } = cli('cc - --language blocks', holed);
+  assert.is(status, 1);
+  assert.match(stderr, /: block 4: error: This block has an empty hole.*\n +build an ASSEMBLER/);
+  assert.match(cli('cc - --language blocks', '{"blocks":9}').stderr, /^\S+: error: .* newer/);
+});
+
 test.run();

@@ -101,7 +101,7 @@ export function FlipDetails(props: FlipDetailsProps): JSX.Element {
     <>
       <div class="row">
         <strong>{text.byte(place)}</strong>
-        {span && <span class="muted">{text.line(span.line)}</span>}
+        {span && <span class="muted">{text['c' in assembly ? 'block' : 'line'](span.line)}</span>}
         <div class="mutation-bits">{BITS.map(drawBit)}</div>
       </div>
       <dl class="mutation-change" aria-live="polite">

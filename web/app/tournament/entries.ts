@@ -102,7 +102,7 @@ function judgeProgram(frontEnds: FrontEnd[], program: Program): Verdict {
   const { diagnostics, used } = frontEnd.build(program.source);
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return used > 0 ? { bytes: used } : { cause: (language) => messages[language].empty };
-  const line = lineNumberAt(program.source, error.from);
+  const line = error.line ?? lineNumberAt(program.source, error.from);
   return {
     cause: (language) =>
       messages[language].onLine(line, diagnosticMessage(frontEnd.texts[language], error)),

@@ -22,7 +22,10 @@ function Details({ id, draft }: { id: string; draft: Draft }): JSX.Element {
   const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
   const parts = [
     dialectName(draft),
-    text.lines(draft.source.trimEnd().split('\n').length),
+    // The editor writes one block to a line.
+    text[draft.language === 'blocks' ? 'blocks' : 'lines'](
+      draft.source.trimEnd().split('\n').length,
+    ),
     unsavedDrafts.value.has(id)
       ? text.status.unsaved
       : new Date(draft.edited).toLocaleString(language.value, style),

@@ -5,6 +5,7 @@ export const messages = catalog(
     programs: 'Programs',
     untitled: 'Untitled',
     name: 'Name of the program',
+    blocks: (count: number) => (count === 1 ? '1 block' : `${count} blocks`),
     lines: (count: number) => (count === 1 ? '1 line' : `${count} lines`),
     status: { draft: 'Saved', unsaved: 'Not saved', example: 'Example', link: 'Shared' },
     statusHints: {
@@ -66,6 +67,7 @@ export const messages = catalog(
     programs: 'プログラム',
     untitled: '無題',
     name: 'プログラムの名前',
+    blocks: (count) => `ブロック ${count} 個`,
     lines: (count) => `${count} 行`,
     status: { draft: '保存済み', unsaved: '未保存', example: 'サンプル', link: '共有リンク' },
     statusHints: {

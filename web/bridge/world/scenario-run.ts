@@ -36,7 +36,7 @@ export function soundImage(
 ): Image {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return image;
-  throw new WorldError('brokenProgram', name, lineNumberAt(source, error.from));
+  throw new WorldError('brokenProgram', name, error.line ?? lineNumberAt(source, error.from));
 }
 
 function imageOfProgram(machine: Machine, program: ScenarioProgram): Image {

@@ -6,7 +6,7 @@ import { buildProgram, LANGUAGE_OPTION, readProgramText } from '../programs/prog
 
 export const cc: Command = {
   operands: 'FILE',
-  summary: 'Compile Synthetica C, and print the assembly',
+  summary: 'Compile Synthetica C or blocks, and print the assembly',
   options: {
     output: { value: 'OUT', short: 'o', help: 'write it to a file' },
     emit: { value: 'asm|c', help: 'what to print (default: asm)' },
@@ -26,7 +26,7 @@ export const cc: Command = {
       );
     }
     const { source, assembly } = buildProgram(text);
-    const result = emit === 'c' ? source : (assembly.assembly ?? '');
+    const result = emit === 'c' ? (assembly.c?.text ?? source) : (assembly.assembly ?? '');
     await (output ? writeOutput(output, [result]) : writeText(result));
   },
 };

@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../../bridge/program/assembly-types.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { lineNumberAt, withPlainLineEnds } from '../../bridge/program/source-text.ts';
 import { displayWidth, printable } from './terminal.ts';
 
-export type Remark = Pick<Diagnostic, 'from' | 'to' | 'severity'> & { message: string };
+export type Remark = Pick<Diagnostic, 'from' | 'to' | 'line' | 'severity'> & { message: string };
 
 const TAB_STOP = 8;
 /** How much of a long line is shown on each side of the place, in UTF-16 units. */
@@ -30,4 +31,16 @@ export function formatRemark(file: string, source: string, remark: Remark): stri
     asShown(lead + tail),
     ' '.repeat(start) + '^'.padEnd(end - start, '~'),
   ].join('\n');
+}
+
+/** For blocks, whose text nobody reads: `file: block N: severity: message`, and the block in words. */
+export function remarkOn(
+  { file, source, frontEnd }: { file: string; source: string; frontEnd: FrontEnd },
+  remark: Remark,
+): string {
+  if (!frontEnd.describeLine) return formatRemark(file, source, remark);
+  const { line, severity, message } = remark;
+  const words = line && frontEnd.describeLine(source, line, 'en');
+  if (!words) return `${file}: ${severity}: ${printable(message)}`;
+  return `${file}: block ${line}: ${severity}: ${printable(message)}\n  ${words}`;
 }

@@ -15,7 +15,7 @@ import {
   MAX_SOURCE_FILE_BYTES,
 } from '../../bridge/program/source-text.ts';
 import type { Call, Option } from '../io/call.ts';
-import { formatRemark } from '../io/diagnostics.ts';
+import { remarkOn } from '../io/diagnostics.ts';
 import { blaming, InputError, UsageError } from '../io/errors.ts';
 import { displayName, mebibytes, readBytes } from '../io/files.ts';
 import { warn } from '../io/terminal.ts';
@@ -131,7 +131,7 @@ export function buildProgram(text: ProgramText): Program {
   if (raw) return { ...text, assembly, image: raw };
   for (const diagnostic of assembly.diagnostics) {
     const message = diagnosticMessage(frontEnd.texts.en, diagnostic);
-    warn(formatRemark(file, source, { ...diagnostic, message }));
+    warn(remarkOn(text, { ...diagnostic, message }));
   }
   if (!assembly.ok && text.isGuessed) {
     warn(

@@ -2,7 +2,7 @@
 import { CompiledRun } from '../../bridge/debug/compiled-run.ts';
 import type { Session } from '../../bridge/debug/session.ts';
 import type { DebugInfo } from '../../bridge/program/debug-info.ts';
-import { formatRemark } from '../io/diagnostics.ts';
+import { remarkOn } from '../io/diagnostics.ts';
 import { InputError, UsageError } from '../io/errors.ts';
 import {
   clearProgress,
@@ -42,10 +42,11 @@ async function advance(run: CompiledRun, session: Session, { steps, trace }: Opt
   clearProgress();
 }
 
-function stackReport({ file, source, assembly }: Program, pc: number): string {
+function stackReport(program: Program, pc: number): string {
+  const { file, assembly } = program;
   const span = assembly.sourceMap.find(({ address }) => address === pc);
   if (!span) return `${file}: error: ${STACK_FULL}`;
-  return formatRemark(file, source, { ...span, severity: 'error', message: STACK_FULL });
+  return remarkOn(program, { ...span, severity: 'error', message: STACK_FULL });
 }
 
 export async function runCompiled(

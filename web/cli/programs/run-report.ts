@@ -4,7 +4,7 @@ import type { Snapshot } from '../../bridge/debug/snapshot-types.ts';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
 import { describeBirth } from '../../experiments/diagnosis/birth-messages.ts';
 import { reportFirstBirth } from '../../experiments/diagnosis/birth-report.ts';
-import { formatRemark } from '../io/diagnostics.ts';
+import { remarkOn } from '../io/diagnostics.ts';
 import { formatCount, hex, printable, table } from '../io/terminal.ts';
 import { formatAddress, formatEnergy } from './listing.ts';
 import type { Program } from './program.ts';
@@ -83,12 +83,12 @@ export function traceLine(
 
 /** A faulting instruction leaves the PC on itself, which gives its line. */
 export function faultReport(program: Program, snapshot: Snapshot): string {
-  const { file, source, raw, assembly } = program;
+  const { file, raw, assembly } = program;
   const pc = pcOf(snapshot);
   const message = stopMessage(program, snapshot) ?? '';
   const span = assembly.sourceMap.find(
     ({ address, length }) => pc >= address && pc < address + length,
   );
-  if (span && !raw) return formatRemark(file, source, { ...span, severity: 'error', message });
+  if (span && !raw) return remarkOn(program, { ...span, severity: 'error', message });
   return `${file}: error: at address 0x${formatAddress(pc, assembly.capacity)}: ${message}`;
 }

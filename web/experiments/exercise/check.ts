@@ -15,7 +15,7 @@ import { runWorldCase, scenarioOf } from './world-case.ts';
 function firstError(source: string, { diagnostics }: Assembly): Miss | undefined {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return;
-  const line = lineNumberAt(source, error.from);
+  const line = error.line ?? lineNumberAt(source, error.from);
   return { kind: 'error', line, notice: { code: error.code, args: error.args } };
 }
 

@@ -2,7 +2,7 @@ import { Fragment, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Image, ListingRow } from '../../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../../bridge/program/machine.ts';
-import { useMessages } from '../../i18n/language.ts';
+import { language, useMessages } from '../../i18n/language.ts';
 import { hexDigits } from '../../registers/numbers.ts';
 import { pure } from '../../ui/pure.ts';
 import { changedSettings, compareGenomes, type Pair } from './alignment.ts';
@@ -93,7 +93,7 @@ export const GenomeComparison = pure((props: GenomeComparisonProps): JSX.Element
       );
     }
     const address = (pair.after ?? pair.before)?.address ?? 0;
-    const hit = differs(pair) && pair.before && props.founder?.lineAt(address);
+    const hit = differs(pair) && pair.before && props.founder?.lineAt(address, language.value);
     return (
       <Fragment key={at}>
         <tr class={`is-${pair.kind}`}>
@@ -111,7 +111,11 @@ export const GenomeComparison = pure((props: GenomeComparisonProps): JSX.Element
         {hit && (
           <tr class={`genome-origin is-${pair.kind}`}>
             <td colSpan={4}>
-              <small>{hit.number === undefined ? text.inHeader : text.onLine(hit.number)}</small>{' '}
+              <small>
+                {hit.number === undefined
+                  ? text.inHeader
+                  : text[hit.isBlock ? 'inBlock' : 'onLine'](hit.number)}
+              </small>{' '}
               <code>{hit.text}</code>
             </td>
           </tr>
