@@ -23,10 +23,21 @@ export async function drag(block: Locator, to: { x: number; y: number }): Promis
   await mouse.up();
 }
 
-async function pointOf(page: Page, place: Place) {
-  if ('on' in place) return boxOf(numberIn(page, place.on, place.number));
+/** As a beginner does: held by its middle, and let go with the pointer on the number. */
+async function dropOn(value: Locator, number: Locator): Promise<void> {
+  const { mouse } = value.page();
+  const [from, to] = [await boxOf(value), await boxOf(number)];
+  await mouse.move(from.x + 0.45 * from.width, from.y + from.height / 2);
+  await mouse.down();
+  await mouse.move(from.x + 0.45 * from.width, from.y + from.height + 20, { steps: 2 });
+  await mouse.move(to.x + to.width / 2, to.y + to.height / 2, { steps: 2 });
+  await mouse.up();
+}
+
+async function put(page: Page, type: string, place: Place): Promise<void> {
+  if ('on' in place) return dropOn(onShelf(page, type), numberIn(page, place.on, place.number));
   const { x, y, height } = await boxOf(inProgram(page, place.under));
-  return { x, y: y + height };
+  return drag(onShelf(page, type), { x, y: y + height });
 }
 
 async function typeLine({ keyboard }: Page, text: string): Promise<void> {
@@ -36,7 +47,7 @@ async function typeLine({ keyboard }: Page, text: string): Promise<void> {
 
 export function mouseHands(page: Page): Hands {
   return {
-    put: async (type, place) => drag(onShelf(page, type), await pointOf(page, place)),
+    put: (type, place) => put(page, type, place),
     press: (control) => control.click(),
     type: (text) => typeLine(page, text),
     openNumber: (type, number) => numberIn(page, type, number).click(),

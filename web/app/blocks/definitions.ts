@@ -12,6 +12,7 @@ import {
   type Slot,
 } from '../../blocks/shapes.ts';
 import { currentMessages, language } from '../i18n/language.ts';
+import { ValueDrag } from './dragging.ts';
 import { MenuField, NameField, WholeField } from './fields.ts';
 import gear from './gear.svg';
 import { messages } from './messages.ts';
@@ -124,6 +125,7 @@ function shape(block: Blockly.Block, type: BlockType, senses: string[]): void {
   block.setInputsInline(true);
   if (role === 'value' || role === 'test') {
     block.setOutput(true, role === 'test' ? 'Boolean' : 'Number');
+    if (block instanceof Blockly.BlockSvg) block.setDragStrategy(new ValueDrag(block));
   } else {
     block.setPreviousStatement(role === 'statement');
     block.setNextStatement(true);

@@ -69,7 +69,7 @@ function Canvas(props: BlocksEditorProps & { blocklyTexts: Record<string, string
         onPointerLeave={() => onHoverLine?.(null)}
       />
       <div class="blocks-tools">
-        {!readOnly && tool('back', text.undo, ({ workspace }) => workspace.undo(false))}
+        {!readOnly && tool('undo', text.undo, ({ workspace }) => workspace.undo(false))}
         {tool('plus', text.zoomIn, (shown) => shown.zoom(1))}
         {tool('minus', text.zoomOut, (shown) => shown.zoom(-1))}
         {tool('fullscreen', text.fit, (shown) => shown.fit())}
