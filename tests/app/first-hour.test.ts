@@ -75,12 +75,6 @@ test('a beginner’s mistakes are named, each on its block', () => {
     ['park', answer('copy'), 'ranEarly', 'setMemoryOf'],
     ['park', inOrder('park', 0, 1, 2, 3, 4), 'leftParked', 'park'],
     ['park', inOrder('park', 0, 1, 2, 3, 5, 4), 'unparkedEarly', 'unpark'],
-    [
-      'birth',
-      edited('park', (all) => [...all, ['forever', [['letGo', 1]]]]),
-      'endlessLoop',
-      'forever',
-    ],
   ];
   for (const [step, source, code, block] of mistakes) {
     const { cause, hasLoose } = failureOf(step, source);
@@ -94,6 +88,36 @@ test('a beginner’s mistakes are named, each on its block', () => {
     failureOf('bud', answer('bud').replace('"buildHull",32', '"buildHull",null')).diagnostic.code,
     'empty-socket',
   );
+});
+
+test('a block in the wrong place is the one that is marked', () => {
+  const intoLoop = (step, at) =>
+    edited(step, (blocks) => {
+      blocks.find(([type]) => type === 'forEach')[4].push(blocks[at]);
+      return blocks.filter((_, index) => index !== at);
+    });
+  const slips = [
+    ['copy', inOrder('copy', 0, 2, 3, 1), 'builtLate', 'buildAssembler'],
+    ['copy', intoLoop('copy', 2), 'builtLate', 'buildComputer'],
+    ['park', intoLoop('park', 5), 'insideLoop', 'unpark'],
+    ['park', inOrder('park', 0, 1, 2, 5, 4, 3), 'parkedAfter', 'park'],
+    [
+      'birth',
+      edited('park', (all) => [...all, ['forever', [['letGo', 1]]]]),
+      'outsideForever',
+      'buildHull',
+    ],
+    [
+      'birth',
+      edited('birth', ([[, [hull, ...rest]]]) => [hull, ['forever', rest]]),
+      'outsideForever',
+      'buildHull',
+    ],
+  ];
+  for (const [step, source, expected, block] of slips) {
+    const { code, line } = failureOf(step, source);
+    assert.equal([code, typeOn(source, line)], [expected, block]);
+  }
 });
 
 test('a step offers its own blocks, and any that the program has lost', () => {

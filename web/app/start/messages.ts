@@ -41,12 +41,31 @@ export const messages = catalog(
       damaged: 'Your saved first hour is damaged, so it starts afresh.',
     },
     saveUnreadable: 'Save it as a file',
+    misplaced: {
+      insideLoop: {
+        what: 'The marked block is inside “for each”, so it runs for every byte.',
+        advice: 'Drag it out. Only the “set” block belongs inside.',
+      },
+      parkedAfter: {
+        what: 'The child was parked after the copying, which is too late.',
+        advice: 'Put “park” above the loop, and “unpark” below it.',
+      },
+      outsideForever: {
+        what: 'The marked block is outside “forever”, but every child needs it.',
+        advice: 'Put all the blocks inside “forever”, in the same order.',
+      },
+      builtLate: {
+        what: 'The copying began before the child’s body was finished.',
+        advice: 'Move the marked block up, so that all the building comes before “for each”.',
+      },
+    },
     advice: {
       leftParked: 'Put “unpark” below the loop.',
       unparkedEarly: 'Move “unpark” below the loop, outside it.',
       endlessLoop: 'Drop “forever” just under “when born”, with every other block inside it.',
       tooFewChildren: 'Put all the blocks inside “forever”.',
-      nothingCopied: 'Put the “set” block inside “for each”.',
+      nothingCopied:
+        'Put “set” inside “for each”, which must go from the start of your program to its end.',
       copiedOnce: 'Put the “set” block inside “for each”.',
       oneAddress: 'Drop “address” on the first number of the “set” block.',
       notOwnBytes: 'Drop “my memory at” on the second number of the “set” block.',
@@ -114,13 +133,32 @@ export const messages = catalog(
       damaged: '保存されていた「最初の 1 時間」が壊れているため、最初から始めます。',
     },
     saveUnreadable: 'ファイルに保存',
+    misplaced: {
+      insideLoop: {
+        what: '印のついたブロックが「くり返す」の中にあるので、1 バイトごとに実行されてしまいます。',
+        advice: '外へ出しましょう。中に入れるのは「子のメモリの…」だけです。',
+      },
+      parkedAfter: {
+        what: 'コピーのあとで待機させても、間に合いません。',
+        advice: 'ループの上に「待機させる」を、下に「待機を解く」を入れましょう。',
+      },
+      outsideForever: {
+        what: '印のついたブロックは子を作るたびに必要ですが、「ずっと」の外にあります。',
+        advice: '順番はそのままで、ブロックをすべて「ずっと」の中に入れましょう。',
+      },
+      builtLate: {
+        what: '子の体ができあがる前に、コピーが始まってしまいました。',
+        advice: '印のついたブロックを上へ動かして、「くり返す」より前に作り終えましょう。',
+      },
+    },
     advice: {
       leftParked: 'ループの下に「待機を解く」を入れましょう。',
       unparkedEarly: '「待機を解く」を、ループの外の下側へ動かしましょう。',
       endlessLoop:
         '「ずっと」を「生まれたとき」のすぐ下に置き、ほかのブロックをすべて中に入れましょう。',
       tooFewChildren: 'ブロックをすべて「ずっと」の中に入れましょう。',
-      nothingCopied: '「子のメモリの…」を「くり返す」の中に入れましょう。',
+      nothingCopied:
+        '「子のメモリの…」を「くり返す」の中に入れ、プログラムの始まりから終わりまでくり返しましょう。',
       copiedOnce: '「子のメモリの…」を「くり返す」の中に入れましょう。',
       oneAddress: '「子のメモリの…」の 1 つめの数に「場所」を重ねましょう。',
       notOwnBytes: '「子のメモリの…」の 2 つめの数に「自分のメモリの…」を重ねましょう。',

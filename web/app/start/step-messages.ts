@@ -72,7 +72,7 @@ export const stepMessages = catalog<Record<Step, StepText>>(
     radiation: {
       title: 'Turn on radiation',
       idea: 'You made that change. Radiation makes changes by chance, in any byte. Most do harm. A few help, and those spread.',
-      task: 'Press Run. Each new colour is a changed program.',
+      task: 'Press Run. Each new colour is a changed program, and so is dark grey.',
       hint: 'There is nothing to add. If your family dies out, undo your last change.',
       success: 'Nobody wrote the new ones. That is evolution.',
     },
@@ -137,7 +137,7 @@ export const stepMessages = catalog<Record<Step, StepText>>(
     radiation: {
       title: '放射線を当てよう',
       idea: 'さっきは、あなたがプログラムを変えました。放射線は、どこかのバイトを偶然に変えます。たいていは害になりますが、まれに役に立つ変化があり、それが広まります。',
-      task: '実行しましょう。新しい色は、変化したプログラムです。',
+      task: '実行しましょう。新しい色や濃い灰色は、変化したプログラムです。',
       hint: '足すブロックはありません。全滅してしまうときは、最後の変更を元に戻しましょう。',
       success: '新しいプログラムは、だれが書いたものでもありません。これが進化です。',
     },

@@ -43,6 +43,7 @@ function Outcome(props: { attempt: Attempt; step: Step; kit: Kit }): JSX.Element
 }
 
 function blamedLine({ failure }: Attempt): number | undefined {
+  if (failure?.kind === 'misplaced') return failure.line;
   return failure?.kind === 'ran' ? failure.cause.line : failure?.diagnostic.line;
 }
 
@@ -140,7 +141,7 @@ export function StepPage({ step, kit }: { step: Step; kit: Kit }): JSX.Element {
           )}
           <Button
             variant="quiet"
-            icon="back"
+            icon="undo"
             disabled={earlier.length === 0}
             onClick={() => {
               changeWork(undone);

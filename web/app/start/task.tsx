@@ -1,14 +1,19 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { STEPS, type Step } from '../../experiments/first-hour/steps.ts';
+import { STEPS, type Step, variableIn } from '../../experiments/first-hour/steps.ts';
 import { useMessages } from '../i18n/language.ts';
 import { Dots } from './dots.tsx';
 import { messages } from './messages.ts';
 import { stepMessages } from './step-messages.ts';
+import { work } from './work.ts';
 
 /** Sets apart the words that are on a block. */
 export function Sentence({ text }: { text: string }): JSX.Element {
-  const parts = text.split(/\[\[|\]\]/);
+  const usual = useMessages(messages).variable;
+  // The loop's variable keeps its name when the language changes, and can be renamed.
+  const own = variableIn(work.value.source) ?? usual;
+  const quoted = new RegExp(`([[(（“「])${usual}(?=[\\])）”」])`, 'g');
+  const parts = text.replace(quoted, (_, opening) => opening + own).split(/\[\[|\]\]/);
   return <>{parts.map((part, at) => (at % 2 ? <b key={at}>{part}</b> : part))}</>;
 }
 

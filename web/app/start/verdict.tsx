@@ -7,6 +7,7 @@ import type { Failure } from '../../experiments/first-hour/judge.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Icon, type IconName } from '../ui/index.ts';
 import { messages } from './messages.ts';
+import { Sentence } from './task.tsx';
 
 interface RemarkProps {
   tone: Extract<IconName, 'success' | 'warning' | 'hint'>;
@@ -31,10 +32,18 @@ export function FailureRemark(props: { failure: Failure; frontEnd: FrontEnd }): 
     const sentence = diagnosticMessage(frontEnd.texts[language.value], failure.diagnostic);
     return <Remark tone="warning">{sentence}</Remark>;
   }
+  if (failure.kind === 'misplaced') {
+    const { what, advice } = text.misplaced[failure.code];
+    return (
+      <Remark tone="warning">
+        <strong>{what}</strong> {advice}
+      </Remark>
+    );
+  }
   const { what, advice } = describeCause(failure.cause, language.value, 'blocks');
   return (
     <Remark tone="warning">
-      <strong>{what}</strong> {text.advice[failure.cause.code] ?? advice}
+      <strong>{what}</strong> <Sentence text={text.advice[failure.cause.code] ?? advice} />
       {failure.hasLoose && <span class="hour-aside">{text.loose}</span>}
     </Remark>
   );

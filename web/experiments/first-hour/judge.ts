@@ -6,10 +6,12 @@ import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import type { Cause } from '../diagnosis/cause.ts';
 import { diagnose } from '../diagnosis/diagnose.ts';
+import { type Misplacement, misplacementIn } from './misplacement.ts';
 import { Replay } from './replay.ts';
 import { goalOf, type Step } from './steps.ts';
 
 export type Failure =
+  | ({ kind: 'misplaced' } & Misplacement)
   | { kind: 'unbuilt'; diagnostic: Diagnostic }
   /** `hasLoose`: some blocks are not attached, which may be all that is wrong. */
   | { kind: 'ran'; cause: Cause; hasLoose: boolean };
@@ -58,6 +60,9 @@ export function judge(
     diagnose(machine, build, goalOf(step)) ??
     (step === 'park' ? leftParked(machine, build) : undefined);
   if (!cause) return undefined;
+  const hasLoose = hasLooseBlocks(source);
+  const misplacement = !hasLoose && misplacementIn(source);
+  if (misplacement) return { kind: 'misplaced', ...misplacement };
   const line = ABSENCES.includes(cause.code) ? undefined : cause.line;
-  return { kind: 'ran', cause: { ...cause, line }, hasLoose: hasLooseBlocks(source) };
+  return { kind: 'ran', cause: { ...cause, line }, hasLoose };
 }
