@@ -33,7 +33,7 @@ test(
       stopServer();
       await page.close();
 
-      const tab = await anotherTab(context, `${url}?from=chat`);
+      const tab = await anotherTab(context, `${url}?from=chat#/`);
       await runToBirth(tab);
       assert.ok((await shareLink(tab)).startsWith(`${url}#/p/`));
       await tab.keyboard.press('Escape');
@@ -124,14 +124,14 @@ test.before(() => {
 test(
   'copies in nested folders, one of an earlier release, leave each other’s caches alone',
   inBrowser(
-    { serviceWorkers: 'allow', folder: host, route: 'old/new/' },
+    { serviceWorkers: 'allow', folder: host, route: 'old/new/#/' },
     async ({ page, context, url, stopServer }) => {
       await offlineReady(page);
       await page.evaluate(() => navigator.serviceWorker.register('../sw.js').then(() => {}));
       await until('the earlier one has started', async () => (await cacheNames(page)).length > 1);
       // Closed, so that it cannot repair anything.
       await page.close();
-      const outer = await anotherTab(context, url);
+      const outer = await anotherTab(context, `${url}#/`);
       await offlineReady(outer);
       assert.is((await cacheNames(outer)).length, 3);
       stopServer();
@@ -163,7 +163,7 @@ test(
     await page.evaluate('globalThis.neverReloaded = true');
     publishNewVersion();
 
-    const tab = await anotherTab(context, url);
+    const tab = await anotherTab(context, `${url}#/`);
     await expectTitle(tab, 'The ancestor');
     await writeSource(tab, '; my work');
     await choose(tab, 'Settings', 'Update now');

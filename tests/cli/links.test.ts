@@ -55,7 +55,7 @@ test('a link that does not open says why, with status 1', () => {
   const reasons = [
     [link.slice(0, -9), 'cut short'],
     [`${link.slice(0, -9)}000000000`, 'damaged'],
-    [link.replace('/p/1', '/p/2'), 'newer version'],
+    [link.replace('/p/1', '/p/3'), 'newer version'],
     [link.replace('/p/', '/w/'), 'damaged'],
     ['https://school.example/', 'not a link to a program'],
   ];

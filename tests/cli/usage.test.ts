@@ -8,6 +8,7 @@ test('every command has help, and the manual has each of its options', () => {
   const names = [...runCli(['--help']).stdout.matchAll(/^ {2}(\w+)/gm)].map((match) => match[1]);
   assert.equal(names, [
     'asm',
+    'cc',
     'disasm',
     'run',
     'world',

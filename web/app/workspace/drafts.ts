@@ -1,7 +1,7 @@
 /** The user's programs, one storage entry each, so that damage to one leaves the rest alone. */
 import { signal } from '@preact/signals';
 import {
-  bareProgram,
+  languageField,
   type NamedProgram,
   readNamedProgram,
   versionFor,
@@ -28,6 +28,12 @@ export type ListedDraft = { id: string } & Exclude<Reading<Draft>, { status: 'mi
 export const DRAFT_KEY = 'draft:';
 const LAST_DATE = 8.64e15;
 
+/** In one order, so that the same draft is always the same text. */
+function draftOf(program: NamedProgram, edited: number): Draft {
+  const { name, machine, source } = program;
+  return { name, machine, ...languageField(program), source, edited };
+}
+
 export const DRAFT: Format<Draft> = {
   version: 2,
   versionOf: (draft) => versionFor([draft]),
@@ -36,7 +42,7 @@ export const DRAFT: Format<Draft> = {
     if (!isRecord(data)) return;
     const [program, { edited }] = [readNamedProgram(data), data];
     if (!program || typeof edited !== 'number') return;
-    return { ...program, edited: Math.abs(edited) <= LAST_DATE ? edited : 0 };
+    return draftOf(program, Math.abs(edited) <= LAST_DATE ? edited : 0);
   },
 };
 
@@ -58,7 +64,7 @@ export function readDraft(id: string): Reading<Draft> {
 }
 
 export function writeDraft(id: string, program: NamedProgram, edited = Date.now()): void {
-  const draft = { ...bareProgram(program), edited };
+  const draft = draftOf(program, edited);
   holdUnsaved(id, entry(id).write(draft) === 'saved' ? undefined : draft);
 }
 

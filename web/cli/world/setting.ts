@@ -69,7 +69,7 @@ export async function readFounders(
     if (!hasWorld(program.machine.id)) {
       throw new InputError(`${program.file}: its machine has no world. Try "synthetica run"`);
     }
-    if (program.machine === machine) continue;
+    if (program.machine.id === machine.id) continue;
     throw new UsageError(`${program.file} is for another machine than the rest of this world`);
   }
   const { maxBodies, maxFounders } = rulesOf(machine);
