@@ -219,6 +219,7 @@ test(
   withSource(['INC_A', 'INC_D', 'DEC_A'], async ({ page }) => {
     const marked = page.locator('.cm-lineNumbers .has-breakpoint');
     await word(page, 'INC_D').click();
+    await page.locator('.has-line-commands').waitFor();
     for (const [key, lines] of [
       ['F9', ['2']],
       ['Shift+ControlOrMeta+k', []],

@@ -14,6 +14,7 @@ import { tags } from '@lezer/highlight';
 import type { Compiler } from '../../bridge/program/compiler.ts';
 import { definition, selectDefinition } from '../editor/definition.ts';
 import { explaining } from '../editor/hover.ts';
+import lineCommands from '../editor/line-commands.ts';
 import type { Mode } from '../editor/mode.ts';
 import { completion } from './completion.tsx';
 import { lineBytes, setBytes } from './line-bytes.ts';
@@ -69,6 +70,8 @@ export function cMode(compiler: Compiler, showHeader: (line: number) => void): M
       hover,
       definition(goToDeclaration),
       lineBytes(),
+      // Without waiting for the focus: Enter indents with these, and what they need is here already.
+      lineCommands,
     ],
     placeholder: (language) => messages[language].placeholder,
     draw: ({ bytesByLine }, drawn) =>

@@ -16,11 +16,12 @@ import {
 } from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
 import { EditorState, type Extension, Prec } from '@codemirror/state';
-import { keymap } from '@codemirror/view';
+import { EditorView, keymap } from '@codemirror/view';
 import { lineIndenter } from './tab-key.ts';
 
 const lineCommands: Extension = [
   Prec.lowest(indentUnit.compute([EditorState.tabSize], (state) => ' '.repeat(state.tabSize))),
+  EditorView.editorAttributes.of({ class: 'has-line-commands' }),
   lineIndenter.of({ more: indentMore, less: indentLess }),
   keymap.of([
     { key: 'Mod-/', run: toggleLineComment },
