@@ -98,9 +98,14 @@ test(
   'each bundled scenario opens, another seed can be set, and the previous world comes back',
   inBrowser({ ...STILL, route: worldRoute({ tick: 700 }) }, async ({ page }) => {
     const hash = await replayedHash(page);
-    for (const { title, watch } of JSON.parse(readProjectFile('examples/scenarios/index.json'))) {
+    for (const { title, question, watch } of JSON.parse(
+      readProjectFile('examples/scenarios/index.json'),
+    )) {
       await choose(page, 'Scenarios', title.en);
-      await page.locator('.world-watch').getByText(watch.en).waitFor();
+      await page.locator('.world-watch').getByText(question.en).waitFor();
+      assert.not(await page.getByText(watch.en).isVisible(), 'the answer waits to be asked for');
+      await page.locator('.world-watch summary').click();
+      await page.getByText(watch.en).waitFor();
     }
     await openTab(page, 'Laws');
     await page.getByLabel('Seed').fill('4242');

@@ -25,7 +25,7 @@ export function ScenarioMenu(): JSX.Element {
     const own = scenarios.filter((scenario) => machineOf(scenario) === id);
     const entries = own.map((scenario) => ({
       label: scenario.title[language.value],
-      detail: scenario.watch[language.value],
+      detail: scenario.question[language.value],
       onSelect: () => chooseScenario(scenario),
     }));
     return own.length > 0 && own.length < scenarios.length

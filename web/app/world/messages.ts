@@ -34,6 +34,8 @@ export const messages = catalog(
     details: 'Details',
     tabs: { programs: 'Programs', organism: 'Organism', laws: 'Laws' },
     charts: 'Charts',
+    watchFor: 'What to watch for',
+    showAnswer: 'The answer',
 
     controls: 'World controls',
     resetHint: 'Back to tick 0, keeping the laws and programs that you have set',
@@ -110,6 +112,8 @@ export const messages = catalog(
     details: '詳細',
     tabs: { programs: 'プログラム', organism: '個体', laws: '法則' },
     charts: 'グラフ',
+    watchFor: '見どころ',
+    showAnswer: '答え',
 
     controls: '世界の操作',
     resetHint: '設定した法則とプログラムはそのままで、ティック 0 に戻します',

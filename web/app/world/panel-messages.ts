@@ -5,7 +5,6 @@ const grouped = (value: number): string => value.toLocaleString('en');
 /** Of the panels beside the map, and the dialog for releasing programs. */
 export const panelMessages = catalog(
   {
-    watchFor: 'What to watch for',
     founders: 'Founders',
     place: (name: string) => `Place ${name} with a click`,
     edit: (name: string) => `Open ${name} in the editor`,
@@ -71,7 +70,6 @@ export const panelMessages = catalog(
     wholeGenome: 'Show every instruction',
   },
   {
-    watchFor: '見どころ',
     founders: '始祖',
     place: (name) => `${name} をクリックで置く`,
     edit: (name) => `${name} をエディタで開く`,

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { WorldState } from '../../worker/world-types.ts';
-import { formatNumber, language, useMessages } from '../i18n/language.ts';
+import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { openProgram } from '../workspace/workspace.ts';
 import { Swatch } from './canvas/legend.tsx';
@@ -8,6 +8,7 @@ import { founderNames } from './legend/names.ts';
 import { css, palette } from './legend/palette.ts';
 import { origin } from './opening.ts';
 import { panelMessages } from './panel-messages.ts';
+import { Question } from './question.tsx';
 import { startAgain } from './start-again.ts';
 import { placing, releasing } from './store.ts';
 import { Tally } from './tally.tsx';
@@ -70,12 +71,7 @@ export function ProgramsPanel({ state }: { state: WorldState }): JSX.Element {
   const { example } = origin.value;
   return (
     <div class="world-panel">
-      {example && (
-        <section class="world-section world-watch">
-          <h3 class="caption">{text.watchFor}</h3>
-          <p>{example.watch[language.value]}</p>
-        </section>
-      )}
+      {example && <Question example={example} />}
       <section class="world-section">
         <h3 class="caption">{text.founders}</h3>
         <ul class="world-founders">

@@ -15,7 +15,9 @@ interface ExampleProgram {
 export interface ExampleScenario {
   name: string;
   title: Catalog<string>;
-  /** A sentence on what to watch for. */
+  /** Asks for a prediction. Neither it nor the title gives the answer away. */
+  question: Catalog<string>;
+  /** The answer: a sentence on what happens. */
   watch: Catalog<string>;
   /** The colouring and the layer that show it best. */
   colour: string;
