@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { sourceOfGenome } from '../../web/app/genome/source.ts';
 import { Camera } from '../../web/app/world/canvas/camera.ts';
 import { plotOf } from '../../web/app/world/charts/plots.ts';
-import { compareGenomes } from '../../web/app/world/genome/alignment.ts';
-import { sourceOfGenome } from '../../web/app/world/genome/source.ts';
 import { evenRanges, rangeLabel, rangesBetween } from '../../web/app/world/legend/ranges.ts';
 import { restartOf } from '../../web/app/world/restart.ts';
 import { wholeNumber } from '../../web/app/world/whole-number.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { readScenario } from '../../web/bridge/world/scenario.ts';
+import { compareGenomes } from '../../web/experiments/genome/alignment.ts';
 import { ANCESTOR_SOURCE, scenarioWith } from '../support/world-page.ts';
 
 const machine = await loadMachine();

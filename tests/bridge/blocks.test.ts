@@ -2,7 +2,6 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { founderSource } from '../../web/app/world/genome/founder.ts';
 import { sensesOf } from '../../web/blocks/mistakes.ts';
 import { LIMITS, readBlocks } from '../../web/blocks/read.ts';
 import { ARITHMETIC, blocksOf, COMPARISONS, everyBlock, SHAPES } from '../../web/blocks/shapes.ts';
@@ -12,6 +11,7 @@ import { CompiledRun } from '../../web/bridge/debug/compiled-run.ts';
 import { loadFrontEnd, Session, World } from '../../web/bridge/index.ts';
 import { programLink } from '../../web/bridge/links/link.ts';
 import { findDialect } from '../../web/bridge/machines/front-ends.ts';
+import { founderSource } from '../../web/experiments/genome/founder.ts';
 import { blocksSource } from '../support/blocks.ts';
 import { readProjectFile } from '../support/project.ts';
 

@@ -2,8 +2,8 @@
 
 import type { Organism } from '../../bridge/world/world-types.ts';
 import { type Frame, REMATCH_COPIES, type ReelName } from '../../experiments/demonstration.ts';
+import { changedSettings } from '../../experiments/genome/alignment.ts';
 import type { Language } from '../../i18n/language.ts';
-import { changedSettings } from '../world/genome/alignment.ts';
 import type { BenchAct, BenchScene } from './bench-act.ts';
 import { captions } from './caption-messages.ts';
 import type { Caption } from './sheet.tsx';

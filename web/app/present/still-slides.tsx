@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { GenomeComparison } from '../genome/comparison.tsx';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { checkOfflineCopy, offlineReady } from '../offline/offline.ts';
 import { siteUrl } from '../routing/route.ts';
 import { isLoopback } from '../share/link-box.tsx';
 import { QrCode } from '../share/qr-code.tsx';
 import { Icon } from '../ui/index.ts';
-import { GenomeComparison } from '../world/genome/comparison.tsx';
 import type { BenchAct } from './bench-act.ts';
 import { captions } from './caption-messages.ts';
 import { descendantCaption } from './captions.ts';

@@ -6,8 +6,16 @@ import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
 import type { Organism } from '../../bridge/world/world-types.ts';
+import {
+  type FounderSource,
+  founderSource,
+  isSameProgram,
+} from '../../experiments/genome/founder.ts';
 import type { Followed, WorldState } from '../../worker/world-types.ts';
 import { Body } from '../body/body.tsx';
+import { GenomeComparison } from '../genome/comparison.tsx';
+import { messages as genomeMessages } from '../genome/messages.ts';
+import { sourceOfGenome } from '../genome/source.ts';
 import { currentMessages, formatNumber, language, useMessages } from '../i18n/language.ts';
 import { loadPageFrontEnd } from '../i18n/page-machine.ts';
 import { Listing } from '../listing/listing.tsx';
@@ -16,10 +24,6 @@ import { Registers } from '../registers/registers.tsx';
 import { Button, Icon, Loading, Segmented, toast } from '../ui/index.ts';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import { openProgram } from '../workspace/workspace.ts';
-import { GenomeComparison } from './genome/comparison.tsx';
-import { type FounderSource, founderSource, isSameProgram } from './genome/founder.ts';
-import { messages as genomeMessages } from './genome/messages.ts';
-import { sourceOfGenome } from './genome/source.ts';
 import { founderNames, GENOTYPE_DIGITS, lineName } from './legend/names.ts';
 import { panelMessages } from './panel-messages.ts';
 import { camera, state as latest, live, report, speed, tab } from './store.ts';

@@ -1,4 +1,4 @@
-import { catalog } from '../../../i18n/language.ts';
+import { catalog } from '../../i18n/language.ts';
 
 const instructions = (count: number): string => `${count} instruction${count === 1 ? '' : 's'}`;
 

@@ -1,12 +1,12 @@
 import { Fragment, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Image, ListingRow } from '../../../bridge/program/assembly-types.ts';
-import type { Machine } from '../../../bridge/program/machine.ts';
-import { language, useMessages } from '../../i18n/language.ts';
-import { hexDigits } from '../../registers/numbers.ts';
-import { pure } from '../../ui/pure.ts';
-import { changedSettings, compareGenomes, type Pair } from './alignment.ts';
-import type { FounderSource } from './founder.ts';
+import type { Image, ListingRow } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { changedSettings, compareGenomes, type Pair } from '../../experiments/genome/alignment.ts';
+import type { FounderSource } from '../../experiments/genome/founder.ts';
+import { language, useMessages } from '../i18n/language.ts';
+import { hexDigits } from '../registers/numbers.ts';
+import { pure } from '../ui/pure.ts';
 import { messages } from './messages.ts';
 import './genome.css';
 

@@ -1,9 +1,9 @@
 /** A genome as source that a person can read beside the program that it descends from. */
 
-import type { Image, ListingRow, Range } from '../../../bridge/program/assembly-types.ts';
-import type { Machine } from '../../../bridge/program/machine.ts';
-import { compareGenomes } from './alignment.ts';
-import { isSameProgram } from './founder.ts';
+import type { Image, ListingRow, Range } from '../../bridge/program/assembly-types.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import { compareGenomes } from '../../experiments/genome/alignment.ts';
+import { isSameProgram } from '../../experiments/genome/founder.ts';
 
 export interface SourceNotes {
   /** The first comment. */

@@ -1,9 +1,9 @@
 /** Two genomes side by side, instruction by instruction. */
 
-import { Session } from '../../../bridge/debug/session.ts';
-import type { Image, ListingRow } from '../../../bridge/program/assembly-types.ts';
-import { plainGenome } from '../../../bridge/program/genome.ts';
-import type { Machine } from '../../../bridge/program/machine.ts';
+import { Session } from '../../bridge/debug/session.ts';
+import type { Image, ListingRow } from '../../bridge/program/assembly-types.ts';
+import { plainGenome } from '../../bridge/program/genome.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 
 /** A `silent` change has other bytes for the same instruction. */
 export interface Pair {

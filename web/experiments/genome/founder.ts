@@ -1,10 +1,10 @@
 /** What a founder's source says of its descendants' bytes. */
 
-import type { Image } from '../../../bridge/program/assembly-types.ts';
-import { rangeAt } from '../../../bridge/program/debug-readers.ts';
-import type { Build, FrontEnd } from '../../../bridge/program/front-end.ts';
-import type { Machine } from '../../../bridge/program/machine.ts';
-import type { Language } from '../../../i18n/language.ts';
+import type { Image } from '../../bridge/program/assembly-types.ts';
+import { rangeAt } from '../../bridge/program/debug-readers.ts';
+import type { Build, FrontEnd } from '../../bridge/program/front-end.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
+import type { Language } from '../../i18n/language.ts';
 import { changedSettings } from './alignment.ts';
 
 export interface SourceLine {
