@@ -4,7 +4,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { NEW_TOURNAMENT } from '../../web/app/tournament/format.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { matchesOf, runMatch, standingsOf } from '../../web/experiments/tournament.ts';
+import { runMatch } from '../../web/experiments/match/match.ts';
+import { matchesOf, standingsOf } from '../../web/experiments/tournament/standings.ts';
 import { ROOT, readManual, readProjectFile } from '../support/project.ts';
 
 const guide = readManual('teaching');

@@ -3,12 +3,12 @@ import * as assert from 'uvu/assert';
 import { openScenarioLink, scenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
+import { runMatch } from '../../web/experiments/match/match.ts';
 import {
   matchesOf,
-  runMatch,
   standingsCsv,
   standingsOf,
-} from '../../web/experiments/tournament.ts';
+} from '../../web/experiments/tournament/standings.ts';
 import { runInPool } from '../../web/worker/pool.ts';
 import { readProjectFile } from '../support/project.ts';
 import { spawnerOf } from '../support/threads.ts';
@@ -75,7 +75,7 @@ test('a seed’s link replays the world that was scored', async () => {
 
 test('workers give what one thread does', async () => {
   const rules = { ...RULES, ticks: 4000 };
-  const spawn = spawnerOf('web/worker/tournament.worker.ts');
+  const spawn = spawnerOf('web/worker/match.worker.ts');
   const pooled = await runInPool(spawn, matchesOf(CLASS, rules), { workers: 2 });
   assert.equal(pooled, await play(CLASS, rules));
 });

@@ -3,7 +3,7 @@
 import { linkMessages } from '../../bridge/links/link-error.ts';
 import { readNamedProgram, versionFor } from '../../bridge/program/program.ts';
 import { readCompiled } from '../../bridge/world/scenario.ts';
-import type { TournamentRules } from '../../experiments/tournament.ts';
+import type { TournamentRules } from '../../experiments/tournament/standings.ts';
 import { type Format, isRecord } from '../storage/stored.ts';
 import type { Entry } from './entries.ts';
 

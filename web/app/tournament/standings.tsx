@@ -2,14 +2,14 @@ import type { JSX } from 'preact';
 import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
 import { scenarioLink } from '../../bridge/links/scenario-link.ts';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import type { Match } from '../../experiments/match/match.ts';
 import {
-  type Match,
   matchesOf,
   type Standing,
   standingsCsv,
   standingsOf,
   winnersOf,
-} from '../../experiments/tournament.ts';
+} from '../../experiments/tournament/standings.ts';
 import { currentMessages, formatNumber, language, useMessages } from '../i18n/language.ts';
 import { navigate } from '../routing/route.ts';
 import { download } from '../storage/files.ts';

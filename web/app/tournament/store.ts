@@ -1,7 +1,8 @@
 /** The one tournament of this browser: kept as it changes, and run on every core. */
 import { signal } from '@preact/signals';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
-import { type Match, matchesOf } from '../../experiments/tournament.ts';
+import type { Match } from '../../experiments/match/match.ts';
+import { matchesOf } from '../../experiments/tournament/standings.ts';
 import { runInPool } from '../../worker/pool.ts';
 import { currentMessages, language } from '../i18n/language.ts';
 import { onStoredElsewhere, stored, unsavedWork } from '../storage/stored.ts';
@@ -96,7 +97,7 @@ export function stop(): void {
 }
 
 const spawn = (): Worker =>
-  new Worker(new URL('../../worker/tournament.worker.ts', import.meta.url), { type: 'module' });
+  new Worker(new URL('../../worker/match.worker.ts', import.meta.url), { type: 'module' });
 
 /** It goes on while another view is shown. */
 export async function start(frontEnds: FrontEnd[]): Promise<void> {

@@ -1,19 +1,10 @@
 /** Programs compete in one world, once for each of several seeds, and are ranked by who is left. */
 
-import type { Machine } from '../bridge/program/machine.ts';
-import { OutOfMemoryError } from '../bridge/wasm/core.ts';
-import { toCsv } from '../bridge/world/csv.ts';
-import type { Scenario, ScenarioProgram } from '../bridge/world/scenario.ts';
-import { ScenarioRun } from '../bridge/world/scenario-run.ts';
-import { catalog, type Language } from '../i18n/language.ts';
+import { toCsv } from '../../bridge/world/csv.ts';
+import { catalog, type Language } from '../../i18n/language.ts';
 
-export interface Entrant {
-  /** What the standings call it. Changing it changes no result. */
-  name: string;
-  /** Who sent it, as far as is known. This and the program are as they were handed in. */
-  origin: string;
-  program: Omit<ScenarioProgram, 'copies'>;
-}
+import { compareText, type Entrant, type Match, matchOf, seedsUpTo } from '../match/match.ts';
+import { sum } from '../match/statistics.ts';
 
 export interface TournamentRules {
   /** They are numbered from 1. */
@@ -22,14 +13,6 @@ export interface TournamentRules {
   /** Founders of each entrant. */
   copies: number;
   radiation: number;
-}
-
-/** One seed's world. It is plain data, fit for a worker. */
-export interface Match {
-  scenario: Scenario;
-  ticks: number;
-  /** For each founder of the scenario, its place in the list of entrants. */
-  order: number[];
 }
 
 export interface Standing {
@@ -53,68 +36,11 @@ export interface Skipped extends Pick<Entrant, 'name' | 'origin'> {
   cause: string;
 }
 
-const TICKS_BETWEEN_REPORTS = 250;
-
-const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-
-/** MurmurHash3's finaliser, which gives distinct inputs distinct and unrelated outputs. */
-function scramble(value: number): number {
-  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return (twice ^ (twice >>> 16)) >>> 0;
-}
-
-/**
- * The order of release decides where each founder lands and who feeds first. So it is drawn by lot
- * for each seed, from an order that depends on the entries alone and not on the list.
- */
-function releaseOrder(entrants: Entrant[], seed: number): number[] {
-  return entrants
-    .map(({ program, origin }, entrant) => ({
-      entrant,
-      key: [program.source, program.name, origin],
-    }))
-    .sort((a, b) => compareText(a.key.join('\0'), b.key.join('\0')))
-    .map(({ entrant }, place) => ({ entrant, lot: scramble(scramble(seed) + place) }))
-    .sort((a, b) => a.lot - b.lot)
-    .map(({ entrant }) => entrant);
-}
-
 export function matchesOf(entrants: Entrant[], rules: TournamentRules): Match[] {
   const { seeds, ticks, copies, radiation } = rules;
-  return Array.from({ length: seeds }, (_, index) => {
-    const seed = index + 1;
-    const order = releaseOrder(entrants, seed);
-    const programs = order.map((entrant) => {
-      const { name, program } = entrants[entrant] as Entrant;
-      const { source, language, compiled } = program;
-      return { name, source, copies, ...(compiled && { language, compiled }) };
-    });
-    const start = { machine: 'synthetica', name: '', events: [], tick: 0 };
-    return { scenario: { ...start, seed, laws: { radiation }, programs }, ticks, order };
-  });
-}
-
-/** How many of each entrant are alive at the end. Throws a WorldError. */
-export function runMatch(
-  machine: Machine,
-  { scenario, ticks, order }: Match,
-  report?: (fraction: number) => void,
-): number[] {
-  const run = ScenarioRun.start(machine, scenario);
-  const { world } = run;
-  try {
-    while (world.tick < ticks && world.population > 0) {
-      const stop = run.run(Math.min(TICKS_BETWEEN_REPORTS, ticks - world.tick));
-      if (stop === 'noMemory') throw new OutOfMemoryError();
-      report?.(world.tick / ticks);
-    }
-    const { founders } = world.summary();
-    return order.map((_, entrant) => founders[order.indexOf(entrant)]?.population ?? 0);
-  } finally {
-    world.dispose();
-  }
+  return seedsUpTo(seeds).map((seed) =>
+    matchOf(entrants, { ticks, copies, laws: { radiation } }, seed),
+  );
 }
 
 /** The entrants with the most alive at the end of a match; none if all died. */
