@@ -16,6 +16,7 @@ interface Inks {
   /** From an empty store to a full one. */
   fills: string[];
   unit: string;
+  bud: string;
 }
 
 const TURN = 2 * Math.PI;
@@ -23,6 +24,8 @@ const HULL = UNIT_KINDS.indexOf('HULL');
 const FILL_STEPS = 8;
 /** The radius in pixels from which a HULL shows its units. */
 const LEAST_FOR_UNITS = 4.5;
+/** A ripe bud's radius, against that of the HULL that bears it. */
+const BUD_SIZE = 0.62;
 
 /** On a grid from -1 to 1, as SVG paths, so that the legend draws the same. */
 export const UNIT_SHAPES: Record<string, string> = {
@@ -38,6 +41,7 @@ export function inksOf(colour: Rgb, { dish, text }: Palette): Inks {
     rim: css(colour),
     fills: Array.from({ length: FILL_STEPS + 1 }, (_, step) => fill(step)),
     unit: css(mix(colour, text, 0.75)),
+    bud: css(colour, 0.14),
   };
 }
 
@@ -116,8 +120,21 @@ function budShares(parts: Part[], root: number): { slot: number; share: number }
       0,
     );
     const ripeness = 0.5 + 0.2 * Math.min(growth, 2);
-    return { slot, share: ripeness * Math.min(1.5, Math.sqrt(part.size / rootSize)) };
+    return { slot, share: ripeness * Math.min(1.2, Math.sqrt(part.size / rootSize)) };
   });
+}
+
+/** Half hidden by its parent, hollow and dashed: a whole circle would be counted as an organism. */
+function drawBud(context: Context, bud: Disc, inks: Inks): void {
+  const width = Math.max(1, bud.radius / 10);
+  context.lineWidth = width;
+  context.strokeStyle = inks.rim;
+  context.fillStyle = inks.bud;
+  context.setLineDash([2 * width, 1.5 * width]);
+  circle(context, bud, bud.radius);
+  context.fill();
+  context.stroke();
+  context.setLineDash([]);
 }
 
 /** `radius` is the whole body's, in pixels. Without `parts` it is one disc. */
@@ -132,34 +149,28 @@ export function drawBody(
   const root = parts.findIndex((part) => part.fixedTo === -1);
   // The golden angle, so that neighbours bud in different directions.
   const facing = figure.id * 2.399963;
-  const hulls: (Disc & { slot: number })[] = [];
-  if (root < 0) hulls.push({ ...middle, radius, slot: root });
-  else {
-    const total = parts.reduce((sum, part) => sum + (part.kind === HULL ? part.size : 0), 0);
-    const own = radius * Math.sqrt((parts[root] as Part).size / total);
-    const buds = budShares(parts, root);
-    const centre = toward(
-      middle,
-      facing,
-      buds.length === 1 ? -own * (buds[0]?.share ?? 0) * 0.6 : 0,
-    );
-    buds.forEach(({ slot, share }, at) => {
-      const place = toward(centre, facing + (TURN * at) / buds.length, own * (0.92 + 0.85 * share));
-      hulls.push({ ...place, radius: own * share, slot });
-    });
-    hulls.push({ ...centre, radius: own, slot: root });
-  }
+  const total = parts.reduce((sum, part) => sum + (part.kind === HULL ? part.size : 0), 0);
+  const own = root < 0 ? radius : radius * Math.sqrt((parts[root] as Part).size / total);
+  const furnish = (slot: number, room: Disc, ink: string): void => {
+    if (slot < 0 || room.radius < LEAST_FOR_UNITS) return;
+    context.fillStyle = context.strokeStyle = ink;
+    context.lineWidth = Math.max(1, room.radius / 16);
+    drawUnits(context, parts, slot, room, facing + TURN / 4);
+  };
 
-  for (const hull of hulls) {
-    context.lineWidth = Math.max(1, hull.radius / 9);
-    context.strokeStyle = inks.rim;
-    context.fillStyle = inks.fills[Math.round(figure.fullness * FILL_STEPS)] as string;
-    circle(context, hull, hull.radius);
-    context.fill();
-    context.stroke();
-    if (hull.slot < 0 || hull.radius < LEAST_FOR_UNITS) continue;
-    context.fillStyle = context.strokeStyle = inks.unit;
-    context.lineWidth = Math.max(1, hull.radius / 16);
-    drawUnits(context, parts, hull.slot, hull, facing + TURN / 4);
-  }
+  const buds = root < 0 ? [] : budShares(parts, root);
+  buds.forEach(({ slot, share }, at) => {
+    const angle = facing + (TURN * at) / buds.length;
+    const size = own * share * BUD_SIZE;
+    drawBud(context, { ...toward(middle, angle, own + 0.1 * size), radius: size }, inks);
+    furnish(slot, { ...toward(middle, angle, own + 0.5 * size), radius: 0.7 * size }, inks.rim);
+  });
+
+  context.lineWidth = Math.max(1, own / 9);
+  context.strokeStyle = inks.rim;
+  context.fillStyle = inks.fills[Math.round(figure.fullness * FILL_STEPS)] as string;
+  circle(context, middle, own);
+  context.fill();
+  context.stroke();
+  furnish(root, { ...middle, radius: own }, inks.unit);
 }

@@ -19,6 +19,11 @@ export interface ChartLook {
 }
 
 const LEAST_TICKS = 100;
+/** What may lie between two lines of an axis. */
+const WHOLE_STEPS = Array.from({ length: 16 }, (_, power) =>
+  [1, 2, 5].map((digit) => digit * 10 ** power),
+).flat();
+const STEPS = [0.05, 0.1, 0.2, 0.5, ...WHOLE_STEPS];
 
 export const isBanded = ({ traces }: Plot): boolean => traces.some(({ band }) => band);
 
@@ -42,7 +47,11 @@ export function optionsOf(
     maximumFractionDigits: 2,
   });
   const width = Math.max(1.75, fontPixels / 7);
-  const axis = (unit = ''): uPlot.Axis => ({
+  const countsOn = (isOwn: boolean) => (): boolean =>
+    current().traces.every(
+      ({ values, ownAxis = false }) => ownAxis !== isOwn || values.every(Number.isInteger),
+    );
+  const axis = (isWhole: () => boolean, unit = ''): uPlot.Axis => ({
     font: `${0.9 * fontPixels}px ${colours.font}`,
     stroke: css(colours.muted),
     grid: { stroke: css(colours.border, 0.7), width: 1 },
@@ -50,13 +59,9 @@ export function optionsOf(
     gap: 0.4 * fontPixels,
     size: 3.4 * fontPixels,
     space: 2.4 * fontPixels,
-    values(_, splits) {
-      // There is no such thing as half an organism.
-      const isCount = current().traces.every(({ values }) => values.every(Number.isInteger));
-      return splits.map((value) =>
-        isCount && !Number.isInteger(value) ? '' : short.format(value) + unit,
-      );
-    },
+    // There is no such thing as half an organism, or half a tick.
+    incrs: () => (isWhole() ? WHOLE_STEPS : STEPS),
+    values: (_, splits) => splits.map((value) => short.format(value) + unit),
   });
   const fromZero = (headroom: number): uPlot.Scale => ({
     range: (_, __, most) => [0, banded ? 100 : Math.max(most * headroom, 1)],
@@ -82,9 +87,11 @@ export function optionsOf(
       own: fromZero(1.4),
     },
     axes: [
-      { ...axis(), size: 1.8 * fontPixels, space: 5 * fontPixels },
-      axis(banded ? '%' : ''),
-      ...(second ? [{ ...axis(), scale: 'own', side: 1, grid: { show: false } }] : []),
+      { ...axis(() => true), size: 1.8 * fontPixels, space: 5 * fontPixels },
+      axis(countsOn(false), banded ? '%' : ''),
+      ...(second
+        ? [{ ...axis(countsOn(true)), scale: 'own', side: 1, grid: { show: false } }]
+        : []),
     ],
     series: [{}, ...(series.length > 0 ? series : [{}])],
     hooks: { draw: [(chart) => banded && drawBands(chart, current(), colours, fontPixels)] },
