@@ -42,6 +42,7 @@ static void write_unit(SynBuffer *json, const SynWorld *world, const SynBody *bo
   for (int i = 0; i < syn_bus_register_count; i++) {
     const SynBusRegister *entry = &syn_bus_registers[i];
     if (entry->kind != unit->kind) continue;
+    if (syn_is_swimming_register(entry) && !syn_world_laws(world)->swimming) continue;
     syn_json_object(json, NULL);
     syn_json_text(json, "name", entry->name);
     syn_json_int(json, "address", entry->address);

@@ -3,8 +3,15 @@
 #include <string.h>
 
 #include "observe/observer.h"
+#include "world/bodies.h"
+#include "world/contact.h"
 #include "world/fast_path.h"
 #include "world/world.h"
+
+static void observe_foreign_write(SynWorld *world, const SynForeignWrite *write) {
+  (void)world;
+  (void)write;
+}
 
 SynWorld *syn_blank_world(void) {
   SynWorld *world = calloc(1, sizeof *world);
@@ -18,6 +25,7 @@ SynWorld *syn_blank_world(void) {
                             .detached = syn_observe_detachment,
                             .dying = syn_observe_dying,
                             .shelved = syn_observe_leaving,
+                            .written = observe_foreign_write,
                             .round_ended = syn_observe_round,
                             .instructions = &observer->counts.instructions};
   return world;
@@ -87,8 +95,25 @@ int syn_world_add_founder(SynWorld *world, const SynBlueprint *blueprint, const 
   return number;
 }
 
-uint32_t syn_world_place(SynWorld *world, int founder, int32_t x, int32_t y) {
+static uint32_t place(SynWorld *world, int founder, bool random, int32_t x, int32_t y) {
   if (founder < 0 || founder >= syn_founder_count(world->observer)) return 0;
-  return syn_place_body(world, &syn_founders(world->observer)[founder].genome->blueprint, founder,
-                        x, y);
+  const SynBlueprint *blueprint = &syn_founders(world->observer)[founder].genome->blueprint;
+  return syn_place_body(world, blueprint, founder, random, x, y);
+}
+
+uint32_t syn_world_place(SynWorld *world, int founder, int32_t x, int32_t y) {
+  return place(world, founder, false, x, y);
+}
+
+uint32_t syn_world_place_random(SynWorld *world, int founder, int32_t x, int32_t y) {
+  return place(world, founder, true, x, y);
+}
+
+uint32_t syn_bench_add_neighbour(SynWorld *bench, const SynBlueprint *blueprint) {
+  if (!bench->bench || bench->bare || bench->body_count != 1) return 0;
+  uint32_t id = syn_world_place(bench, syn_world_add_founder(bench, blueprint, ""), 0, 0);
+  if (!id) return 0;
+  syn_world_set_law(bench, SYN_LAW_contact, 1);
+  syn_link_pair(bench, syn_find_body(bench, id), &bench->bodies[0]);
+  return id;
 }

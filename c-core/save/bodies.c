@@ -5,6 +5,7 @@
 #include "world/fast_path.h"
 #include "world/motion.h"
 #include "world/numbering.h"
+#include "world/swimming.h"
 #include "world/units.h"
 
 enum { DEAREST_JOB = 40000 * SYN_E };
@@ -136,6 +137,11 @@ void syn_transfer_body(SynCodec *codec, SynWorld *world, size_t position) {
   SYN_TRANSFER(codec, body->heat, UINT32_MAX);
   SYN_TRANSFER(codec, body->touching, UINT8_MAX);
   SYN_TRANSFER(codec, body->neighbour, UINT32_MAX);
+  syn_require(codec, body->neighbour != body->id);
+  if (syn_law_is_on(&world->laws, SYN_LAW_swimming)) {
+    SYN_TRANSFER(codec, body->heading, SYN_HEADINGS);
+    SYN_TRANSFER(codec, body->stroke, SYN_STROKE);
+  }
   uint8_t count = (uint8_t)syn_transfer_number(codec, body->unit_count, SYN_MAX_UNITS);
   bool in_order = body->id > (position > 0 ? world->bodies[position - 1].id : 0);
   syn_require(codec, count > 0 && in_order && body->founder < syn_founder_count(world->observer));

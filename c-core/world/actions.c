@@ -4,6 +4,7 @@
 #include "world/disassembler.h"
 #include "world/energy.h"
 #include "world/hull.h"
+#include "world/swimming.h"
 
 static void take_in(SynWorld *world, SynBody *body) {
   body->energy +=
@@ -29,7 +30,9 @@ void syn_act_body(SynWorld *world, size_t position) {
   } else {
     take_in(world, body);
   }
-  syn_pay_for_jobs(world, &world->bodies[position]);
+  body = &world->bodies[position];  // a bud that left may have moved the list
+  if (body->heading) syn_pay_for_stroke(world, body);
+  syn_pay_for_jobs(world, body);
 }
 
 void syn_act(SynWorld *world) {

@@ -1,4 +1,4 @@
-// The first phase of a tick: detach, merge, intake, disassemble, assemble, body by body.
+// The first phase of a tick: detach, merge, intake, disassemble, swim, assemble, body by body.
 #ifndef SYN_WORLD_ACTIONS_H
 #define SYN_WORLD_ACTIONS_H
 

@@ -1,6 +1,7 @@
 #include "world/bus.h"
 
 #include "world/assembler.h"
+#include "world/contact.h"
 #include "world/disassembler.h"
 #include "world/hull.h"
 
@@ -17,62 +18,81 @@ uint8_t syn_world_read(const SynWorld *world, const SynBody *body, int asker, in
   }
 }
 
+// A COMPUTER whose last byte is 0 takes writes only from itself.
+static bool is_locked(const SynComputer *computer) {
+  return computer->memory[computer->size - 1] == 0;
+}
+
 static bool write_memory(SynBody *body, int asker, int slot, uint8_t address, uint8_t value) {
   SynComputer *computer = body->units[slot].computer.state;
-  if (slot != asker && computer->memory[computer->size - 1] == 0) return false;
+  if (slot != asker && is_locked(computer)) return false;
   computer->memory[syn_computer_bus_cell(computer, address)] = value;
   return true;
 }
 
-static bool write_unit(SynBody *body, int asker, int slot, uint8_t address, uint8_t value) {
+static bool write_own_unit(const SynBusPort *port, int slot, uint8_t address, uint8_t value) {
+  SynBody *body = port->body;
   SynUnit *unit = &body->units[slot];
   address = syn_wrap_address((SynKind)unit->kind, address);
   switch (unit->kind) {
-    case SYN_HULL: {
-      bool had_intake = unit->hull.intake;
-      bool done = syn_hull_write(unit, address, value);
-      body->intakes += unit->hull.intake - had_intake;
-      body->has_request = true;
-      return done;
-    }
+    case SYN_HULL: return syn_hull_write(port->world, body, slot, address, value);
     case SYN_ASSEMBLER:
       return syn_assembler_write(body, slot, address, value,
-                                 body->units[asker].computer.state->isa);
+                                 body->units[port->asker].computer.state->isa);
     case SYN_DISASSEMBLER:
       body->has_request = true;
       return syn_disassembler_write(unit, address, value);
-    default: return write_memory(body, asker, slot, address, value);
+    default: return write_memory(body, port->asker, slot, address, value);
   }
 }
 
-static int find(const SynBusPort *port, SynKind kind, int index) {
-  if (port->world->bare && kind != SYN_COMPUTER) return SYN_NO_UNIT;
-  return syn_body_find(port->body, port->asker, kind, index);
+static bool write_foreign(const SynBusPort *port, SynPlace target, uint8_t address, uint8_t value) {
+  SynWorld *world = port->world;
+  SynUnit *unit = &target.body->units[target.slot];
+  SynComputer *computer = unit->computer.state;
+  if (is_locked(computer)) return false;
+  uint8_t cell = (uint8_t)syn_computer_bus_cell(computer, address);
+  SynForeignWrite write = {port->body, target.body, &port->body->units[port->asker],
+                           unit,       cell,        computer->memory[cell]};
+  computer->memory[cell] = value;
+  syn_stall(world, unit);
+  world->hooks.written(world, &write);
+  if (world->watcher.body == target.body->id && world->watcher.written) {
+    world->watcher.written(world->watcher.context, unit, cell, port->body);
+  }
+  return true;
+}
+
+static SynPlace find(const SynBusPort *port, SynKind kind, int index) {
+  if (port->world->bare && kind != SYN_COMPUTER) return SYN_NOWHERE;
+  int slot = syn_body_find(port->body, port->asker, kind, index);
+  if (slot != SYN_NO_UNIT) return (SynPlace){port->body, slot};
+  return kind == SYN_COMPUTER ? syn_reach_out(port->world, port->body) : SYN_NOWHERE;
 }
 
 static bool is_watched(const SynBusPort *port) {
   return port->world->watcher.body == port->body->id && port->world->watcher.bus;
 }
 
-static void report(const SynBusPort *port, int slot, SynBusEvent event) {
+static void report(const SynBusPort *port, SynPlace place, SynBusEvent event) {
   event.asker = &port->body->units[port->asker];
-  if (slot == SYN_NO_UNIT) {
-    event.outcome = SYN_BUS_ABSENT;
+  if (place.body) {
+    event.unit = &place.body->units[place.slot];
+    if (place.body != port->body) event.neighbour = place.body;
   } else {
-    event.unit = &port->body->units[slot];
+    event.outcome = SYN_BUS_ABSENT;
   }
   port->world->watcher.bus(port->world->watcher.context, &event);
 }
 
 uint8_t syn_bus_read(void *context, SynKind kind, int index, uint8_t address) {
   const SynBusPort *port = context;
-  int slot = find(port, kind, index);
+  SynPlace place = find(port, kind, index);
   uint8_t value = SYN_ABSENT;
-  if (slot != SYN_NO_UNIT)
-    value = syn_world_read(port->world, port->body, port->asker, slot, address);
+  if (place.body) value = syn_world_read(port->world, place.body, port->asker, place.slot, address);
   if (is_watched(port)) {
     report(
-        port, slot,
+        port, place,
         (SynBusEvent){.kind = kind, .index = (uint8_t)index, .address = address, .value = value});
   }
   return value;
@@ -80,10 +100,11 @@ uint8_t syn_bus_read(void *context, SynKind kind, int index, uint8_t address) {
 
 void syn_bus_write(void *context, SynKind kind, int index, uint8_t address, uint8_t value) {
   const SynBusPort *port = context;
-  int slot = find(port, kind, index);
-  bool done = slot != SYN_NO_UNIT && write_unit(port->body, port->asker, slot, address, value);
+  SynPlace place = find(port, kind, index);
+  bool done = place.body == port->body ? write_own_unit(port, place.slot, address, value)
+                                       : place.body && write_foreign(port, place, address, value);
   if (is_watched(port)) {
-    report(port, slot,
+    report(port, place,
            (SynBusEvent){.write = true,
                          .kind = kind,
                          .index = (uint8_t)index,

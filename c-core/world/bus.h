@@ -1,4 +1,4 @@
-// The bus: carries a COMPUTER's reads and writes to the units of its body.
+// The bus: carries a COMPUTER's reads and writes to the units of its body, and across its link.
 #ifndef SYN_WORLD_BUS_H
 #define SYN_WORLD_BUS_H
 

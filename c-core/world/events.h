@@ -12,6 +12,14 @@ typedef enum {
   SYN_HARM_SELF,   // its own
 } SynHarm;
 
+// A byte that has just landed in the memory of another body's COMPUTER.
+typedef struct {
+  SynBody *writer, *target;                  // the two bodies
+  const SynUnit *writer_unit, *target_unit;  // their COMPUTERs
+  uint8_t cell;                              // the address in the target's memory
+  uint8_t replaced;                          // the byte that was there, which may be the same
+} SynForeignWrite;
+
 // None may be NULL.
 typedef struct {
   // The body has been placed as a founder, or some of its jobs have ended.
@@ -22,6 +30,9 @@ typedef struct {
   void (*dying)(SynWorld *world, SynBody *body, SynHarm harm);
   // What detached on the bench is about to be taken away.
   void (*shelved)(SynWorld *world, SynBody *body);
+  // In the middle of the writer's turn. Both bodies' memories are up to date, and no other's need
+  // be.
+  void (*written)(SynWorld *world, const SynForeignWrite *write);
   // Every SYN_ROUND ticks, before the COMPUTERs run.
   void (*round_ended)(SynWorld *world);
   uint64_t *instructions;  // where those that run are added up: they are too many for a call each

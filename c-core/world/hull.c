@@ -7,6 +7,7 @@
 #include "world/energy.h"
 #include "world/motion.h"
 #include "world/numbering.h"
+#include "world/swimming.h"
 #include "world/units.h"
 
 uint8_t syn_hull_read(const SynWorld *world, const SynBody *body, int slot, uint8_t address) {
@@ -21,17 +22,27 @@ uint8_t syn_hull_read(const SynWorld *world, const SynBody *body, int slot, uint
     case SYN_REG_TOUCHING: return body->touching;
     case SYN_REG_HEALTH: return syn_unit_health(&body->units[syn_most_worn(body, slot)]);
     case SYN_REG_DETACH: return unit->hull.detach;
+    case SYN_REG_SWIM: return body->heading;
+    case SYN_REG_UPHILL: return syn_uphill(world, body);
     default: return 0;
   }
 }
 
-bool syn_hull_write(SynUnit *hull, uint8_t address, uint8_t value) {
+bool syn_hull_write(const SynWorld *world, SynBody *body, int slot, uint8_t address,
+                    uint8_t value) {
+  SynUnit *unit = &body->units[slot];
   switch (address) {
-    case SYN_REG_INTAKE: hull->hull.intake = value != 0; return true;
-    case SYN_REG_MERGE: hull->hull.merge = value; return true;
-    case SYN_REG_DETACH: hull->hull.detach = value; return true;
+    case SYN_REG_INTAKE:
+      body->intakes += (value != 0) - unit->hull.intake;
+      unit->hull.intake = value != 0;
+      break;
+    case SYN_REG_MERGE: unit->hull.merge = value; break;
+    case SYN_REG_DETACH: unit->hull.detach = value; break;
+    case SYN_REG_SWIM: return syn_steer(world, body, value);
     default: return false;
   }
+  body->has_request = true;
+  return true;
 }
 
 // The bud that a HULL's detach request sets free, if any.

@@ -1,6 +1,7 @@
 #include "world/motion.h"
 
 #include "util/random.h"
+#include "world/swimming.h"
 
 void syn_put_body(const SynWorld *world, SynBody *body, int32_t x, int32_t y) {
   body->x = syn_ring(x, world->laws.width * SYN_CELL);
@@ -53,6 +54,11 @@ void syn_move_body(SynWorld *world, const SynMotion *motion, size_t position) {
   dy += current_at(body->x, laws->width * SYN_CELL, motion->current);
   dx += (int32_t)((int64_t)contacts->push_x * laws->push / 100);
   dy += (int32_t)((int64_t)contacts->push_y * laws->push / 100);
+  if (body->stroke) {
+    SynStep step = syn_take_stroke(world, body);
+    dx += step.x;
+    dy += step.y;
+  }
   syn_put_body(world, body, body->x + dx, body->y + dy);
 }
 

@@ -1,4 +1,4 @@
-// Bodies are circles on a torus: they push each other apart, drift and follow the currents.
+// Bodies are circles on a torus: they push each other apart, drift, swim and follow the currents.
 #ifndef SYN_WORLD_MOTION_H
 #define SYN_WORLD_MOTION_H
 

@@ -6,8 +6,9 @@
 //   actions, turns, wear, fields    the phases of a tick, with motion
 //   bus
 //   hull, assembler, disassembler   one file a device
+//   contact
 //   damage, bodies, motion
-//   units, numbering, collisions, laws
+//   units, numbering, collisions, swimming, laws
 #ifndef SYN_WORLD_STATE_H
 #define SYN_WORLD_STATE_H
 

@@ -65,8 +65,14 @@ static bool build_founder(SynWorld *world, SynBody *body, const SynBlueprint *pl
   return true;
 }
 
-uint32_t syn_place_body(SynWorld *world, const SynBlueprint *blueprint, int founder, int32_t x,
-                        int32_t y) {
+static void draw_memory(SynWorld *world, SynComputer *computer) {
+  for (int cell = 0; cell < computer->size; cell++) {
+    computer->memory[cell] = (uint8_t)syn_random_below(&world->random, UINT8_MAX + 1);
+  }
+}
+
+uint32_t syn_place_body(SynWorld *world, const SynBlueprint *blueprint, int founder, bool random,
+                        int32_t x, int32_t y) {
   SynBody *body = syn_append_body(world);
   if (!body) return 0;
   if (!build_founder(world, body, blueprint)) {
@@ -80,6 +86,7 @@ uint32_t syn_place_body(SynWorld *world, const SynBlueprint *blueprint, int foun
   }
   syn_put_body(world, body, x, y);
   syn_refresh(body);
+  if (random) draw_memory(world, body->units[body->first_computer].computer.state);
   body->founder = (uint8_t)founder;
   body->energy = body->capacity;
   world->supplied += syn_held_by(body);
@@ -89,6 +96,12 @@ uint32_t syn_place_body(SynWorld *world, const SynBlueprint *blueprint, int foun
 
 bool syn_world_set_law(SynWorld *world, SynLaw law, int32_t value) {
   if (!syn_law_allows(law, value) || syn_laws[law].fixed) return false;
+  if (law == SYN_LAW_contact || law == SYN_LAW_swimming) {
+    for (SynBody *body = world->bodies; body < world->bodies + world->body_count; body++) {
+      syn_catch_up(world, body);  // what was put off ran under the old law
+      if (law == SYN_LAW_swimming && value == 0) body->heading = body->stroke = 0;
+    }
+  }
   world->laws.values[law] = value;
   return true;
 }

@@ -12,8 +12,8 @@ bool syn_allocate_fields(SynWorld *world);
 // Frees all but the struct itself and what the hooks keep, however far the two above got.
 void syn_free_physics(SynWorld *world);
 
-// As syn_world_place, with the founder's blueprint given.
-uint32_t syn_place_body(SynWorld *world, const SynBlueprint *blueprint, int founder, int32_t x,
-                        int32_t y);
+// As syn_world_place, with the founder's blueprint given; with `random`, as syn_world_place_random.
+uint32_t syn_place_body(SynWorld *world, const SynBlueprint *blueprint, int founder, bool random,
+                        int32_t x, int32_t y);
 
 #endif

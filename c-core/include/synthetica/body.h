@@ -10,6 +10,7 @@ enum {
   SYN_E = 100,
   SYN_CELL = 4096,     // positions count this many steps to a cell
   SYN_NO_UNIT = 0xFF,  // in place of a slot
+  SYN_HEADINGS = 8,    // 1 is north, towards y = 0, and the others follow clockwise
   SYN_MAX_UNITS = SYN_KIND_COUNT * SYN_MAX_UNITS_OF_A_KIND,
 };
 
@@ -51,7 +52,7 @@ typedef struct {
       uint8_t mode, target, effort, strip, won;  // its registers
     } disassembler;
     struct {
-      uint64_t first_tick;  // in which it runs; a fractional clock counts from here
+      uint64_t first_tick;  // in which it runs, new or stalled; a fractional clock counts from here
       SynComputer *state;   // its registers and memory
       int32_t forecast;     // how many of its instructions the fast path last looked ahead
     } computer;
@@ -78,6 +79,8 @@ typedef struct {
   uint32_t neighbour;     // id of the nearest touching body, or 0
   uint32_t id;            // unique in its world, and rising with each new body
   int32_t x, y;           // of its centre
+  uint8_t heading;        // in which it swims; 0 at rest, and while the law `swimming` is 0
+  uint8_t stroke;         // energy paid towards its next step; likewise 0 without that law
   SynOrganism *organism;  // the observer's notes (observe.h); NULL without a COMPUTER
 } SynBody;
 

@@ -30,7 +30,9 @@ enum { SYN_FIELD_PERIOD = 4, SYN_ROUND = 16 };
   X(drift,        25,   0, 100,     false, "0.01 cell per 16 ticks") \
   X(current,      2,    0, 100,     false, "0.01 cell per 16 ticks") \
   X(push,         50,   0, 100,     false, "% of an overlap per 16 ticks") \
-  X(radiation,    0,    0, 1000000, false, "flips per 10⁹ bytes per tick")
+  X(radiation,    0,    0, 1000000, false, "flips per 10⁹ bytes per tick") \
+  X(contact,      0,    0, 1,       false, "0 for off, 1 for on") \
+  X(swimming,     0,    0, 100,     false, "0.01 cell per 16 ticks")
 // clang-format on
 
 #define SYN_LAW_NAME(name, ...) SYN_LAW_##name,

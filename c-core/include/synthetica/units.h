@@ -34,6 +34,8 @@ bool syn_command_write(SynKind kind, uint8_t command, uint8_t b, uint8_t *addres
   X(HULL,         0x06, TOUCHING,      false) \
   X(HULL,         0x07, HEALTH,        false) \
   X(HULL,         0x08, DETACH,        true)  \
+  X(HULL,         0x09, SWIM,          true)  \
+  X(HULL,         0x0A, UPHILL,        false) \
   X(ASSEMBLER,    0x00, STATUS,        false) \
   X(ASSEMBLER,    0x01, PROGRESS,      false) \
   X(ASSEMBLER,    0x02, PRODUCT_KIND,  false) \
@@ -73,6 +75,12 @@ extern const uint16_t syn_register_map_sizes[SYN_KIND_COUNT];
 
 // The register that an address reaches, or NULL if it has no name.
 const SynBusRegister *syn_bus_register(SynKind kind, uint8_t address);
+
+// Whether it exists only under the law `swimming`. Programs older than that law may use its name.
+static inline bool syn_is_swimming_register(const SynBusRegister *entry) {
+  return entry->kind == SYN_HULL &&
+         (entry->address == SYN_REG_SWIM || entry->address == SYN_REG_UPHILL);
+}
 
 // A founder: one HULL with a COMPUTER and, unless their power is 0, an ASSEMBLER and a
 // DISASSEMBLER. The COMPUTER runs `clock` instructions every `clock_ticks` ticks.

@@ -31,6 +31,9 @@ void syn_world_free(SynWorld *world);
 
 // The ids of the bench's body and of its founder's COMPUTER.
 enum { SYN_BENCH_BODY = 1, SYN_BENCH_COMPUTER = 2 };
+// Turns `contact` on, and puts a second founder on the bench, touching the first and linked to it
+// for good. Returns its body's id; 0 on a bare bench, if there is one already, or on failure.
+uint32_t syn_bench_add_neighbour(SynWorld *bench, const SynBlueprint *blueprint);
 
 // Returns the founder's number, or -1 past SYN_MAX_FOUNDERS or for an invalid blueprint.
 int syn_world_add_founder(SynWorld *world, const SynBlueprint *blueprint, const char *name);
@@ -38,6 +41,8 @@ int syn_world_founder_count(const SynWorld *world);
 // Puts a copy of a founder at x, y, or anywhere if x < 0. Returns the body's id, or 0 when the
 // world or memory is full.
 uint32_t syn_world_place(SynWorld *world, int founder, int32_t x, int32_t y);
+// The same, but the copy's memory is drawn from the world's generator.
+uint32_t syn_world_place_random(SynWorld *world, int founder, int32_t x, int32_t y);
 // False for a value out of range or a law that is fixed.
 bool syn_world_set_law(SynWorld *world, SynLaw law, int32_t value);
 
@@ -77,6 +82,7 @@ typedef struct {
   SynKind kind;                   // of the unit asked for
   uint8_t index, address, value;  // with D and B already added
   SynBusOutcome outcome;          // whether the unit was there, and heeded it
+  const SynBody *neighbour;       // the linked body, if the unit is that one's; else NULL
 } SynBusEvent;
 
 // Hooks on one body, any of which may be NULL. They must not change the world.
@@ -90,6 +96,8 @@ typedef struct {
   void (*born)(void *context, const SynBody *child, bool exact);
   // Just before one of its COMPUTERs is destroyed.
   void (*lost)(void *context, const SynUnit *unit);
+  // Another body's COMPUTER has written to `cell` in the memory of `unit`, one of its own.
+  void (*written)(void *context, const SynUnit *unit, int cell, const SynBody *writer);
 } SynWatcher;
 
 // NULL stops watching. A clone or a loaded world starts unwatched.
@@ -104,6 +112,8 @@ size_t syn_world_body_count(const SynWorld *world);
 const SynBody *syn_world_bodies(const SynWorld *world, size_t *count);
 // NULL once it is gone.
 const SynBody *syn_world_body(const SynWorld *world, uint32_t id);
+// The id of the body that this one is linked to. 0 for none, and while the law `contact` is 0.
+uint32_t syn_world_link(const SynWorld *world, const SynBody *body);
 // What the COMPUTER in slot `asker` would read from the unit in `slot`. Reading changes nothing.
 uint8_t syn_world_read(const SynWorld *world, const SynBody *body, int asker, int slot,
                        uint8_t address);

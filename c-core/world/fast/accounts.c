@@ -58,6 +58,7 @@ static inline int note_forecast(SynForecastLanes *lanes, size_t lane, SynBody *b
 }
 
 void syn_open_account(SynWorld *world, SynBody *body) {
+  if (world->laws.contact || world->laws.swimming) return;
   if (body->has_request || world->watcher.body == body->id) return;
   const SynUnit *job = body->first_job == SYN_NO_UNIT ? NULL : &body->units[body->first_job];
   if (job && job->next != SYN_NO_UNIT) return;

@@ -114,6 +114,10 @@ static void finish_turns(SynWorld *world, Stop stop) {
 }
 
 void syn_charge_accounts(SynWorld *world, size_t first, size_t end) {
+  if (world->laws.contact) {
+    syn_run_bodies(world, first, end);
+    return;
+  }
   // Stepping one COMPUTER cuts a block in two.
   while (first < end && first % SYN_LANES != 0) {
     finish_turns(world, (Stop){.body = &world->bodies[first++]});

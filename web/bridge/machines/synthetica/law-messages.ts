@@ -14,6 +14,16 @@ export const lawMessages = catalog(
       'flips per 10⁹ bytes per tick',
       'Flips bits in memory at random. Try 500 for evolution.',
     ),
+    contact: law(
+      'Contact',
+      '0 off, 1 on',
+      'Lets a program read and write the memory of a body that it touches. Viruses need it.',
+    ),
+    swimming: law(
+      'Swimming',
+      '0.01 cell per 16 ticks',
+      'How fast a body can swim, for 1 E a stroke. Try 25 for foragers.',
+    ),
     sunlight: law('Sunlight', '0.01 E per cell per tick', 'Energy that falls on every cell.'),
     springs: law('Springs', 'points', 'Fixed places where energy wells up.'),
     flow: law('Spring flow', 'E per tick', 'What each spring gives.'),
@@ -56,6 +66,16 @@ export const lawMessages = catalog(
       '放射線',
       '回／10⁹ バイト・ティック',
       'メモリのビットをランダムに反転させます。進化を見るなら 500 が目安です。',
+    ),
+    contact: law(
+      '接触',
+      '0 でオフ、1 でオン',
+      '触れている体のメモリを、プログラムが読み書きできるようになります。ウイルスにはこれが必要です。',
+    ),
+    swimming: law(
+      '遊泳',
+      '0.01 セル／16 ティック',
+      '体が泳ぐ速さです。ひとかきに 1 E かかります。採餌者を見るなら 25 が目安です。',
     ),
     sunlight: law('日光', '0.01 E／セル・ティック', 'すべてのセルに降り注ぐエネルギーです。'),
     springs: law('泉', 'か所', 'エネルギーが湧き出す場所の数です。'),

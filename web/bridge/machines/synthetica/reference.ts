@@ -141,6 +141,9 @@ export const wordTexts = catalog(
     HEALTH: 'The health of this HULL’s most worn unit.',
     DETACH:
       'Write anything but 0 to let a bud go, with all that is fixed to it. A root lets its newest bud go.',
+    SWIM: 'The way the body swims: 0 rests, 1 is north, and so clockwise to 8. Needs the law “swimming”.',
+    UPHILL:
+      'The heading of the richest cell around, for SWIM; 0 if none beats the cell underneath. Needs the law “swimming”.',
     STATUS: '1 while the ASSEMBLER has a job, else 0.',
     PROGRESS: 'How far the job has come, from 0 to 255.',
     PRODUCT_KIND: 'The kind of the current or last product.',
@@ -193,6 +196,9 @@ export const wordTexts = catalog(
     HEALTH: 'この HULL でいちばん傷んでいるユニットの健全さです。',
     DETACH:
       '0 以外を書くと、芽が載せているユニットごと分離します。根の HULL に書くと、いちばん新しい芽が分離します。',
+    SWIM: '体が泳ぐ向きです。0 は休み、1 は北で、時計回りに 8 まであります。法則「遊泳」が必要です。',
+    UPHILL:
+      '周りでエネルギーがいちばん多いセルの向きで、そのまま SWIM に書けます。足元より多いセルがなければ 0 です。法則「遊泳」が必要です。',
     STATUS: 'ASSEMBLER が作業中なら 1、そうでなければ 0 です。',
     PROGRESS: '作業の進み具合を 0〜255 で表します。',
     PRODUCT_KIND: '作っている、または最後に作ったユニットの種類です。',
