@@ -5,16 +5,10 @@ import type { BirthReport } from '../../experiments/diagnosis/birth-report.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { classes, Icon } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
-import {
-  byteInFlight,
-  type CellPlace,
-  type CellRange,
-  memoryOn,
-  searchMarks,
-  TOUCHES,
-} from './cells.ts';
+import { byteInFlight, type CellPlace, type CellRange, memoryOn, searchMarks } from './cells.ts';
 import { ChildStatus, EmptyPlace } from './child-place.tsx';
 import { CopyThread } from './copy-thread.tsx';
+import { Legend } from './legend.tsx';
 import { MemoryGrid } from './memory-grid.tsx';
 import { messages } from './messages.ts';
 import './cells.css';
@@ -29,6 +23,8 @@ export interface HeatmapProps {
   programEnd?: number;
   /** What the cell that is pointed at holds, in the source's terms. */
   cellName?: string;
+  /** Addresses of the own memory that a stranger wrote, where more is known than the snapshot has. */
+  foreign?: number[];
   /** Steps until a touch has faded away. */
   fadeSteps?: number;
   hideLegend?: boolean;
@@ -57,7 +53,8 @@ const SMALL_BYTES = 64;
 export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
   const { description, snapshot, selected, onSelect } = props;
   const text = useMessages(messages);
-  const own = memoryOn(snapshot, 'own');
+  const seen = memoryOn(snapshot, 'own');
+  const own = seen && props.foreign ? { ...seen, foreign: props.foreign } : seen;
   const child = memoryOn(snapshot, 'child');
   if (!own) return null;
   const paired = description.has.births && !props.hideChild;
@@ -107,6 +104,7 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
               ) : (
                 <span class="muted">{text.bytes(own.size)}</span>
               )}
+              <StallBadge memory={own} />
             </div>
           )}
           <div class="heatmap-place">{grid('own', own, paired ? text.ownGrid : text.memory)}</div>
@@ -124,6 +122,7 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
                   programEnd={props.programEnd}
                 />
               )}
+              <StallBadge memory={child} />
               <span class={classes('heatmap-births', births > 0 && 'has-births')}>
                 <Icon name="birth" />
                 <span class="heatmap-births-word">{text.births}</span>{' '}
@@ -142,28 +141,22 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
         {flight && <CopyThread {...flight} />}
       </div>
       {!props.hideLegend && (
-        <Legend outside={paired} searched={snapshot.last?.search !== undefined} />
+        <Legend
+          outside={paired}
+          foreign={Boolean(own.foreign?.length || child?.foreign?.length)}
+          searched={snapshot.last?.search !== undefined}
+        />
       )}
     </div>
   );
 });
 
-function Legend({ outside, searched }: { outside: boolean; searched: boolean }): JSX.Element {
+function StallBadge({ memory }: { memory?: MemoryView }): JSX.Element | null {
   const text = useMessages(messages);
-  const entry = (look: string, name: string, mark?: JSX.Element): JSX.Element => (
-    <li key={look}>
-      <span class={`cell ${look}`}>{mark}</span>
-      {name}
-    </li>
-  );
-  const touches = TOUCHES.filter((touch) => outside || touch !== 'outside').map((touch) =>
-    entry(`activity-${touch}`, text.touches[touch], <i class={`touch touch-${touch}`} />),
-  );
+  if (!memory?.stalled) return null;
   return (
-    <ul class="heatmap-legend" aria-label={text.legend}>
-      {entry('is-pc', text.next)}
-      {touches}
-      {searched && [entry('is-scanned', text.scanned), entry('is-match', text.match)]}
-    </ul>
+    <span class="heatmap-stalled" title={text.stalledHint}>
+      {text.stalled}
+    </span>
   );
 }

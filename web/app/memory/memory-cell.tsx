@@ -14,6 +14,8 @@ export interface MemoryCellProps extends Record<Touch, number> {
   /** By the cell's value, so that equal memories make equal pictures. Null is blank. */
   shade: number | null;
   isPc: boolean;
+  /** Another body wrote it. */
+  isForeign: boolean;
   pointed: boolean;
   selected: boolean;
   watched: boolean;
@@ -32,6 +34,7 @@ export const MemoryCell = pure((props: MemoryCellProps): JSX.Element => {
         props.shade === null ? 'is-blank' : 'is-filled',
         props.tag && 'has-tag',
         props.isLong && 'is-long',
+        props.isForeign && 'is-foreign',
         props.isPc && 'is-pc',
         props.pointed && 'is-pointed',
         props.selected && 'is-selected',

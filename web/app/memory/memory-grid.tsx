@@ -77,6 +77,7 @@ export function MemoryGrid(props: MemoryGridProps): JSX.Element {
         write={activity('write')}
         outside={activity('outside')}
         isPc={isOwn && address === memory.pc}
+        isForeign={memory.foreign?.includes(address) ?? false}
         pointed={inRange(props.pointed, address)}
         selected={address === selected}
         watched={props.watched?.includes(address) ?? false}

@@ -16,6 +16,10 @@ export interface MemoryView {
   pc: number;
   /** For each cell, the step at which it was last touched in that way, or 0 for never. */
   touched: Record<Touch, number[]>;
+  /** Once another body has written to it: the addresses that still hold what that one wrote. */
+  foreign?: number[];
+  /** A foreign write keeps its COMPUTER from running, in this tick or the next. */
+  stalled?: true;
 }
 
 export interface UnitView {
