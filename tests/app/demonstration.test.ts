@@ -4,18 +4,23 @@ import * as assert from 'uvu/assert';
 import { BenchAct } from '../../web/app/present/bench-act.ts';
 import { benchCaption, descendantCaption, worldCaption } from '../../web/app/present/captions.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
-import { recordDemonstration } from '../../web/experiments/demonstration.ts';
+import { worldRules } from '../../web/bridge/world/world.ts';
+import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
+import { FAMILY_SHOT, recordDemonstration } from '../../web/experiments/demonstration.ts';
 import { readProjectFile } from '../support/project.ts';
 
 let act: BenchAct;
 const last = {};
+const family = [];
 const at = (scene, progress = 1) => act.snapshotAt(act.stepAt(scene, progress));
 const child = ({ memories }) => memories.find(({ role }) => role !== 'own')?.bytes;
 
 test.before(async () => {
   act = new BenchAct(await loadMachine(), readProjectFile('examples/ancestor.syn'));
-  for (const frame of recordDemonstration(act.machine, act.assembly.image))
+  for (const frame of recordDemonstration(act.machine, act.assembly.image)) {
     last[frame.reel] = frame;
+    if (frame.reel === 'family') family.push(frame);
+  }
 });
 
 test.after(() => act.dispose());
@@ -37,6 +42,26 @@ test('the copy gains a byte with each turn of the loop, and reaches the last', (
       .length;
   assert.equal([0, 1, 2, 50].map(written), [4, 5, 6, 54]);
   assert.equal(child(at('copy')).slice(2, program.length), program.slice(2));
+});
+
+test('the copy ends one byte short, and the first slide’s figures are those of its picture', () => {
+  const { bytes } = act.assembly.image;
+  const differing = child(at('copy'))
+    .slice(0, act.assembly.used)
+    .flatMap((byte, address) => (byte === bytes[address] ? [] : address));
+  assert.equal(differing, [1]);
+  assert.match(benchCaption(act, 'organism', 'en').result, '121 of the 160');
+});
+
+test('every member of the family that the class counts is in the picture', () => {
+  const { stepsPerCell } = worldRules(act.machine);
+  for (const { bodies } of family) {
+    for (let at = 0; at < bodies.length; at += BODY_STRIDE) {
+      const cells = (column) => bodies[at + BODY[column]] / stepsPerCell;
+      const reach = (axis) => Math.abs(cells(axis) - FAMILY_SHOT[axis]) + cells('radius');
+      assert.ok(reach('x') < FAMILY_SHOT.across / 2 && reach('y') < (FAMILY_SHOT.across * 3) / 8);
+    }
+  }
 });
 
 test('the birth comes at the very end of its slide, and is exact', () => {
@@ -62,7 +87,7 @@ test('the story comes out as the teacher’s guide tells it', () => {
     'Tick 6,000: 16 are alive, and generation 4 has been born.',
     '252 are alive. Of 805 births, 805 were exact copies.',
     'Of the 223 alive, 98 carry altered instructions.',
-    'By generation 67, the mean clock has become 3.3.',
+    'By generation 67, the mean clock has become 3.27.',
     'From 10 of each: ancestor 7, descendant 194.',
   ]);
   assert.is(

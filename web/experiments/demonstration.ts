@@ -10,6 +10,8 @@ import type { Organism, WorldSummary } from '../bridge/world/world-types.ts';
  * seed is chosen for a descendant whose changes fit on one slide; a test holds it to the captions.
  */
 export const DISH = { seed: 32, laws: { width: 24, height: 18, current: 0 } };
+/** The class counts the first family, so this close-up holds every member. In cells. */
+export const FAMILY_SHOT = { x: 11.3, y: 11.4, across: 14 };
 export const RADIATION = 1000;
 export const REMATCH_COPIES = 10;
 

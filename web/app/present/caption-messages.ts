@@ -3,6 +3,7 @@ import { catalog } from '../../i18n/language.ts';
 interface BenchFacts {
   tick: string;
   bytes: number;
+  memory: number;
   loopSteps: number;
   exact: boolean;
 }
@@ -25,8 +26,8 @@ export const captions = catalog(
     organism: {
       title: 'One organism',
       lead: 'A body with a computer in it. Each square is a byte of memory.',
-      result: ({ bytes }: BenchFacts) =>
-        `${bytes} bytes of program, and no “reproduce” instruction.`,
+      result: ({ bytes, memory }: BenchFacts) =>
+        `${bytes} of the ${memory} are its program. None says “reproduce”.`,
     },
     body: {
       title: 'It builds a body',
@@ -41,18 +42,18 @@ export const captions = catalog(
     copy: {
       title: 'The copy, byte by byte',
       lead: 'The same loop, faster. It even copies the copying loop.',
-      result: ({ tick, bytes }: BenchFacts) =>
-        `Tick ${tick}: it has reached the last of its ${bytes} bytes.`,
+      result: ({ tick }: BenchFacts) =>
+        `Tick ${tick}: all but one byte, which keeps the child waiting.`,
     },
     birth: {
       title: 'The birth',
-      lead: 'The parent starts the child, locks its memory and lets go.',
+      lead: 'That byte starts the child. The parent locks it and lets go.',
       result: ({ tick, exact }: BenchFacts) =>
         `Tick ${tick}: a child is born, ${exact ? 'an exact copy' : 'unlike its parent'}.`,
     },
     family: {
       title: 'Children have children',
-      lead: 'The same organism in an open world. Green is energy to eat.',
+      lead: 'Green is energy to eat. Hollow buds are not born yet.',
       result: ({ tick, alive, generations }: WorldFacts) =>
         `Tick ${tick}: ${alive} are alive, and generation ${generations} has been born.`,
     },
@@ -92,8 +93,8 @@ export const captions = catalog(
     organism: {
       title: '1 体の生き物',
       lead: 'コンピューターを積んだ小さな体です。マス 1 つがメモリ 1 バイト。',
-      result: ({ bytes }) =>
-        `プログラムは全部で ${bytes} バイト。「増えろ」という命令はありません。`,
+      result: ({ bytes, memory }) =>
+        `${memory} バイトのうち ${bytes} がプログラム。「増えろ」という命令はありません。`,
     },
     body: {
       title: '体を組み立てる',
@@ -108,17 +109,17 @@ export const captions = catalog(
     copy: {
       title: '1 バイトずつコピー',
       lead: '同じループを早送りします。コピーするループ自身もコピーされます。',
-      result: ({ tick, bytes }) => `${tick} ティック目。${bytes} バイトの最後まで届きました。`,
+      result: ({ tick }) => `${tick} ティック目。残りは、子を待たせている 1 バイトだけです。`,
     },
     birth: {
       title: '誕生',
-      lead: '親は子のプログラムを動かし、メモリをロックして、切り離します。',
+      lead: '最後の 1 バイトで子が動き出します。親はロックをかけて切り離します。',
       result: ({ tick, exact }) =>
         `${tick} ティック目。${exact ? '親とまったく同じ' : '親とは違う'}子が生まれました。`,
     },
     family: {
       title: '子が子を産む',
-      lead: '同じ生き物を世界に放ちます。緑色は餌になるエネルギーです。',
+      lead: '緑色は餌になるエネルギー。白抜きの芽は、まだ生まれていない子です。',
       result: ({ tick, alive, generations }) =>
         `${tick} ティック目。${alive} 体になり、第 ${generations} 世代まで生まれました。`,
     },

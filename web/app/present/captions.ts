@@ -10,10 +10,11 @@ import type { Caption } from './sheet.tsx';
 
 export function benchCaption(act: BenchAct, scene: BenchScene, language: Language): Caption {
   const { title, lead, result } = captions[language][scene];
-  const { tick = 0, body } = act.snapshotAt(act.stepAt(scene, 1));
+  const { tick = 0, body, memories } = act.snapshotAt(act.stepAt(scene, 1));
   const facts = {
     tick: tick.toLocaleString(language),
     bytes: act.assembly.used,
+    memory: memories[0]?.bytes.length ?? 0,
     loopSteps: act.loopSteps,
     exact: body?.shelf[0]?.exact ?? false,
   };
@@ -27,7 +28,7 @@ export function worldCaption(reel: ReelName, last: Frame | undefined, language: 
   const { tick, population, births, exactBirths, maxGeneration, meanClock } = last.summary;
   const [first, second] = last.summary.founders;
   const figure = (value = 0): string =>
-    value.toLocaleString(language, { maximumFractionDigits: 1 });
+    value.toLocaleString(language, { maximumFractionDigits: 2 });
   const facts = {
     tick: figure(tick),
     alive: figure(population),

@@ -40,7 +40,7 @@ export const messages = catalog(
     meanClock: 'Mean clock',
 
     yours: 'Your turn',
-    scan: 'Scan it to open the program that you have just watched. Change it. Can yours beat it?',
+    scan: 'Scan it to open the ancestor’s program. Change it. Can yours beat it?',
     loopback: 'This address works only on this computer.',
   },
   {
@@ -81,7 +81,7 @@ export const messages = catalog(
     meanClock: 'クロックの平均',
 
     yours: '次はあなたの番',
-    scan: '読み取ると、いま見たプログラムが開きます。書き換えて、祖先に勝てるか試してみましょう。',
+    scan: '読み取ると、祖先のプログラムが開きます。書き換えて、祖先に勝てるか試してみましょう。',
     loopback: 'このアドレスはこのコンピューターでしか開けません。',
   },
 );

@@ -5,7 +5,7 @@ import synthetica from '../../bridge/machines/synthetica/world-description.ts';
 import type { AnyWorldHistory, WorldDescription } from '../../bridge/world/any-world.ts';
 import type { WorldPicture } from '../../bridge/world/world-picture.ts';
 import type { WorldRules } from '../../bridge/world/world-types.ts';
-import { type Frame, REELS, type ReelName } from '../../experiments/demonstration.ts';
+import { FAMILY_SHOT, type Frame, REELS, type ReelName } from '../../experiments/demonstration.ts';
 import { catalog } from '../../i18n/language.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import type { Shot } from '../world/canvas/camera.ts';
@@ -29,7 +29,7 @@ interface Look {
 }
 
 const LOOKS: Record<ReelName, Look> = {
-  family: { groups: ['ancestor'], layer: 'energy', shot: { across: 13 } },
+  family: { groups: ['ancestor'], layer: 'energy', shot: FAMILY_SHOT },
   colony: { groups: ['ancestor'], layer: 'energy' },
   radiation: { groups: ['unchanged', 'mutant'] },
   evolution: { groups: ['noFaster', 'faster'], chart: 'clock' },
