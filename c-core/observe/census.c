@@ -27,25 +27,35 @@ static void count_genotype(SynCensus *census, const SynBody *body) {
 SynCensus syn_take_census(const SynWorld *world) {
   const SynCounts *counts = &world->observer->counts;
   uint64_t population = counts->population;
-  SynCensus census = {
-      .sample = {.tick = world->tick, .births = counts->births, .deaths = syn_death_count(counts)}};
+  SynCensus census = {.sample = {.tick = world->tick,
+                                 .births = counts->births,
+                                 .deaths = syn_death_count(counts),
+                                 .detail = {.known = true, .exact_births = counts->exact_births}}};
   if (population == 0) return census;
   size_t places = 2;
   while (places <= population + population / 4) places *= 2;
   census.genotypes = calloc(places, sizeof *census.genotypes);
   if (census.genotypes) census.places = places;
 
-  uint64_t clocks = 0, memories = 0;
+  uint64_t clocks = 0, memories = 0, hulls = 0, assemblers = 0, disassemblers = 0;
   for (size_t i = 0; i < world->body_count; i++) {
     const SynBody *body = &world->bodies[i];
     if (!body->organism) continue;
     census.sample.lines[body->organism->line]++;
     clocks += syn_body_clock(body);
     memories += body->units[body->first_computer].computer.state->size;
+    const SynBlueprint *build = &body->organism->genome->blueprint;
+    hulls += build->hull;
+    assemblers += build->assembler;
+    disassemblers += build->disassembler;
     if (census.genotypes) count_genotype(&census, body);
   }
   census.sample.mean_clock = (uint32_t)(clocks / population);
   census.sample.mean_memory = (uint32_t)(memories * 1000 / population);
+  SynSampleDetail *detail = &census.sample.detail;
+  detail->mean_hull = (uint32_t)(hulls * 1000 / population);
+  detail->mean_assembler = (uint32_t)(assemblers * 1000 / population);
+  detail->mean_disassembler = (uint32_t)(disassemblers * 1000 / population);
 
   // Simpson's reciprocal index: how many equally common genotypes would be as diverse.
   uint64_t squares = 0;

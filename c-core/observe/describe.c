@@ -65,6 +65,10 @@ static void put_means(SynBuffer *json, const SynSample *sample) {
   syn_json_int(json, "meanMemory", sample->mean_memory);
   syn_json_int(json, "genotypes", sample->genotypes);
   syn_json_int(json, "diversity", sample->diversity);
+  if (!sample->detail.known) return;
+  syn_json_int(json, "meanHull", sample->detail.mean_hull);
+  syn_json_int(json, "meanAssembler", sample->detail.mean_assembler);
+  syn_json_int(json, "meanDisassembler", sample->detail.mean_disassembler);
 }
 
 static void put_counts(SynBuffer *json, const SynObserver *observer) {
@@ -152,6 +156,7 @@ static void put_sample(SynBuffer *json, const SynObserver *observer, const SynSa
   syn_json_int(json, "tick", (int64_t)sample->tick);
   syn_json_int(json, "births", (int64_t)sample->births);
   syn_json_int(json, "deaths", (int64_t)sample->deaths);
+  if (sample->detail.known) syn_json_int(json, "exactBirths", (int64_t)sample->detail.exact_births);
   put_means(json, sample);
   syn_json_array(json, "founders");
   for (int founder = 0; founder < syn_founder_count(observer); founder++) {
@@ -198,6 +203,17 @@ static void put_genome(SynBuffer *json, const char *key, const SynGenome *genome
   syn_image_settings_json(&image, json, "settings");
   syn_json_end_object(json);
   syn_image_free(&image);
+}
+
+void syn_describe_line_genome(const SynWorld *world, uint32_t line_id, SynBuffer *json) {
+  const SynObserver *observer = world->observer;
+  const SynGenome *genome = NULL;
+  for (int line = 0; line < SYN_MAX_FOUNDERS + syn_branch_count(observer); line++) {
+    if (!line_exists(observer, line) || syn_line_id(observer, line) != line_id) continue;
+    genome = line < SYN_MAX_FOUNDERS ? syn_founders(observer)[line].genome
+                                     : syn_branch(observer, line)->genome;
+  }
+  put_genome(json, NULL, genome);
 }
 
 void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *json) {

@@ -69,8 +69,15 @@ static void start_line(SynWorld *world, const SynGenotypeCount *genotype, SynSam
   int line = free_line(observer, now);
   if (line < 0) return;
   uint8_t parent = genotype->oldest->organism->line;
-  *syn_branch(observer, line) = (SynBranch){
-      genotype->genotype, world->tick, ++observer->last_serial, parent, genotype->oldest->founder};
+  SynBranch *branch = syn_branch(observer, line);
+  syn_release_genome(branch->genome);
+  *branch = (SynBranch){.genotype = genotype->genotype,
+                        .tick = world->tick,
+                        .serial = ++observer->last_serial,
+                        .parent = parent,
+                        .founder = genotype->oldest->founder,
+                        .genome = genotype->oldest->organism->genome};
+  branch->genome->references++;
   for (size_t i = 0; i < world->body_count; i++) {
     SynOrganism *organism = world->bodies[i].organism;
     if (organism && organism->line == parent && organism->genome->genotype == genotype->genotype) {

@@ -25,7 +25,15 @@ typedef struct {
   uint64_t genotype, tick;  // that began it, and when
   uint32_t serial;          // from 1, and never reused, as its place in the list is
   uint8_t parent, founder;  // the lines that it left, and that it began from
+  SynGenome *genome;        // of its first member; NULL if it came from a file of version 1
 } SynBranch;
+
+// What a sample has that version 1 of the saved format lacks.
+typedef struct {
+  bool known;                                             // if not, the rest is 0
+  uint32_t mean_hull, mean_assembler, mean_disassembler;  // in thousandths
+  uint64_t exact_births;                                  // the total by then
+} SynSampleDetail;
 
 // One moment of the history.
 typedef struct {
@@ -33,6 +41,7 @@ typedef struct {
   uint32_t mean_clock, mean_memory;  // in thousandths
   uint32_t genotypes;                // how many are alive
   uint32_t diversity;                // Simpson's reciprocal index, in thousandths
+  SynSampleDetail detail;            // the rest of its figures
   uint32_t lines[SYN_MAX_LINES];     // the population of each
 } SynSample;
 

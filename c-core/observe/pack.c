@@ -9,6 +9,7 @@ static void pack_body(const SynWorld *world, size_t position, SynBuffer *out) {
   const SynBody *body = &world->bodies[position];
   int32_t stored = world->fast ? world->fast->stored(world, body) : body->energy;
   const SynOrganism *organism = body->organism;
+  const SynBlueprint *build = organism ? &organism->genome->blueprint : NULL;
   int32_t record[] = {
       (int32_t)body->id,
       body->x,
@@ -21,6 +22,16 @@ static void pack_body(const SynWorld *world, size_t position, SynBuffer *out) {
       organism ? (int32_t)organism->generation : NONE,
       organism ? (int32_t)syn_body_clock(body) : NONE,
       organism ? (int32_t)organism->parent : NONE,
+      NONE,
+      0,
+      organism ? body->founder : NONE,
+      0,
+      NONE,
+      NONE,
+      organism ? body->units[body->first_computer].computer.state->size : NONE,
+      build ? build->hull : NONE,
+      build ? build->assembler : NONE,
+      build ? build->disassembler : NONE,
   };
   SYN_PUSH(out, record);
 }

@@ -57,6 +57,9 @@ static void free_observer(SynObserver *observer) {
   for (int i = 0; i < syn_founder_count(observer); i++) {
     syn_release_genome(syn_founders(observer)[i].genome);
   }
+  for (int i = 0; i < syn_branch_count(observer); i++) {
+    syn_release_genome(syn_branch(observer, SYN_MAX_FOUNDERS + i)->genome);
+  }
   syn_buffer_free(&observer->founders);
   syn_buffer_free(&observer->branches);
   syn_buffer_free(&observer->samples);

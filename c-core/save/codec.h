@@ -51,4 +51,9 @@ void syn_transfer_observer(SynCodec *codec, SynObserver *observer);
 void syn_transfer_sample(SynCodec *codec, SynWorld *world, size_t index);
 void syn_transfer_name(SynCodec *codec, SynWorld *world, size_t founder);
 
+// details.c: what observers know beyond version 1.
+bool syn_observer_needs_version_2(const SynObserver *observer);
+void syn_transfer_sample_detail(SynCodec *codec, SynWorld *world, size_t index);
+void syn_transfer_line_genome(SynCodec *codec, SynWorld *world, size_t branch_index);
+
 #endif

@@ -15,8 +15,19 @@ enum {
 #define SIGNATURE "SYNWORLD"
 
 // A new section goes at the end, and has no items in the versions before its own.
-enum { HEADER, ROWS, BODIES, SAMPLES, NAMES, NOTE_LENGTH, NOTE, SECTION_COUNT };
-enum { FIRST_UNHASHED = NAMES };
+enum {
+  HEADER,
+  ROWS,
+  BODIES,
+  SAMPLES,
+  NAMES,
+  NOTE_LENGTH,
+  NOTE,
+  SAMPLE_DETAILS,
+  LINE_GENOMES,
+  SECTION_COUNT
+};
+enum { FIRST_UNHASHED = NAMES, FIRST_OF_VERSION_2 = SAMPLE_DETAILS };
 
 // Refuses, before anything is allocated for them, more items than the file could hold.
 static bool can_hold(SynCodec *codec, size_t count, size_t smallest) {
@@ -69,11 +80,14 @@ static void transfer_note_piece(SynCodec *codec, SynBuffer *note, size_t piece) 
   syn_transfer_bytes(codec, note->data + piece * NOTE_PIECE, rest < NOTE_PIECE ? rest : NOTE_PIECE);
 }
 
-static size_t item_count(const SynWorld *world, int section) {
+static size_t item_count(const SynCodec *codec, const SynWorld *world, int section) {
+  if (codec->version == 1 && section >= FIRST_OF_VERSION_2) return 0;
   switch (section) {
     case ROWS: return (size_t)world->laws.height;
     case BODIES: return world->body_count;
-    case SAMPLES: return SYN_COUNT(&world->observer->samples, SynSample);
+    case LINE_GENOMES: return (size_t)syn_branch_count(world->observer);
+    case SAMPLES:
+    case SAMPLE_DETAILS: return SYN_COUNT(&world->observer->samples, SynSample);
     case NAMES: return (size_t)syn_founder_count(world->observer);
     case NOTE: return (world->note.length + NOTE_PIECE - 1) / NOTE_PIECE;
     default: return 1;
@@ -89,7 +103,9 @@ static void transfer_item(SynCodec *codec, SynWorld *world, int section, size_t 
     case SAMPLES: syn_transfer_sample(codec, world, item); break;
     case NAMES: syn_transfer_name(codec, world, item); break;
     case NOTE_LENGTH: transfer_note_length(codec, &world->note); break;
-    default: transfer_note_piece(codec, &world->note, item);
+    case NOTE: transfer_note_piece(codec, &world->note, item); break;
+    case SAMPLE_DETAILS: syn_transfer_sample_detail(codec, world, item); break;
+    default: syn_transfer_line_genome(codec, world, item);
   }
 }
 
@@ -97,7 +113,7 @@ static void transfer_item(SynCodec *codec, SynWorld *world, int section, size_t 
 static void transfer_from(SynCodec *codec, SynWorld *world, SynSaving *at, int end, size_t enough) {
   while (at->section < end && codec->result == SYN_LOAD_OK) {
     if (codec->out && codec->out->length >= enough) return;
-    if (at->item < item_count(world, at->section)) {
+    if (at->item < item_count(codec, world, at->section)) {
       transfer_item(codec, world, at->section, at->item++);
     } else {
       *at = (SynSaving){.section = at->section + 1};
@@ -116,8 +132,9 @@ uint64_t syn_world_hash(const SynWorld *world) {
 }
 
 bool syn_world_save_piece(const SynWorld *world, SynSaving *saving, SynBuffer *out) {
-  SynCodec codec = {
-      .version = syn_version_for_laws(&world->laws), .out = out, .checksum = saving->checksum};
+  int version =
+      syn_observer_needs_version_2(world->observer) ? 2 : syn_version_for_laws(&world->laws);
+  SynCodec codec = {.version = version, .out = out, .checksum = saving->checksum};
   if (saving->section == HEADER && saving->item == 0) {
     codec.checksum = SYN_CHECKSUM_START;
     syn_transfer_bytes(&codec, (uint8_t[]){SIGNATURE}, SIGNATURE_LENGTH);

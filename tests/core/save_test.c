@@ -128,7 +128,8 @@ static SynLoadResult load_with_header(uint8_t version, uint8_t law_count) {
 }
 
 static void a_file_from_a_newer_build_is_told_from_a_damaged_one(void) {
-  CHECK_INT(load_with_header(1, SYN_VERSION_1_LAWS), SYN_LOAD_OK);
+  CHECK_INT(load_with_header(2, SYN_VERSION_1_LAWS), SYN_LOAD_OK);
+  CHECK_INT(load_with_header(1, SYN_VERSION_1_LAWS), SYN_LOAD_DAMAGED);
   CHECK_INT(load_with_header(0, SYN_VERSION_1_LAWS), SYN_LOAD_DAMAGED);
   CHECK_INT(load_with_header(1, SYN_VERSION_1_LAWS + 1), SYN_LOAD_DAMAGED);
   CHECK_INT(load_with_header(2, SYN_LAW_COUNT + 1), SYN_LOAD_NEWER);

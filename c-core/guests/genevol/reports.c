@@ -190,5 +190,8 @@ void syn_genevol_pack(const GenevolWorld *world, SynBuffer *out) {
                                ONE_COMMAND_A_TICK,
                                one->parent};
     SYN_PUSH(out, record);
+    // Nothing here is linked, swims or is written by a stranger, and a genome is all its body.
+    const int32_t rest[] = {-1, 0, one->sign - 1, 0, -1, -1, one->genome.length, 0, 0, 0};
+    SYN_PUSH(out, rest);
   }
 }

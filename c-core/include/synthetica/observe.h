@@ -56,6 +56,7 @@ void syn_describe_world_rules(SynBuffer *json);
 void syn_describe_world(const SynWorld *world, SynBuffer *json);
 void syn_describe_audit(const SynWorld *world, SynBuffer *json);
 void syn_describe_history(const SynWorld *world, SynBuffer *json);
+void syn_describe_line_genome(const SynWorld *world, uint32_t line_id, SynBuffer *json);
 void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *json);
 
 // Packed for drawing, as web/bridge/world/world-frame.ts reads them: int32 records of every body;

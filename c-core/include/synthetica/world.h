@@ -134,8 +134,8 @@ uint64_t syn_world_hash(const SynWorld *world);
 // less than SYN_SAVE_PIECE bytes, and returns false after the last.
 enum { SYN_SAVE_PIECE = 1 << 16 };
 // The newest format that this build reads. A world is saved in the oldest that can hold it, which
-// is 1 unless a later law is on.
-enum { SYN_SAVE_VERSION = SYN_LAW_COUNT > SYN_VERSION_1_LAWS ? 2 : 1 };
+// is 1 only while no later law is on and its history has nothing that version 1 lacks.
+enum { SYN_SAVE_VERSION = 2 };
 
 typedef struct {
   int section;        // of the file, where the next piece starts

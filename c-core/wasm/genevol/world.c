@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "synthetica/json.h"
 #include "wasm/exports.h"
 
 void EXPORT(world_rules)(void) {
@@ -88,7 +89,11 @@ void EXPORT(world_bodies)(const GenevolWorld *world) {
   syn_genevol_pack(world, begin_reply());
 }
 
-// Individuals have no units, and the grid no fields.
+// Descent is not tracked, individuals have no units, and the grid has no fields.
+void EXPORT(world_line_genome)(void) {
+  syn_json_null(begin_reply(), NULL);
+}
+
 void EXPORT(world_units)(void) {
   begin_reply();
 }

@@ -104,6 +104,10 @@ void EXPORT(world_organism)(const SynWorld *world, uint32_t body_id) {
   syn_describe_organism(world, body_id, begin_reply());
 }
 
+void EXPORT(world_line_genome)(const SynWorld *world, uint32_t line_id) {
+  syn_describe_line_genome(world, line_id, begin_reply());
+}
+
 void EXPORT(world_bodies)(const SynWorld *world) {
   syn_pack_bodies(world, begin_reply());
 }

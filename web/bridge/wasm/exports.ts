@@ -79,6 +79,7 @@ interface WorldExports {
   world_audit(world: Pointer): Reply;
   world_history(world: Pointer): Reply;
   world_organism(world: Pointer, bodyId: number): Reply;
+  world_line_genome(world: Pointer, lineId: number): Reply;
   world_bodies(world: Pointer): Reply;
   world_units(world: Pointer, x: number, y: number, width: number, height: number): Reply;
   world_fields(world: Pointer): Reply;

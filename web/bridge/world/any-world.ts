@@ -5,6 +5,7 @@
  */
 import type { Catalog } from '../../i18n/language.ts';
 import type { Snapshot } from '../debug/snapshot-types.ts';
+import type { Image } from '../program/assembly-types.ts';
 import type { Machine } from '../program/machine.ts';
 import type { ScenarioTarget, TargetFactory } from './scenario-run.ts';
 import type { BODY } from './world-frame.ts';
@@ -49,6 +50,8 @@ export interface AnyWorld extends ScenarioTarget {
   fields?(): object;
   organism(id: number): Organism | null;
   dominant(): Organism | null;
+  /** Only for a line that the history lists. */
+  lineGenome(id: number): Image | null;
 }
 
 export type StepOutcome = 'done' | 'waiting' | 'gone' | 'full' | 'noMemory';

@@ -10,6 +10,7 @@ interface ExampleProgram {
   /** Assembly if left out. */
   language?: string;
   copies: number;
+  random?: true;
 }
 
 export interface ExampleScenario {
@@ -42,11 +43,13 @@ export async function scenarioOfExample(
     file,
     language: writtenIn,
     copies,
+    random,
   }: ExampleProgram): Promise<unknown> => ({
     name: name[language],
     language: writtenIn,
     source: await read(file),
     copies,
+    random,
   });
   const events = (example.events ?? []).map(async (event) =>
     'add' in event ? { ...event, add: await program(event.add) } : event,

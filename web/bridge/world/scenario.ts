@@ -16,6 +16,8 @@ export interface ScenarioProgram {
   compiled?: Compiled;
   /** Placed at random. */
   copies: number;
+  /** Each copy has the body that the source describes, and memory drawn at random. */
+  random?: true;
 }
 
 /** Founders are numbered from 0: the scenario's programs, then those that were added. */
@@ -90,11 +92,20 @@ export function readCompiled(value: unknown, field: string): Compiled {
 }
 
 function readProgram(value: unknown, field: string): ScenarioProgram {
-  const { name, language = 'asm', source, compiled, copies = 1 } = fields(value, field);
+  const {
+    name,
+    language = 'asm',
+    source,
+    compiled,
+    copies = 1,
+    random = false,
+  } = fields(value, field);
+  expect(typeof random === 'boolean', `${field}.random`);
   const program = {
     name: text(name, `${field}.name`),
     source: text(source, `${field}.source`),
     copies: count(copies, `${field}.copies`),
+    ...(random && { random }),
   };
   const written = { ...program, language: text(language, `${field}.language`) };
   if (isAssembly(written)) return program;
@@ -149,7 +160,8 @@ export function programsOf({ programs, events }: Scenario): ScenarioProgram[] {
 }
 
 export function versionOfScenario(scenario: Scenario): number {
-  return versionFor(programsOf(scenario));
+  const programs = programsOf(scenario);
+  return programs.some(({ random }) => random) ? 2 : versionFor(programs);
 }
 
 /** As against a saved world, which is not text. */

@@ -44,7 +44,14 @@ export interface Means {
   diversity: number;
 }
 
-export interface WorldSummary extends Means {
+/** The mean sizes of the parts that the living were born with. A missing part counts as 0. */
+export interface PartMeans {
+  meanHull: number;
+  meanAssembler: number;
+  meanDisassembler: number;
+}
+
+export interface WorldSummary extends Means, PartMeans {
   tick: number;
   /** With a COMPUTER or without; `population` counts those with one. */
   bodies: number;
@@ -77,11 +84,13 @@ export interface Line {
   genotype: string;
 }
 
-export interface Sample extends Means {
+/** The optional figures are absent from the samples that a file of version 1 brought. */
+export interface Sample extends Means, Partial<PartMeans> {
   tick: number;
   /** Since the world began. */
   births: number;
   deaths: number;
+  exactBirths?: number;
   /** Populations, in the order of the summary's founders and of the history's lines. */
   founders: number[];
   lines: number[];

@@ -20,6 +20,7 @@ import type {
   Laws,
   Means,
   Organism,
+  PartMeans,
   Point,
   Rectangle,
   WorldAudit,
@@ -56,15 +57,22 @@ export function checkLaw({ laws }: WorldRules, name: string, value: number): Law
   return law;
 }
 
-/** The core counts these in thousandths. */
-function scaleMeans<T extends Means>(means: T): T {
-  const { meanClock, meanMemory, diversity } = means;
-  return {
-    ...means,
-    meanClock: meanClock / 1000,
-    meanMemory: meanMemory / 1000,
-    diversity: diversity / 1000,
-  };
+const IN_THOUSANDTHS = [
+  'meanClock',
+  'meanMemory',
+  'diversity',
+  'meanHull',
+  'meanAssembler',
+  'meanDisassembler',
+] as const;
+
+function scaleMeans<T extends Means & Partial<PartMeans>>(means: T): T {
+  const scaled: Partial<Record<(typeof IN_THOUSANDTHS)[number], number>> = {};
+  for (const name of IN_THOUSANDTHS) {
+    const value = means[name];
+    if (value !== undefined) scaled[name] = value / 1000;
+  }
+  return { ...means, ...scaled };
 }
 
 function typedImage({ bytes, settings }: Image): Image {
@@ -215,6 +223,12 @@ export class World {
   /** Of the commonest genotype that has a living parent, the oldest such parent. */
   dominant(): Organism | null {
     return this.organism(this.#wasm.call('world_dominant', this.pointer));
+  }
+
+  /** The genome that began a line, even an extinct one. Null if a file of version 1 brought it. */
+  lineGenome(id: number): Image | null {
+    const genome = this.#wasm.json<Image | null>('world_line_genome', this.pointer, id);
+    return genome && typedImage(genome);
   }
 
   /** See BODY. */
