@@ -1,5 +1,5 @@
 import { type JSX, render } from 'preact';
-import { type Contender, imageOfContender } from '../../experiments/why/contender.ts';
+import { type Contender, sideOf } from '../../experiments/why/contender.ts';
 import { loadExample } from '../examples/examples.ts';
 import { GenomeComparison } from '../genome/comparison.tsx';
 import { loadPageFrontEnd } from '../i18n/page-machine.ts';
@@ -15,7 +15,7 @@ async function load({ subject, against = [] }: Question) {
     return {
       ...contender,
       machine: frontEnd.machine,
-      image: imageOfContender(frontEnd, contender),
+      image: sideOf(frontEnd.machine, [frontEnd], contender)?.image,
     };
   };
   return Promise.all([read(other), read(subject)]);

@@ -4,6 +4,7 @@ import { Session } from '../../bridge/debug/session.ts';
 import type { Image, ListingRow } from '../../bridge/program/assembly-types.ts';
 import { plainGenome } from '../../bridge/program/genome.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
+import { align } from './align.ts';
 
 /** A `silent` change has other bytes for the same instruction. */
 export interface Pair {
@@ -13,7 +14,7 @@ export interface Pair {
 }
 
 /** The whole genome read as code from its start: its own bytes, with the plain text of each. */
-function rowsOf(machine: Machine, image: Image): ListingRow[] {
+export function rowsOf(machine: Machine, image: Image): ListingRow[] {
   const session = new Session(machine, plainGenome(machine, image));
   const { cellBytes } = machine.description;
   try {
@@ -39,41 +40,34 @@ function pairOf(before: ListingRow, after: ListingRow): Pair {
   return { kind: before.text === after.text ? 'silent' : 'changed', before, after };
 }
 
-/** The pairing, in order, with the most likeness in all. */
-function align(before: ListingRow[], after: ListingRow[]): Pair[] {
-  const width = after.length + 1;
-  const scores = new Uint16Array((before.length + 1) * width);
-  const best = (i: number, j: number): number => scores[i * width + j] ?? 0;
-  const paired = (i: number, j: number): number =>
-    likeness(before[i] as ListingRow, after[j] as ListingRow) + best(i + 1, j + 1);
-  for (let i = before.length - 1; i >= 0; i--) {
-    for (let j = after.length - 1; j >= 0; j--) {
-      scores[i * width + j] = Math.max(paired(i, j), best(i + 1, j), best(i, j + 1));
-    }
-  }
-  const pairs: Pair[] = [];
-  for (let i = 0, j = 0; i < before.length || j < after.length; ) {
-    const [old, young] = [before[i], after[j]];
-    if (old && young && paired(i, j) === best(i, j)) {
-      pairs.push(pairOf(old, young));
-      i++;
-      j++;
-    } else if (old && best(i + 1, j) === best(i, j))
-      pairs.push({ kind: 'removed', before: before[i++] });
-    else pairs.push({ kind: 'added', after: after[j++] });
-  }
-  return pairs;
+/** Up to the last that holds anything. Where memory has no size of its own, nothing is padding. */
+export function usedCells(machine: Machine, image: Image): number {
+  if (!('memory' in image.settings)) return Number.POSITIVE_INFINITY;
+  const { bytes } = plainGenome(machine, image);
+  const last = bytes.findLastIndex((byte) => byte !== 0);
+  return Math.ceil((last + 1) / machine.description.cellBytes);
 }
 
+/** Empty memory that only one of the two has is neither lost nor added. */
 export function compareGenomes(machine: Machine, before: Image, after: Image): Pair[] {
-  return align(rowsOf(machine, before), rowsOf(machine, after));
+  const [usedBefore, usedAfter] = [usedCells(machine, before), usedCells(machine, after)];
+  return align(rowsOf(machine, before), rowsOf(machine, after), likeness).flatMap(
+    ([old, young]): Pair | [] => {
+      if (old && young) return pairOf(old, young);
+      if (old) return old.address < usedBefore ? { kind: 'removed', before: old } : [];
+      return young && young.address < usedAfter ? { kind: 'added', after: young } : [];
+    },
+  );
+}
+
+export interface ChangedSetting {
+  name: string;
+  from?: number;
+  to: number;
 }
 
 /** Such as the clock or the size of memory. */
-export function changedSettings(
-  before: Image,
-  after: Image,
-): { name: string; from?: number; to: number }[] {
+export function changedSettings(before: Image, after: Image): ChangedSetting[] {
   return Object.entries(after.settings)
     .map(([name, to]) => ({ name, from: before.settings[name], to }))
     .filter(({ from, to }) => from !== to);
