@@ -7,7 +7,7 @@ import type { WorldPicture } from '../../bridge/world/world-picture.ts';
 import { dishFor, type Ending, endingOf, TICKS } from '../../experiments/first-hour/dishes.ts';
 import { type Failure, judge } from '../../experiments/first-hour/judge.ts';
 import { goalOf, isWorldStep, STARTER, type Step } from '../../experiments/first-hour/steps.ts';
-import { type Dish, useDish } from './use-dish.ts';
+import { type Dish, useDish } from '../dish/use-dish.ts';
 import { useReplay } from './use-replay.ts';
 import { changeWork } from './work.ts';
 

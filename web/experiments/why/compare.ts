@@ -33,6 +33,8 @@ export interface Comparison {
   /** `same` has no changes, and nor have the last two, which have too little in common. */
   kind: 'same' | 'related' | 'unrelated' | 'otherLanguage';
   changes: Change[];
+  /** Of unrelated sources in one language: all the lines that differ. */
+  edits?: Edit[];
 }
 
 interface Group extends Change {
@@ -82,9 +84,13 @@ function changesOf(machine: Machine, before: Image, image: Image, found: Parts):
     const without = found.without(parts);
     const other = without && firstChild(machine, without);
     const own = realChanges(without, image, before);
-    const built = realChanges(
-      ...[other, child, childBefore].map((born) => born && imageOfChild(born)),
+    const [undone, now, was] = [other, child, childBefore].map(
+      (born) => born && imageOfChild(born),
     );
+    // With no child to look at, a setting counts as handed on if the subject's child has it.
+    const built = undone
+      ? realChanges(undone, now, was)
+      : own.filter(({ name, to }) => now && sizeOfPart(now, name) === to);
     return {
       parts,
       without,
@@ -126,11 +132,12 @@ export function compare(
     side.isAsWritten ? side.written : undefined,
   );
   const isOneLanguage = before?.frontEnd.language === after?.frontEnd.language;
-  const parts =
-    (before && after && isOneLanguage && sourceParts(before, after, language)) ||
-    byteParts(machine, other, subject, language);
-  if (!parts)
-    return { kind: before && after && !isOneLanguage ? 'otherLanguage' : 'unrelated', changes: [] };
+  const lines = before && after && isOneLanguage ? sourceParts(before, after, language) : undefined;
+  const parts = lines?.areRelated ? lines : byteParts(machine, other, subject, language);
+  if (!parts) {
+    const kind = before && after && !isOneLanguage ? 'otherLanguage' : 'unrelated';
+    return { kind, changes: [], edits: lines?.edits.flat() };
+  }
   const changes = changesOf(machine, other.image, subject.image, parts);
   return { kind: changes.length > 0 ? 'related' : 'same', changes };
 }

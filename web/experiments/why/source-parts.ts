@@ -6,8 +6,9 @@ import type { Written } from './contender.ts';
 import type { Edit, Parts } from './edits.ts';
 import { type Line, linesOf, sourceOfLines } from './source-lines.ts';
 
-/** A program of 256 bytes has far fewer. Past this, or MOST_PARTS, the two are compared as bytes. */
-export const MOST_LINES = 1000;
+/** A program of 256 bytes has far fewer. Past this, the two are compared as bytes. */
+const MOST_LINES = 1000;
+/** With more, one program is a rewrite of the other. */
 const MOST_PARTS = 24;
 /** Of the longer program's lines, the share that a relative keeps. */
 const KINSHIP = 0.3;
@@ -62,12 +63,12 @@ function editsOf({ kind, was, now }: Stretch, { frontEnd }: Written): Edit[] {
   ];
 }
 
-/** Undefined if they have too little in common. */
+/** Undefined if one is too long. */
 export function sourceParts(
   other: Written,
   subject: Written,
   language: Language,
-): Parts | undefined {
+): (Parts & { areRelated: boolean }) | undefined {
   const [before, after] = [linesOf(other, language), linesOf(subject, language)];
   if (Math.max(before.length, after.length) > MOST_LINES) return;
   const stretches = stretchesOf(before, after);
@@ -78,8 +79,8 @@ export function sourceParts(
   const [common = 0, ...lengths] = [kept, before, after].map(
     (lines) => lines.filter(saysSomething).length,
   );
-  if (common < KINSHIP * Math.max(...lengths) || parts.length > MOST_PARTS) return;
   return {
+    areRelated: common >= KINSHIP * Math.max(...lengths) && parts.length <= MOST_PARTS,
     edits: parts.map((part) => editsOf(part, subject)),
     without(undone) {
       const lines = stretches.flatMap((each) =>

@@ -1,0 +1,96 @@
+import { catalog } from '../../i18n/language.ts';
+
+/** `a` is the subject and `b` the other, both in quotes. */
+export const answerMessages = catalog(
+  {
+    quoted: (name: string) => `“${name}”`,
+    and: ' and ',
+    same: (a: string, b: string) =>
+      `${a} is no better than ${b}: they are the same program, so any lead is luck.`,
+    waiting: (a: string, b: string) => `Is ${a} better than ${b}? The rematch will tell.`,
+    bothDie: (a: string, b: string) =>
+      `Neither is better: ${a} and ${b} both die out in this world.`,
+    tie: (a: string, b: string) =>
+      `${a} is not clearly better than ${b}: luck could explain the gap.`,
+    wins: (a: string, b: string, why: string) => `${a} beats ${b}${why}.`,
+    loses: (a: string, b: string, why: string) => `${a} is not better: it loses to ${b}${why}.`,
+    because: {
+      one: (change: string) => ` because of one change: ${change}`,
+      several: (count: number, change: string) => ` because of ${count} changes, led by ${change}`,
+      together: (changes: string) => ` because of changes that work only together: ${changes}`,
+      essential: (change: string) => `, and cannot breed without one change: ${change}`,
+      childless: (name: string) => ` because ${name} has no child`,
+      barren: (name: string) => ` because the descendants of ${name} stop breeding`,
+      unknown: ', but no single change clearly explains it',
+    },
+    figure: {
+      ticks: {
+        less: (percent: number) => `${percent}% less time`,
+        more: (percent: number) => `${percent}% more time`,
+      },
+      energy: {
+        less: (percent: number) => `${percent}% less energy`,
+        more: (percent: number) => `${percent}% more energy`,
+      },
+    },
+    takes: (figures: string) => `Each of its children takes ${figures}.`,
+    takesTheSame: 'Its children take about the same time and energy.',
+    control: {
+      alone: {
+        ahead: 'With the two alone, it wins.',
+        behind: 'With the two alone, it loses.',
+        tie: 'With the two alone, neither clearly wins.',
+      },
+      among: {
+        ahead: 'Among the other programs, it wins.',
+        behind: 'Among the other programs, it loses.',
+        tie: 'Among the other programs, neither clearly wins.',
+      },
+    },
+    companyMatters: (control: string) => `${control} So it depends on who else is there.`,
+  },
+  {
+    quoted: (name) => `「${name}」`,
+    and: '、',
+    same: (a, b) => `${a}と${b}は同じプログラムです。差がついても、それは運です。`,
+    waiting: (a, b) => `${a}は${b}より強いのでしょうか？ 再戦で確かめます。`,
+    bothDie: (a, b) => `この世界では${a}も${b}も絶滅するので、どちらが強いともいえません。`,
+    tie: (a, b) => `${a}が${b}より強いとはいえません。この差は運でも生じます。`,
+    wins: (a, b, why) => `${a}は${b}に勝ちます。${why}`,
+    loses: (a, b, why) => `${a}のほうが強いわけではなく、${b}に負けます。${why}`,
+    because: {
+      one: (change) => `理由は 1 つの変更、${change} です。`,
+      several: (count, change) => `理由は ${count} つの変更で、筆頭は ${change} です。`,
+      together: (changes) => `理由は、そろって初めて働く変更（${changes}）です。`,
+      essential: (change) => `${change} がないと増えられません。`,
+      childless: (name) => `${name}には子ができないからです。`,
+      barren: (name) => `${name}の子孫は途中で増えなくなるからです。`,
+      unknown: 'ただし、どれか 1 つの変更が理由だとはいえません。',
+    },
+    figure: {
+      ticks: {
+        less: (percent) => `時間が ${percent}% 短い`,
+        more: (percent) => `時間が ${percent}% 長い`,
+      },
+      energy: {
+        less: (percent) => `エネルギーが ${percent}% 少ない`,
+        more: (percent) => `エネルギーが ${percent}% 多い`,
+      },
+    },
+    takes: (figures) => `子を 1 体作るときの違いは「${figures}」です。`,
+    takesTheSame: '子 1 体にかかる時間とエネルギーは、ほぼ同じです。',
+    control: {
+      alone: {
+        ahead: '1 対 1 なら勝ちます。',
+        behind: '1 対 1 なら負けます。',
+        tie: '1 対 1 では、はっきりした差がつきません。',
+      },
+      among: {
+        ahead: 'ほかのプログラムも一緒なら勝ちます。',
+        behind: 'ほかのプログラムも一緒なら負けます。',
+        tie: 'ほかのプログラムも一緒だと、はっきりした差がつきません。',
+      },
+    },
+    companyMatters: (control) => `${control}つまり、ほかに誰がいるかで結果が変わります。`,
+  },
+);

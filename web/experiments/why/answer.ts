@@ -1,0 +1,92 @@
+/** The answer to "why is that one better?", which claims only what the rematches have shown. */
+
+import type { Language } from '../../i18n/language.ts';
+import type { Lead } from '../match/statistics.ts';
+import { answerMessages } from './answer-messages.ts';
+import { breeds } from './breeding.ts';
+import { type Effect, effectOf, type Outcomes } from './rematch.ts';
+import type { Study } from './study.ts';
+import { titleOf } from './summary.ts';
+
+/** A smaller difference in a child's time or energy is not worth a sentence. */
+const LEAST_PERCENT = 3;
+const MOST_NAMED = 3;
+
+export interface Answer {
+  /** Undefined until the rematch is over. */
+  lead?: Lead;
+  sentence: string;
+  /** Measured facts that go with it. */
+  notes: string[];
+}
+
+/** Empty while trials are running, and for programs that have no changes to undo. */
+function reasonOf(study: Study, outcomes: Outcomes, isAhead: boolean, language: Language): string {
+  const { because, quoted, and } = answerMessages[language];
+  const { subject, other, changes } = study;
+  const strength = (at: number): number => Math.abs((outcomes.trials[at]?.share.mean ?? 0) - 0.5);
+  const titles = (...effects: Effect[]): string[] =>
+    [...changes.entries()]
+      .filter(([at]) => effects.some((effect) => effect === effectOf(study, outcomes, at)))
+      .sort(([a], [b]) => strength(b) - strength(a))
+      .map(([, change]) => titleOf(change, language));
+
+  const [winner, loser] = isAhead ? [subject, other] : [other, subject];
+  if (breeds(winner.breeding) && !breeds(loser.breeding)) {
+    return because[loser.breeding.kind === 'barren' ? 'barren' : 'childless'](quoted(loser.name));
+  }
+  if (changes.some(({ undone }, at) => undone && !outcomes.trials[at]?.isFinal)) return '';
+  const [first, ...others] = isAhead ? titles('helps') : titles('hurts', 'sterilises');
+  if (first)
+    return others.length > 0 ? because.several(others.length + 1, first) : because.one(first);
+  const essential = titles('essential').slice(0, MOST_NAMED);
+  if (essential.length > 1) return because.together(essential.join(and));
+  if (essential[0] && isAhead) return because.essential(essential[0]);
+  return changes.length > 0 ? because.unknown : '';
+}
+
+function costsOf({ subject, other }: Study, language: Language): string[] {
+  const text = answerMessages[language];
+  if (!breeds(subject.breeding) || !breeds(other.breeding)) return [];
+  const pairs = (['ticks', 'energy'] as const).flatMap((name) => {
+    const [ours, theirs] = [subject.breeding.child?.[name], other.breeding.child?.[name]];
+    return ours && theirs ? { name, percent: Math.round(100 * (ours / theirs - 1)) } : [];
+  });
+  const figures = pairs
+    .filter(({ percent }) => Math.abs(percent) >= LEAST_PERCENT)
+    .map(({ name, percent }) =>
+      text.figure[name][percent < 0 ? 'less' : 'more'](Math.abs(percent)),
+    );
+  if (figures.length > 0) return [text.takes(figures.join(text.and))];
+  return pairs.length === 2 ? [text.takesTheSame] : [];
+}
+
+export function answerOf(
+  study: Study,
+  outcomes: Outcomes,
+  withCompany: boolean,
+  language: Language,
+): Answer {
+  const text = answerMessages[language];
+  const [a, b] = [text.quoted(study.subject.name), text.quoted(study.other.name)];
+  if (study.kind === 'same') return { lead: 'tie', sentence: text.same(a, b), notes: [] };
+  const { main, control } = outcomes;
+  const notes = costsOf(study, language);
+  if (!main?.isFinal) return { sentence: text.waiting(a, b), notes };
+  const { lead } = main;
+  if (control?.isFinal && control.lead !== lead) {
+    const said = text.control[withCompany ? 'alone' : 'among'][control.lead];
+    // A tie may only mean too few seeds, so it shows a difference only if the ranges part.
+    const differs = control.share.high < main.share.low || control.share.low > main.share.high;
+    notes.push(differs ? text.companyMatters(said) : said);
+  }
+  if (main.shares.every((share) => share === null))
+    return { lead, sentence: text.bothDie(a, b), notes };
+  if (lead === 'tie') return { lead, sentence: text.tie(a, b), notes };
+  const isAhead = lead === 'ahead';
+  return {
+    lead,
+    sentence: text[isAhead ? 'wins' : 'loses'](a, b, reasonOf(study, outcomes, isAhead, language)),
+    notes,
+  };
+}

@@ -1,0 +1,103 @@
+/** The world in which a rematch is played. */
+
+import type { Laws, WorldRules } from '../../bridge/world/world-types.ts';
+import { type Entrant, type Match, matchOf } from '../match/match.ts';
+import type { Player } from './study.ts';
+
+/** Two and a half default lifespans. An epidemic needs longer to tell. */
+const TICKS = { plain: 20_000, contact: 40_000 };
+/** With many founders, where they happen to land hardly matters. */
+const COPIES = { least: 10, most: 60 };
+/** A program with no child of its own needs hosts, so under `contact` it comes once they abound. */
+export const LATE_TICK = 8000;
+/** Time goes with the population, and that with income, in 0.01 E a tick. A default world has 31,800. */
+const MOST_INCOME = 50_000;
+const MOST_CELLS = 2400;
+const INCOME_OF_A_FOUNDER = 500;
+
+export interface Arena {
+  laws: Laws;
+  ticks: number;
+  /** Founders of each of the two. */
+  copies: number;
+  /** It is smaller than the world whose laws it has. */
+  isShrunk: boolean;
+}
+
+/** The given laws without radiation, on fewer cells if the world is large or rich. */
+export function arenaOf(rules: WorldRules, given: Laws): Arena {
+  const laws = Object.fromEntries(
+    rules.laws.map((law) => [law.name, given[law.name] ?? law.default]),
+  );
+  const { width = 0, height = 0, sunlight = 0, endowment = 0, springs = 0, flow = 0 } = laws;
+  const ticks = laws.contact ? TICKS.contact : TICKS.plain;
+  const cells = width * height;
+  const income = cells * (sunlight + (100 * endowment) / ticks) + 100 * springs * flow;
+  const wanted = cells * Math.min(1, MOST_INCOME / income, MOST_CELLS / cells);
+  const least = rules.laws.find(({ name }) => name === 'width')?.least ?? 1;
+  const within = (length: number, most: number) =>
+    Math.min(most, Math.max(least, Math.round(length)));
+  const rows = within(height * Math.sqrt(wanted / cells), height);
+  const columns = within(wanted / rows, width);
+  const kept = (rows * columns) / cells;
+  const fewer = Math.ceil(springs * kept);
+  const copies = Math.round((income * kept) / INCOME_OF_A_FOUNDER);
+  return {
+    laws: {
+      ...laws,
+      radiation: 0,
+      width: columns,
+      height: rows,
+      springs: fewer,
+      flow: fewer ? Math.round((flow * springs * kept) / fewer) : flow,
+    },
+    ticks,
+    copies: Math.min(COPIES.most, Math.max(COPIES.least, copies)),
+    isShrunk: kept < 1,
+  };
+}
+
+/** The two who are compared come first. */
+export interface Lineup {
+  players: Player[];
+  /** The second is a version of the first, and is released as the first is. */
+  isTrial?: boolean;
+}
+
+export function rematchOf(arena: Arena, { players, isTrial }: Lineup, seed: number): Match {
+  const isChildless = ({ breeding }: Player): boolean => breeding.kind === 'childless';
+  const hasHosts = Boolean(arena.laws.contact) && !players.every(isChildless);
+  const isLate = (at: number): boolean =>
+    hasHosts && isChildless(players[isTrial && at === 1 ? 0 : at] as Player);
+  // The company together has as many founders as the two, if that gives each of them two.
+  const copiesOf = (at: number): number =>
+    at < 2
+      ? arena.copies
+      : Math.min(arena.copies, Math.max(2, Math.round((2 * arena.copies) / (players.length - 2))));
+
+  const entrants = players.map(
+    ({ name, source }, at): Entrant => ({
+      name,
+      origin: String(at),
+      program: { name: '', source },
+    }),
+  );
+  const { scenario, order, ticks } = matchOf(entrants, arena, seed);
+  const released = order.map((at) => {
+    const { name, source } = players[at] as Player;
+    return { at, program: { name, source, copies: copiesOf(at) } };
+  });
+  const [early, late] = [
+    released.filter(({ at }) => !isLate(at)),
+    released.filter(({ at }) => isLate(at)),
+  ];
+  return {
+    scenario: {
+      ...scenario,
+      programs: early.map(({ program }) => program),
+      events: late.map(({ program }) => ({ tick: LATE_TICK, add: program })),
+    },
+    ticks,
+    order: [...early, ...late].map(({ at }) => at),
+  };
+}
