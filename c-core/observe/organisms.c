@@ -53,7 +53,7 @@ static void note_birth(SynWorld *world, SynBody *child, SynBody *parent) {
   }
   if (counts->births++ == 0) counts->first_birth_tick = world->tick;
   counts->exact_births += exact;
-  if (world->watcher.body == parent->id && world->watcher.born) {
+  if (syn_watches(world, parent) && world->watcher.born) {
     world->watcher.born(world->watcher.context, child, exact);
   }
 }

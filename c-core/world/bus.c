@@ -18,14 +18,9 @@ uint8_t syn_world_read(const SynWorld *world, const SynBody *body, int asker, in
   }
 }
 
-// A COMPUTER whose last byte is 0 takes writes only from itself.
-static bool is_locked(const SynComputer *computer) {
-  return computer->memory[computer->size - 1] == 0;
-}
-
 static bool write_memory(SynBody *body, int asker, int slot, uint8_t address, uint8_t value) {
   SynComputer *computer = body->units[slot].computer.state;
-  if (slot != asker && is_locked(computer)) return false;
+  if (slot != asker && syn_computer_is_locked(computer)) return false;
   computer->memory[syn_computer_bus_cell(computer, address)] = value;
   return true;
 }
@@ -50,14 +45,14 @@ static bool write_foreign(const SynBusPort *port, SynPlace target, uint8_t addre
   SynWorld *world = port->world;
   SynUnit *unit = &target.body->units[target.slot];
   SynComputer *computer = unit->computer.state;
-  if (is_locked(computer)) return false;
+  if (syn_computer_is_locked(computer)) return false;
   uint8_t cell = (uint8_t)syn_computer_bus_cell(computer, address);
   SynForeignWrite write = {port->body, target.body, &port->body->units[port->asker],
                            unit,       cell,        computer->memory[cell]};
   computer->memory[cell] = value;
   syn_stall(world, unit);
   world->hooks.written(world, &write);
-  if (world->watcher.body == target.body->id && world->watcher.written) {
+  if (syn_watches(world, target.body) && world->watcher.written) {
     world->watcher.written(world->watcher.context, unit, cell, port->body);
   }
   return true;
@@ -71,7 +66,7 @@ static SynPlace find(const SynBusPort *port, SynKind kind, int index) {
 }
 
 static bool is_watched(const SynBusPort *port) {
-  return port->world->watcher.body == port->body->id && port->world->watcher.bus;
+  return syn_watches(port->world, port->body) && port->world->watcher.bus;
 }
 
 static void report(const SynBusPort *port, SynPlace place, SynBusEvent event) {

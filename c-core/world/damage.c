@@ -29,7 +29,7 @@ static void collapse(SynWorld *world, SynBody *body, int slot, SynHarm harm) {
     SynUnit *unit = &body->units[member];
     syn_spill(world, body->cell, syn_held_by_unit(unit));
     if (unit->kind != SYN_COMPUTER) continue;
-    if (world->watcher.body == body->id && world->watcher.lost) {
+    if (syn_watches(world, body) && world->watcher.lost) {
       world->watcher.lost(world->watcher.context, unit);
     }
     computers[computer_count++] = unit->computer.state;

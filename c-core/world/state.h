@@ -57,6 +57,10 @@ struct SynWorld {
   SynBuffer note;                  // the host's bytes, saved with the world
 };
 
+static inline bool syn_watches(const SynWorld *world, const SynBody *body) {
+  return world->watcher.body == body->id || world->watcher.also == body->id;
+}
+
 static inline int32_t syn_least(int32_t a, int32_t b) {
   return a < b ? a : b;
 }

@@ -19,7 +19,7 @@ uint32_t syn_run_computer(SynWorld *world, SynBody *body, int slot, uint32_t bud
 
 // Whether the watcher wants to hear of each of this body's instructions.
 static inline bool syn_is_watched(const SynWorld *world, const SynBody *body) {
-  return world->watcher.body == body->id && world->watcher.ran;
+  return world->watcher.ran && syn_watches(world, body);
 }
 
 #endif

@@ -24,6 +24,11 @@ typedef struct {
 uint32_t syn_computer_run(SynComputer *computer, const SynBus *bus, int32_t *energy,
                           uint32_t budget);
 
+// A COMPUTER whose last byte is 0 takes writes only from itself.
+static inline bool syn_computer_is_locked(const SynComputer *computer) {
+  return computer->memory[computer->size - 1] == 0;
+}
+
 // The byte of memory that a bus address reaches.
 static inline int syn_computer_bus_cell(const SynComputer *computer, uint8_t address) {
   return address == SYN_REG_WRITABLE ? computer->size - 1 : syn_ring(address, computer->size);

@@ -98,6 +98,7 @@ typedef struct {
   void (*lost)(void *context, const SynUnit *unit);
   // Another body's COMPUTER has written to `cell` in the memory of `unit`, one of its own.
   void (*written)(void *context, const SynUnit *unit, int cell, const SynBody *writer);
+  uint32_t also;  // the id of the bench's second body, to hear the same of it; else 0
 } SynWatcher;
 
 // NULL stops watching. A clone or a loaded world starts unwatched.
