@@ -27,7 +27,7 @@ SynDebugger *syn_debugger_create(const SynMachine *machine, const SynImage *imag
   if (!debugger) return NULL;
   debugger->plain = options.plain;
   debugger->program_cells = (uint32_t)(image->bytes.length / machine->cell_bytes);
-  debugger->now = syn_moment_create(machine, image, options.bare);
+  debugger->now = syn_moment_create(machine, image, options);
   if (debugger->now) {
     if (options.plain) return debugger;
     debugger->now->trace.watchpoints = &debugger->watchpoints;
@@ -73,18 +73,23 @@ void syn_debugger_aim(SynDebugger *debugger, SynGoal goal, uint32_t address) {
 static bool reached_goal(SynDebugger *debugger, SynStop stop) {
   const SynMoment *now = debugger->now;
   if (debugger->goal == SYN_GOAL_BIRTH) return stop == SYN_STOP_BIRTH;
+  const SynSeen *seen = &now->trace.seen;
+  if (debugger->goal == SYN_GOAL_EITHER_BIRTH)
+    return stop == SYN_STOP_BIRTH || seen->neighbour_born;
+  if (debugger->goal == SYN_GOAL_FOREIGN_WRITE) return seen->landed;
+  if (debugger->goal == SYN_GOAL_INFECTION) return seen->infected;
   if (debugger->goal == SYN_GOAL_OVER) {
-    if (!now->trace.seen.called) return true;
+    if (!seen->called) return true;
     debugger->goal = SYN_GOAL_ADDRESS;
-    debugger->goal_address = now->trace.seen.return_address;
+    debugger->goal_address = seen->return_address;
   }
-  return debugger->goal == SYN_GOAL_ADDRESS &&
+  return debugger->goal == SYN_GOAL_ADDRESS && !seen->stalled &&
          now->machine->pc(now->state) == debugger->goal_address &&
          call_depth(now) <= debugger->goal_depth;
 }
 
 static bool at_breakpoint(const SynDebugger *debugger) {
-  if (!debugger->has_breakpoints) return false;
+  if (!debugger->has_breakpoints || debugger->now->trace.seen.stalled) return false;
   uint32_t pc = debugger->now->machine->pc(debugger->now->state);
   return pc < SYN_MAX_CELLS && (debugger->breakpoints[pc / 8] >> pc % 8 & 1);
 }
@@ -272,5 +277,6 @@ void syn_debugger_timeline(const SynDebugger *debugger, SynBuffer *json) {
   write_marks(json, "births", &history->births);
   write_marks(json, "writes", &history->writes);
   write_marks(json, "edits", &history->edits);
+  if (history->infections.count > 0) write_marks(json, "infections", &history->infections);
   syn_json_end_object(json);
 }

@@ -124,6 +124,7 @@ SynStop syn_history_advance(SynHistory *history, SynMoment *now) {
     history->length = step;
     if (run.stop == SYN_STOP_BIRTH) mark(&history->births, step);
     if (now->trace.seen.wrote) mark(&history->writes, step);
+    if (now->trace.seen.infected) mark(&history->infections, step);
   }
   size_t printed = now->console.output.length;
   if (printed / 2 > SYN_OUTPUT_KEPT) syn_moment_drop_output(now, printed - SYN_OUTPUT_KEPT);
@@ -162,6 +163,7 @@ static void forget_future(SynHistory *history, const SynMoment *now) {
   unmark_after(&history->births, step);
   unmark_after(&history->writes, step);
   unmark_after(&history->edits, step);
+  unmark_after(&history->infections, step);
 }
 
 bool syn_history_input(SynHistory *history, SynMoment *now, SynInput input) {

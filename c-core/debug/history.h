@@ -19,7 +19,7 @@ typedef struct {
   size_t checkpoint_bytes;                          // roughly what they take
   SynBuffer inputs;                                 // of SynInput, in order
   uint64_t length;                                  // the furthest step reached
-  SynMarks births, writes, edits;                   // for the timeline
+  SynMarks births, writes, edits, infections;       // for the timeline
 } SynHistory;
 
 bool syn_history_begin(SynHistory *history, const SynMoment *start);

@@ -3,13 +3,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-SynMoment *syn_moment_create(const SynMachine *machine, const SynImage *image, bool bare) {
+SynMoment *syn_moment_create(const SynMachine *machine, const SynImage *image,
+                             SynDebugOptions options) {
+  if (options.neighbour && !machine->add_neighbour) return NULL;
   SynMoment *moment = calloc(1, sizeof *moment);
   if (!moment) return NULL;
   moment->machine = machine;
-  moment->state = machine->create(image, bare);
-  if (moment->state) return moment;
-  free(moment);
+  moment->state = machine->create(image, options.bare);
+  if (moment->state &&
+      (!options.neighbour || machine->add_neighbour(moment->state, options.neighbour)))
+    return moment;
+  syn_moment_free(moment);
   return NULL;
 }
 

@@ -33,8 +33,9 @@ static inline bool syn_is_stall(SynStop stop) {
   return stop >= SYN_STOP_ENDED && stop <= SYN_STOP_NO_MEMORY;
 }
 
-// Both return NULL when memory runs out.
-SynMoment *syn_moment_create(const SynMachine *machine, const SynImage *image, bool bare);
+// Both return NULL when memory runs out, the first also for what the machine cannot hold.
+SynMoment *syn_moment_create(const SynMachine *machine, const SynImage *image,
+                             SynDebugOptions options);
 SynMoment *syn_moment_copy(const SynMoment *moment);
 void syn_moment_free(SynMoment *moment);
 size_t syn_moment_bytes(const SynMoment *moment);

@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "debug/contacts.h"
 #include "synthetica/json.h"
 #include "synthetica/trace.h"
 
@@ -53,6 +54,19 @@ static SynWindow fit(SynWindow window, const SynMemory *memory) {
   return (SynWindow){least(window.start, memory->cells - cells), cells};
 }
 
+static void write_foreign(SynBuffer *json, const SynMemory *memory, const SynTrace *trace) {
+  const SynHeat *activity = syn_trace_memory(trace, memory->id);
+  if (!activity || activity->foreign_writes == 0) return;
+  syn_json_array(json, "foreign");
+  for (uint32_t address = 0; address < memory->cells; address++) {
+    if (syn_trace_cell(trace, memory->id, address)->foreign) syn_json_int(json, NULL, address);
+  }
+  syn_json_end_array(json);
+  if (activity->infected) {
+    syn_json_int(json, "infectedAt", (int64_t)syn_trace_finished(trace, activity->infected));
+  }
+}
+
 static void write_memory(SynBuffer *json, const SynMemory *memory, size_t cell_bytes,
                          const SynTrace *trace, SynWindow window) {
   static const char *const roles[] = {"own", "child", "born"};
@@ -75,7 +89,27 @@ static void write_memory(SynBuffer *json, const SynMemory *memory, size_t cell_b
     syn_json_end_array(json);
   }
   syn_json_end_object(json);
+  write_foreign(json, memory, trace);
+  if (memory->stalled) syn_json_bool(json, "stalled", true);
+  if (memory->locked) syn_json_bool(json, "locked", true);
   syn_json_end_object(json);
+}
+
+// Those of the machine's own body, or of its neighbour. Returns whether any were left out.
+static bool write_memories(SynBuffer *json, const SynMachine *machine, const void *state,
+                           const SynTrace *trace, SynWindow window, bool of_neighbour) {
+  bool has_others = false;
+  SynMemory memory;
+  syn_json_array(json, "memories");
+  for (int i = 0; machine->memory(state, i, &memory); i++) {
+    if ((memory.id >= SYN_NEIGHBOUR_MEMORY) == of_neighbour) {
+      write_memory(json, &memory, machine->cell_bytes, trace, fit(window, &memory));
+    } else {
+      has_others = true;
+    }
+  }
+  syn_json_end_array(json);
+  return has_others;
 }
 
 static void write_energy(SynBuffer *json, uint64_t spent, const SynTrace *trace, uint32_t cells) {
@@ -154,19 +188,22 @@ void syn_json_snapshot(SynBuffer *json, const SynMachine *machine, const void *s
   }
   syn_json_end_array(json);
 
-  SynMemory memory;
-  syn_json_array(json, "memories");
-  for (int i = 0; machine->memory(state, i, &memory); i++) {
-    write_memory(json, &memory, machine->cell_bytes, trace, fit(view.window, &memory));
-  }
-  syn_json_end_array(json);
+  bool has_neighbour = write_memories(json, machine, state, trace, view.window, false);
 
+  SynMemory memory;
   machine->memory(state, 0, &memory);
   if (machine->energy) write_energy(json, machine->energy(state), trace, memory.cells);
   write_listing(json, machine, state, &memory, view);
   if (trace->last.explanation.code) write_last(json, trace);
   if (trace->bus_count > 0) write_bus(json, trace);
   if (machine->describe) machine->describe(state, json);
+  if (!has_neighbour) return;
+
+  syn_json_object(json, "neighbour");
+  write_memories(json, machine, state, trace, view.window, true);
+  machine->describe_neighbour(state, json);
+  syn_json_contacts(json, trace);
+  syn_json_end_object(json);
 }
 
 void syn_json_stopped(SynBuffer *json, SynStop stop, const SynNotice *notice) {

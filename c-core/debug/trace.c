@@ -5,7 +5,8 @@
 
 enum {
   PAGE_COUNT = SYN_MAX_CELLS / SYN_HEAT_PAGE,
-  PAGE_BYTES = SYN_HEAT_PAGE * sizeof(SynCellHeat)
+  PAGE_BYTES = SYN_HEAT_PAGE * sizeof(SynCellHeat),
+  ALL_MEMORIES = 2 * SYN_HEAT_MEMORIES,
 };
 
 static void free_pages(SynTrace *trace, SynHeat *activity) {
@@ -20,14 +21,19 @@ static void free_pages(SynTrace *trace, SynHeat *activity) {
 // A newer memory takes the place of the oldest. One that has lost its place gets NULL.
 static SynHeat *claim_activity(SynTrace *trace, uint32_t memory_id) {
   if (memory_id == SYN_OWN_MEMORY) return &trace->heat[0];
-  SynHeat *oldest = &trace->heat[1];
-  for (SynHeat *activity = oldest; activity < trace->heat + SYN_HEAT_MEMORIES; activity++) {
+  SynHeat *first = &trace->heat[memory_id & SYN_NEIGHBOUR_MEMORY ? SYN_HEAT_MEMORIES : 0];
+  if (memory_id == SYN_NEIGHBOUR_MEMORY) {
+    first->id = memory_id;
+    return first;
+  }
+  SynHeat *oldest = first + 1;
+  for (SynHeat *activity = oldest; activity < first + SYN_HEAT_MEMORIES; activity++) {
     if (activity->id == memory_id) return activity;
     if (activity->id < oldest->id) oldest = activity;
   }
   if (memory_id < oldest->id) return NULL;
   free_pages(trace, oldest);
-  oldest->id = memory_id;
+  *oldest = (SynHeat){.id = memory_id};
   return oldest;
 }
 
@@ -46,13 +52,19 @@ static inline SynCellHeat *claim_cell(SynTrace *trace, uint32_t memory_id, uint3
   return &(*page)[address % SYN_HEAT_PAGE];
 }
 
+const SynHeat *syn_trace_memory(const SynTrace *trace, uint32_t memory_id) {
+  for (int i = 0; i < ALL_MEMORIES; i++) {
+    if (trace->heat[i].id == memory_id) return &trace->heat[i];
+  }
+  return NULL;
+}
+
 const SynCellHeat *syn_trace_cell(const SynTrace *trace, uint32_t memory_id, uint32_t address) {
   static const SynCellHeat untouched;
-  for (int i = 0; i < SYN_HEAT_MEMORIES && address < SYN_MAX_CELLS; i++) {
-    const SynCellHeat *page = trace->heat[i].pages[address / SYN_HEAT_PAGE];
-    if (trace->heat[i].id == memory_id && page) return &page[address % SYN_HEAT_PAGE];
-  }
-  return &untouched;
+  const SynHeat *activity = syn_trace_memory(trace, memory_id);
+  if (!activity || address >= SYN_MAX_CELLS) return &untouched;
+  const SynCellHeat *page = activity->pages[address / SYN_HEAT_PAGE];
+  return page ? &page[address % SYN_HEAT_PAGE] : &untouched;
 }
 
 static void check_watchpoints(SynTrace *trace, SynWatchpoint access) {
@@ -76,13 +88,33 @@ void syn_trace_touch(SynTrace *trace, uint32_t memory_id, uint32_t address, SynT
   bool reads = touch == SYN_TOUCH_READ;
   if (!reads) {
     cell->written = true;
+    cell->foreign = false;
     cell->writer = writer;
     if (writer >= 0) trace->seen.wrote = true;
   }
   SynWatchpoint access = {.target = memory_id == SYN_OWN_MEMORY ? SYN_WATCH_OWN : SYN_WATCH_CHILD,
                           .address = address,
                           .reads = reads};
+  if (memory_id & SYN_NEIGHBOUR_MEMORY) {
+    access.target =
+        memory_id == SYN_NEIGHBOUR_MEMORY ? SYN_WATCH_NEIGHBOUR : SYN_WATCH_NEIGHBOUR_CHILD;
+  }
   check_watchpoints(trace, access);
+}
+
+void syn_trace_foreign_write(SynTrace *trace, uint32_t memory_id, uint32_t address) {
+  SynCellHeat *cell = claim_cell(trace, memory_id, address);
+  if (!cell) return;
+  cell->foreign = true;
+  claim_activity(trace, memory_id)->foreign_writes++;
+}
+
+bool syn_trace_infects(SynTrace *trace, uint32_t memory_id, uint32_t address) {
+  if (!syn_trace_cell(trace, memory_id, address)->foreign) return false;
+  SynHeat *activity = claim_activity(trace, memory_id);
+  if (activity->infected) return false;
+  activity->infected = trace->steps + 1;
+  return true;
 }
 
 void syn_trace_hand_edit(SynTrace *trace, uint32_t memory_id, uint32_t address) {
@@ -90,6 +122,7 @@ void syn_trace_hand_edit(SynTrace *trace, uint32_t memory_id, uint32_t address) 
   if (!cell) return;
   cell->touched[SYN_TOUCH_OUTSIDE] = trace->steps;
   cell->written = true;
+  cell->foreign = false;
   cell->writer = SYN_WRITER_HAND;
 }
 
@@ -152,7 +185,7 @@ void syn_trace_bus(SynTrace *trace, SynBusEntry access) {
 bool syn_trace_copy(SynTrace *copy, const SynTrace *trace) {
   *copy = *trace;
   bool complete = true;
-  for (int i = 0; i < SYN_HEAT_MEMORIES; i++) {
+  for (int i = 0; i < ALL_MEMORIES; i++) {
     for (int page = 0; page < PAGE_COUNT; page++) {
       const SynCellHeat *original = trace->heat[i].pages[page];
       if (!original) continue;
@@ -165,5 +198,5 @@ bool syn_trace_copy(SynTrace *copy, const SynTrace *trace) {
 }
 
 void syn_trace_free(SynTrace *trace) {
-  for (int i = 0; i < SYN_HEAT_MEMORIES; i++) free_pages(trace, &trace->heat[i]);
+  for (int i = 0; i < ALL_MEMORIES; i++) free_pages(trace, &trace->heat[i]);
 }

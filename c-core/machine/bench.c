@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "machine/subject.h"
+#include "synthetica/json.h"
 
 enum { REGISTER_A, REGISTER_B, REGISTER_C, REGISTER_D, REGISTER_PC, ZERO, CARRY, REGISTER_COUNT };
 
@@ -19,10 +20,22 @@ static void *adopt_world(const SynSubject *like, SynWorld *world) {
 }
 
 static void *create(const SynImage *image, bool bare) {
-  SynSubject founder = {.followed = {.body = SYN_BENCH_BODY, .computer = SYN_BENCH_COMPUTER}};
+  SynSubject founder = {.own.followed = {.body = SYN_BENCH_BODY, .computer = SYN_BENCH_COMPUTER}};
   SynBlueprint blueprint;
   if (!syn_image_to_blueprint(image, &blueprint)) return NULL;
   return adopt_world(&founder, syn_bench_new(&blueprint, bare));
+}
+
+static bool add_neighbour(void *state, const SynImage *image) {
+  SynSubject *subject = state;
+  SynBlueprint blueprint;
+  if (!syn_image_to_blueprint(image, &blueprint)) return false;
+  const SynBody *body =
+      syn_world_body(subject->world, syn_bench_add_neighbour(subject->world, &blueprint));
+  if (!body) return false;
+  subject->neighbour.followed =
+      (SynFollowed){.body = body->id, .computer = body->units[body->first_computer].id};
+  return true;
 }
 
 static void *clone(const void *state) {
@@ -36,18 +49,34 @@ static void destroy(void *state) {
   free(subject);
 }
 
+// A neighbour can stall the COMPUTER for ever, so each tick of a stall counts as a step.
+static SynWorldStop step_beside_neighbour(SynSubject *subject, SynFollowed *followed) {
+  for (;;) {
+    SynWorldStop stop = syn_world_step(subject->world, followed, 1, 1, 0);
+    if (stop != SYN_WORLD_WAITING) return stop;
+    const SynUnit *unit = syn_side_unit(subject, &subject->own);
+    if (!syn_side_is_stalled(subject, &subject->own, unit)) continue;
+    followed->steps++;
+    if (subject->trace) syn_trace_stall(subject->trace, unit->computer.state);
+    return SYN_WORLD_DONE;
+  }
+}
+
 static SynRun advance(SynSubject *subject, SynConsole *console, uint32_t budget, SynTrace *trace) {
-  uint64_t births = subject->births, steps = subject->followed.steps;
-  SynFollowed followed = subject->followed;
+  SynSide *own = &subject->own;
+  uint64_t births = own->births, steps = own->followed.steps;
+  SynFollowed followed = own->followed;
   syn_subject_watch(subject, trace);
   SynWorldStop stop =
-      syn_world_step(subject->world, &followed, budget, UINT32_MAX, SYN_UNTIL_BIRTH);
-  subject->followed = followed;
+      syn_has_neighbour(subject) && budget > 0
+          ? step_beside_neighbour(subject, &followed)
+          : syn_world_step(subject->world, &followed, budget, UINT32_MAX, SYN_UNTIL_BIRTH);
+  own->followed = followed;
 
   SynRun run = {SYN_STOP_BUDGET, (uint32_t)(followed.steps - steps)};
   // Unwatched, the hook could not know the step. The world stopped just after it.
-  for (; births < subject->births; births++) {
-    subject->shelf[births % SYN_SHELF].step = followed.steps;
+  for (; births < own->births; births++) {
+    own->shelf[births % SYN_SHELF].step = followed.steps;
     run.stop = SYN_STOP_BIRTH;
   }
   if (stop == SYN_WORLD_NO_MEMORY) run.stop = SYN_STOP_NO_MEMORY;
@@ -67,8 +96,7 @@ static SynRun step(void *state, SynConsole *console, SynTrace *trace) {
 }
 
 static const SynComputer *own_computer(const SynSubject *subject) {
-  const SynUnit *unit = syn_subject_unit(subject);
-  return unit ? unit->computer.state : &subject->last_seen;
+  return syn_side_computer(subject, &subject->own);
 }
 
 static uint32_t pc(const void *state) {
@@ -83,9 +111,11 @@ static uint64_t get_register(const void *state, int index) {
 }
 
 static SynComputer *editable(SynSubject *subject, uint32_t memory_id) {
-  uint32_t id = memory_id == SYN_OWN_MEMORY ? subject->followed.computer : memory_id;
-  SynComputer *computer = syn_world_edit(subject->world, subject->followed.body, id);
-  return computer ? computer : &subject->last_seen;
+  SynSide *side = memory_id & SYN_NEIGHBOUR_MEMORY ? &subject->neighbour : &subject->own;
+  uint32_t id = memory_id % SYN_NEIGHBOUR_MEMORY;
+  if (id == SYN_OWN_MEMORY) id = side->followed.computer;
+  SynComputer *computer = syn_world_edit(subject->world, side->followed.body, id);
+  return computer ? computer : &side->last_seen;
 }
 
 static void set_register(void *state, int index, uint64_t value) {
@@ -106,30 +136,8 @@ static void set_byte(void *state, uint32_t memory_id, uint32_t offset, uint8_t v
   editable(state, memory_id)->memory[offset] = value;
 }
 
-static SynMemory memory_of(const SynComputer *computer, uint32_t id, SynRole role) {
-  return (SynMemory){id, role, computer->size, computer->memory, computer->pc};
-}
-
-// The newest other COMPUTER of the body, or else the newest that was born.
-static bool find_child(const SynSubject *subject, SynMemory *child) {
-  const SynBody *body = syn_world_body(subject->world, subject->followed.body);
-  for (int slot = body ? body->unit_count - 1 : -1; slot >= 0; slot--) {
-    const SynUnit *unit = &body->units[slot];
-    if (unit->kind != SYN_COMPUTER || unit->id == subject->followed.computer) continue;
-    *child = memory_of(unit->computer.state, unit->id, SYN_ROLE_CHILD);
-    return true;
-  }
-  if (subject->births == 0) return false;
-  const SynOffspring *born = &subject->shelf[(subject->births - 1) % SYN_SHELF];
-  *child = (SynMemory){born->memory_id, SYN_ROLE_BORN, born->blueprint.size, born->blueprint.memory,
-                       born->pc};
-  return true;
-}
-
 static bool memory(const void *state, int index, SynMemory *found) {
-  if (index > 0) return index == 1 && find_child(state, found);
-  *found = memory_of(own_computer(state), SYN_OWN_MEMORY, SYN_ROLE_OWN);
-  return true;
+  return syn_subject_memory(state, index, found);
 }
 
 static void settings(const void *state, SynImage *image) {
@@ -137,12 +145,19 @@ static void settings(const void *state, SynImage *image) {
 }
 
 static void describe(const void *state, SynBuffer *json) {
-  syn_subject_json(state, json);
+  const SynSubject *subject = state;
+  syn_json_int(json, "tick", (int64_t)syn_world_tick(subject->world));
+  syn_side_json(subject, &subject->own, json);
+}
+
+static void describe_neighbour(const void *state, SynBuffer *json) {
+  const SynSubject *subject = state;
+  syn_side_json(subject, &subject->neighbour, json);
 }
 
 static uint64_t energy(const void *state) {
   const SynSubject *subject = state;
-  return subject->followed.spent;
+  return subject->own.followed.spent;
 }
 
 const SynMachine syn_synthetica_machine = {
@@ -163,4 +178,6 @@ const SynMachine syn_synthetica_machine = {
     .settings = settings,
     .describe = describe,
     .energy = energy,
+    .add_neighbour = add_neighbour,
+    .describe_neighbour = describe_neighbour,
 };

@@ -53,25 +53,38 @@ static void write_unit(SynBuffer *json, const SynWorld *world, const SynBody *bo
   syn_json_end_object(json);
 }
 
-static void write_offspring(SynBuffer *json, const SynSubject *subject, uint64_t index) {
-  const SynOffspring *child = &subject->shelf[index % SYN_SHELF];
-  uint64_t steps = subject->followed.steps;
+static void write_strangers_part(SynBuffer *json, const SynOffspring *child) {
+  syn_json_object(json, "stranger");
+  syn_json_int(json, "writes", (int64_t)child->stranger.writes);
+  syn_json_array(json, "addresses");
+  for (int address = 0; address < child->blueprint.size; address++) {
+    if (child->stranger.cells[address / 8] >> address % 8 & 1) syn_json_int(json, NULL, address);
+  }
+  syn_json_end_array(json);
+  syn_json_int(json, "pc", child->pc);
+  syn_json_end_object(json);
+}
+
+static void write_offspring(SynBuffer *json, const SynSubject *subject, const SynSide *side,
+                            uint64_t index) {
+  const SynOffspring *child = &side->shelf[index % SYN_SHELF];
+  uint64_t steps = subject->own.followed.steps;
   syn_json_object(json, NULL);
   syn_json_int(json, "number", (int64_t)index + 1);
   syn_json_int(json, "step", (int64_t)(child->step < steps ? child->step : steps));
   syn_json_int(json, "tick", (int64_t)child->tick);
   syn_json_bool(json, "exact", child->exact);
   syn_json_bytes(json, "genome", child->blueprint.memory, child->blueprint.size);
+  if (child->stranger.writes > 0) write_strangers_part(json, child);
   SynImage image = syn_image_from_blueprint(&child->blueprint);
   syn_image_settings_json(&image, json, "settings");
   syn_image_free(&image);
   syn_json_end_object(json);
 }
 
-void syn_subject_json(const SynSubject *subject, SynBuffer *json) {
+void syn_side_json(const SynSubject *subject, const SynSide *side, SynBuffer *json) {
   const SynWorld *world = subject->world;
-  const SynBody *body = syn_world_body(world, subject->followed.body);
-  syn_json_int(json, "tick", (int64_t)syn_world_tick(world));
+  const SynBody *body = syn_world_body(world, side->followed.body);
   syn_json_object(json, "body");
   if (syn_world_is_bench(world)) {
     syn_json_null(json, "store");
@@ -82,16 +95,16 @@ void syn_subject_json(const SynSubject *subject, SynBuffer *json) {
 
   syn_json_array(json, "units");
   if (body) {
-    int asker = syn_body_slot(body, subject->followed.computer);
+    int asker = syn_body_slot(body, side->followed.computer);
     if (asker == SYN_NO_UNIT) asker = body->root;
     for (int slot = 0; slot < body->unit_count; slot++) write_unit(json, world, body, asker, slot);
   }
   syn_json_end_array(json);
 
-  syn_json_int(json, "births", (int64_t)subject->births);
+  syn_json_int(json, "births", (int64_t)side->births);
   syn_json_array(json, "shelf");
-  uint64_t first = subject->births > SYN_SHELF ? subject->births - SYN_SHELF : 0;
-  for (uint64_t i = first; i < subject->births; i++) write_offspring(json, subject, i);
+  uint64_t first = side->births > SYN_SHELF ? side->births - SYN_SHELF : 0;
+  for (uint64_t i = first; i < side->births; i++) write_offspring(json, subject, side, i);
   syn_json_end_array(json);
   syn_json_end_object(json);
 }

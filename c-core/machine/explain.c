@@ -35,6 +35,15 @@ static SynNotice searched(const SynDecoded *search, const char *direction) {
   return (SynNotice){"searchFound", "sdd", {direction}, {search->distance, search->target}};
 }
 
+static const char *owner_of(const SynBusEvent *access) {
+  const SynBody *other = access->neighbour;
+  if (other)
+    return access->unit == &other->units[other->first_computer] ? "neighbour" : "neighboursChild";
+  if (access->unit == access->asker) return "own";
+  // Ids count upwards, so a greater one is younger.
+  return access->unit->id > access->asker->id ? "child" : "other";
+}
+
 static SynNotice used_memory(const SynBusEvent *access) {
   const SynComputer *computer = access->unit->computer.state;
   int cell = syn_computer_bus_cell(computer, access->address);
@@ -42,18 +51,36 @@ static SynNotice used_memory(const SynBusEvent *access) {
   const char *code = access->write ? "writeMemory" : "readMemory";
   if (access->write && !own && cell == computer->size - 1) code = "writePermission";
   if (access->outcome == SYN_BUS_IGNORED) code = "writeLocked";
-  // Ids count upwards, so a greater one is younger.
-  const char *whose = access->unit->id > access->asker->id ? "child" : "other";
-  return (SynNotice){code, "sddd", {own ? "own" : whose}, {access->index, cell, access->value}};
+  return (SynNotice){code, "sddd", {owner_of(access)}, {access->index, cell, access->value}};
 }
 
-static SynNotice used_bus(const SynBusEvent *access) {
+static SynNotice used_swimming(const SynSubject *subject, const SynBusEvent *access,
+                               const SynBusRegister *named) {
+  if (!syn_world_laws(subject->world)->swimming) {
+    return (SynNotice){
+        access->write ? "writeNoSwimming" : "readNoSwimming", "sd", {named->name}, {access->value}};
+  }
+  if (named->address == SYN_REG_UPHILL) return (SynNotice){"readUphill", "d", {0}, {access->value}};
+  const SynBody *body = syn_world_body(subject->world, subject->own.followed.body);
+  return (SynNotice){
+      access->write ? "writeSwim" : "readSwim", "dd", {0}, {access->value, body->heading}};
+}
+
+static SynNotice used_bus(const SynSubject *subject, const SynBusEvent *access) {
   const char *kind = syn_kind_names[access->kind];
+  if (access->outcome == SYN_BUS_ABSENT && access->kind == SYN_COMPUTER &&
+      syn_world_laws(subject->world)->contact) {
+    return (SynNotice){
+        access->write ? "writeNoNeighbour" : "readNoNeighbour", "d", {0}, {access->index}};
+  }
   if (access->outcome == SYN_BUS_ABSENT) {
     return (SynNotice){access->write ? "writeAbsent" : "readAbsent", "sd", {kind}, {access->index}};
   }
   if (access->kind == SYN_COMPUTER) return used_memory(access);
   const SynBusRegister *named = syn_bus_register(access->kind, access->address);
+  if (named && syn_is_swimming_register(named) && (named->writable || !access->write)) {
+    return used_swimming(subject, access, named);
+  }
   const char *write = access->outcome == SYN_BUS_IGNORED ? "writeIgnored" : "writeRegister";
   return (SynNotice){access->write ? write : "readRegister",
                      "sdsdd",
@@ -61,8 +88,9 @@ static SynNotice used_bus(const SynBusEvent *access) {
                      {access->index, access->address, access->value}};
 }
 
-SynNotice syn_explain(const SynDecoded *decoded, const SynComputer *before,
-                      const SynComputer *after, const SynBusEvent *access) {
+SynNotice syn_explain(const SynSubject *subject, const SynDecoded *decoded,
+                      const SynComputer *before, const SynComputer *after,
+                      const SynBusEvent *access) {
   static const char *const register_names[] = {"A", "B", "C", "D"};
   const char *name = syn_instructions[decoded->op].name;
   switch (decoded->op) {
@@ -110,7 +138,7 @@ SynNotice syn_explain(const SynDecoded *decoded, const SynComputer *before,
     case SYN_OP_UNIT_MEM_WRITE:
     case SYN_OP_UNIT_READ:
     case SYN_OP_UNIT_CMD:
-      return access ? used_bus(access) : (SynNotice){"noCommand", "d", {0}, {decoded->y}};
+      return access ? used_bus(subject, access) : (SynNotice){"noCommand", "d", {0}, {decoded->y}};
     default: return (SynNotice){"nothing", "s", {name}, {0}};
   }
 }

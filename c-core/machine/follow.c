@@ -17,8 +17,8 @@ SynFollower *syn_follow(SynWorld *world, uint32_t body_id) {
   if (!follower) return NULL;
   const SynUnit *unit = &body->units[body->first_computer];
   follower->subject.world = world;
-  follower->subject.followed = (SynFollowed){.body = body_id, .computer = unit->id};
-  follower->subject.last_seen = *unit->computer.state;
+  follower->subject.own.followed = (SynFollowed){.body = body_id, .computer = unit->id};
+  follower->subject.own.last_seen = *unit->computer.state;
   syn_subject_watch(&follower->subject, &follower->trace);
   return follower;
 }
@@ -31,7 +31,7 @@ void syn_follower_free(SynFollower *follower) {
 }
 
 SynWorldStop syn_follower_step(SynFollower *follower, uint32_t most_ticks) {
-  SynFollowed followed = follower->subject.followed;  // the hooks keep count in the original
+  SynFollowed followed = follower->subject.own.followed;  // the hooks keep count in the original
   return syn_world_step(follower->subject.world, &followed, 1, most_ticks, 0);
 }
 
@@ -40,6 +40,7 @@ void syn_follower_snapshot(const SynFollower *follower, SynBuffer *json) {
   SynView whole = {.window = {0, SYN_MAX_MEMORY}};
   syn_json_object(json, NULL);
   syn_json_snapshot(json, &syn_synthetica_machine, subject, &follower->trace, whole);
-  if (!syn_subject_unit(subject)) syn_json_stopped(json, SYN_STOP_ENDED, &syn_gone_notice);
+  if (!syn_side_unit(subject, &subject->own))
+    syn_json_stopped(json, SYN_STOP_ENDED, &syn_gone_notice);
   syn_json_end_object(json);
 }

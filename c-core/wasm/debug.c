@@ -6,12 +6,19 @@
 #include "wasm/exports.h"
 
 SynDebugger *EXPORT(debugger_create)(const uint8_t *bytes, size_t length, const char *settings,
-                                     size_t settings_length, bool bare, bool plain) {
+                                     size_t settings_length, bool bare, bool plain,
+                                     bool has_neighbour, const uint8_t *neighbour_bytes,
+                                     size_t neighbour_length, const char *neighbour_settings,
+                                     size_t neighbour_settings_length) {
   SynImage image = syn_image(bytes, length, settings, settings_length);
-  SynDebugOptions options = {.bare = bare, .plain = plain};
-  SynDebugger *debugger =
-      image.bytes.failed ? NULL : syn_debugger_create(wasm_machine(), &image, options);
+  SynImage neighbour =
+      syn_image(neighbour_bytes, neighbour_length, neighbour_settings, neighbour_settings_length);
+  SynDebugOptions options = {bare, plain, has_neighbour ? &neighbour : NULL};
+  SynDebugger *debugger = image.bytes.failed || neighbour.bytes.failed
+                              ? NULL
+                              : syn_debugger_create(wasm_machine(), &image, options);
   syn_image_free(&image);
+  syn_image_free(&neighbour);
   return debugger;
 }
 
@@ -55,10 +62,11 @@ void EXPORT(debugger_clear_watchpoints)(SynDebugger *debugger) {
   syn_debugger_clear_watchpoints(debugger);
 }
 
-SynEditResult EXPORT(debugger_watch_memory)(SynDebugger *debugger, bool child, uint32_t address,
-                                            bool reads) {
+SynEditResult EXPORT(debugger_watch_memory)(SynDebugger *debugger, bool neighbour, bool child,
+                                            uint32_t address, bool reads) {
   SynWatchpoint point = {
       .target = child ? SYN_WATCH_CHILD : SYN_WATCH_OWN, .address = address, .reads = reads};
+  if (neighbour) point.target = child ? SYN_WATCH_NEIGHBOUR_CHILD : SYN_WATCH_NEIGHBOUR;
   return syn_debugger_add_watchpoint(debugger, point) ? SYN_EDIT_DONE : SYN_EDIT_NO_MEMORY;
 }
 
@@ -109,6 +117,8 @@ void EXPORT(debugger_last_write)(const SynDebugger *debugger, uint32_t memory_id
   if (write.writer >= 0) {
     syn_json_text(json, "by", "program");
     syn_json_int(json, "address", write.writer);
+  } else if (write.writer == SYN_WRITER_NEIGHBOUR) {
+    syn_json_text(json, "by", "neighbour");
   } else {
     syn_json_text(json, "by", write.writer == SYN_WRITER_HAND ? "hand" : "other");
   }

@@ -113,13 +113,20 @@ static bool memory(const void *state, int index, SynMemory *shown) {
   const Subject *subject = state;
   if (index == 0) {
     const Genome *own = &subject->seen.genome;
-    *shown = (SynMemory){SYN_OWN_MEMORY, SYN_ROLE_OWN, own->length, own->commands, pc(state)};
+    *shown = (SynMemory){.id = SYN_OWN_MEMORY,
+                         .role = SYN_ROLE_OWN,
+                         .cells = own->length,
+                         .bytes = own->commands,
+                         .pc = pc(state)};
     return true;
   }
   if (index > 1 || subject->births == 0) return false;
   const Genome *newest = &subject->shelf[(subject->births - 1) % GENEVOL_SHELF].genome;
-  *shown =
-      (SynMemory){(uint32_t)subject->births, SYN_ROLE_BORN, newest->length, newest->commands, 0};
+  *shown = (SynMemory){.id = (uint32_t)subject->births,
+                       .role = SYN_ROLE_BORN,
+                       .cells = newest->length,
+                       .bytes = newest->commands,
+                       .pc = 0};
   return true;
 }
 

@@ -36,7 +36,11 @@ static uint32_t pc(const void *state) {
 
 static bool memory(const void *state, int index, SynMemory *shown) {
   const Minivm *vm = state;
-  *shown = (SynMemory){SYN_OWN_MEMORY, SYN_ROLE_OWN, MINIVM_MEMORY, vm->memory, pc(vm)};
+  *shown = (SynMemory){.id = SYN_OWN_MEMORY,
+                       .role = SYN_ROLE_OWN,
+                       .cells = MINIVM_MEMORY,
+                       .bytes = vm->memory,
+                       .pc = pc(vm)};
   return index == 0;
 }
 

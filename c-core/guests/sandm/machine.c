@@ -36,7 +36,11 @@ static void set_register(void *state, int index, uint64_t value) {
 
 static bool memory(const void *state, int index, SynMemory *shown) {
   const Sandm *sandm = state;
-  *shown = (SynMemory){SYN_OWN_MEMORY, SYN_ROLE_OWN, SANDM_CELLS, sandm->memory, sandm->ip};
+  *shown = (SynMemory){.id = SYN_OWN_MEMORY,
+                       .role = SYN_ROLE_OWN,
+                       .cells = SANDM_CELLS,
+                       .bytes = sandm->memory,
+                       .pc = sandm->ip};
   return index == 0;
 }
 

@@ -18,6 +18,7 @@ typedef struct {
   // `run` goes at the machine's full speed and records nothing. There is no going back, no
   // breakpoint or watchpoint, and no goal but a birth.
   bool plain;
+  const SynImage *neighbour;  // a second program, as SynMachine's `add_neighbour` takes it; or NULL
 } SynDebugOptions;
 
 // NULL if the machine cannot be created.
@@ -33,7 +34,17 @@ size_t syn_debugger_history_bytes(const SynDebugger *debugger);
 bool syn_debugger_set_labels(SynDebugger *debugger, const char *text, size_t length);
 
 // A goal lasts through calls to `run`, until it is reached or replaced, or until a step or a seek.
-typedef enum { SYN_GOAL_NONE, SYN_GOAL_BIRTH, SYN_GOAL_ADDRESS, SYN_GOAL_OVER } SynGoal;
+// The last three need a neighbour: a write lands in the other body; a COMPUTER first runs an
+// instruction that the other body wrote; either body gives birth.
+typedef enum {
+  SYN_GOAL_NONE,
+  SYN_GOAL_BIRTH,
+  SYN_GOAL_ADDRESS,
+  SYN_GOAL_OVER,
+  SYN_GOAL_FOREIGN_WRITE,
+  SYN_GOAL_INFECTION,
+  SYN_GOAL_EITHER_BIRTH,
+} SynGoal;
 void syn_debugger_aim(SynDebugger *debugger, SynGoal goal, uint32_t address);
 
 // Breakpoints and goals are looked at after each step, so a run always leaves the one it is on.

@@ -52,6 +52,8 @@ typedef struct {
 } SynConsole;
 
 enum { SYN_OWN_MEMORY = 0, SYN_MAX_CELLS = 65536 };
+// The id of a neighbour's own memory, and a bit that is set in those of its children.
+enum { SYN_NEIGHBOUR_MEMORY = 1 << 30 };
 
 typedef enum { SYN_ROLE_OWN, SYN_ROLE_CHILD, SYN_ROLE_BORN } SynRole;
 
@@ -61,6 +63,8 @@ typedef struct {
   uint32_t cells;        // how many it has
   const uint8_t *bytes;  // cell_bytes for each cell; good until the state changes
   uint32_t pc;           // of its owner
+  bool stalled;          // by a foreign write
+  bool locked;           // against writes from outside; told only where there is a neighbour
 } SynMemory;
 
 typedef struct {
@@ -86,7 +90,7 @@ typedef struct {
   void (*set_register)(void *state, int index, uint64_t value);
   // The memories to show, by `index` from 0, the machine's own first. False past the last.
   bool (*memory)(const void *state, int index, SynMemory *memory);
-  // `offset` counts bytes, and lies within that memory, which is the machine's own or a child's.
+  // `offset` counts bytes, and lies within that memory, whose role is not BORN.
   void (*set_byte)(void *state, uint32_t memory_id, uint32_t offset, uint8_t value);
 
   // The rest may be NULL.
@@ -98,6 +102,11 @@ typedef struct {
   void (*describe)(const void *state, SynBuffer *json);
   // Spent on instructions so far, in hundredths.
   uint64_t (*energy)(const void *state);
+  // Before the first step: puts a second program beside the first, touching it. False if it cannot.
+  // From then on, a tick for which the machine is stalled counts as a step.
+  bool (*add_neighbour)(void *state, const SynImage *image);
+  // As `describe`, for the open object "neighbour".
+  void (*describe_neighbour)(const void *state, SynBuffer *json);
 } SynMachine;
 
 // What `step` reports. Addresses count cells. First the instruction, all of whose cells are run:

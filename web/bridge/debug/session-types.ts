@@ -1,5 +1,5 @@
 /** What is said to a Session, and what it answers. All plain data, fit for a worker. */
-import type { Definition } from '../program/assembly-types.ts';
+import type { Definition, Image } from '../program/assembly-types.ts';
 
 /** State that is set before the first step, such as the inputs of an exercise. */
 export interface Preload {
@@ -19,6 +19,11 @@ export interface SessionOptions {
    */
   plain?: boolean;
   preload?: Preload;
+  /**
+   * A second program, in a body that touches this one's under the law `contact`. It runs as this
+   * one is stepped, and a tick for which it stalls this one counts as a step. Synthetica only.
+   */
+  neighbour?: Image;
   /** The assembly's, so that the live listing has labels. */
   definitions?: Pick<Definition, 'name' | 'kind' | 'value'>[];
 }
@@ -27,7 +32,14 @@ export type Goal =
   | { kind: 'birth' }
   | { kind: 'address'; address: number }
   /** One instruction, or a whole call. */
-  | { kind: 'over' };
+  | { kind: 'over' }
+  | { kind: ContactGoal };
+
+/**
+ * With a neighbour: a write lands in the other body; a COMPUTER first runs an instruction that the
+ * other body wrote; either body gives birth.
+ */
+export type ContactGoal = 'foreignWrite' | 'infection' | 'eitherBirth';
 
 export type StopReason =
   /** It ran all the steps that were asked for. */
@@ -44,7 +56,7 @@ export type StopReason =
 
 /** Stops the run after a step that writes there, or with `reads` one that reads there too. */
 export type Watchpoint = (
-  | { kind: 'memory'; role: 'own' | 'child'; address: number }
+  | { kind: 'memory'; role: 'own' | 'child'; address: number; ofNeighbour?: boolean }
   /** `unit` is a kind's name, such as "ASSEMBLER"; `index` is as the program numbers it. */
   | { kind: 'bus'; unit: string; index: number; address: number }
 ) & { reads?: boolean };
@@ -53,7 +65,7 @@ export interface LastWrite {
   /** Seek here to see the moment just after the write. */
   step: number;
   /** `program` is the one being debugged, also when it wrote to its child. */
-  by: 'program' | 'other' | 'hand';
+  by: 'program' | 'other' | 'neighbour' | 'hand';
   /** Of the instruction, when the program wrote it. */
   address?: number;
 }
@@ -66,6 +78,8 @@ export interface Timeline {
   /** By the program, to its own memory or its child's. */
   writes: number[];
   edits: number[];
+  /** Where a COMPUTER first ran what the other body wrote. Left out while there are none. */
+  infections?: number[];
 }
 
 /** The part of a large memory that a snapshot shows; by default, the first 256 cells. */

@@ -3,7 +3,7 @@
 import { imageArguments, labelsArgument } from '../program/assembly.ts';
 import type { Image } from '../program/assembly-types.ts';
 import type { CState } from '../program/debug-readers.ts';
-import type { Machine } from '../program/machine.ts';
+import { canHaveNeighbour, type Machine } from '../program/machine.ts';
 import { type Argument, OutOfMemoryError } from '../wasm/core.ts';
 import { memberOf, SynEditResult, SynGoal, SynStop } from '../wasm/enums.ts';
 import type { AfterHandle, MachineExports } from '../wasm/exports.ts';
@@ -27,6 +27,8 @@ type ArgumentsOf<Name extends Command> = AfterHandle<MachineExports[`debugger_${
 
 /** JavaScript engines optimise wasm only between calls, so one long call would stay slow. */
 const STEPS_A_CALL = 1 << 18;
+
+const NO_IMAGE: Image = { bytes: new Uint8Array(), settings: {} };
 
 function stopReason(code: number): StopReason {
   const stop = memberOf(SynStop, code);
@@ -52,12 +54,23 @@ export class Session {
 
   /** Throws an ImageError for an image that the machine cannot run. */
   constructor(machine: Machine, image: Image, options: SessionOptions = {}) {
-    const { bare = false, plain = false, preload = {}, definitions } = options;
+    const { bare = false, plain = false, preload = {}, definitions, neighbour } = options;
     this.machine = machine;
     this.#plain = plain;
-    this.#debugger = machine.wasm.call('debugger_create', ...imageArguments(image), bare, plain);
+    if (neighbour && (bare || !canHaveNeighbour(machine))) {
+      throw new RangeError('Only a Synthetica program in a body can have a neighbour.');
+    }
+    this.#debugger = machine.wasm.call(
+      'debugger_create',
+      ...imageArguments(image),
+      bare,
+      plain,
+      !!neighbour,
+      ...imageArguments(neighbour ?? NO_IMAGE),
+    );
     if (this.#debugger === 0) {
       machine.imageOf(image.bytes, image.settings); // names the defect, if there is one
+      if (neighbour) machine.imageOf(neighbour.bytes, neighbour.settings);
       throw new OutOfMemoryError();
     }
     try {
@@ -117,7 +130,14 @@ export class Session {
     for (const point of watchpoints) {
       const { address, reads = false } = point;
       if (point.kind === 'memory') {
-        this.#edit(`${point.role} memory`, 'watch_memory', point.role === 'child', address, reads);
+        this.#edit(
+          `${point.role} memory`,
+          'watch_memory',
+          !!point.ofNeighbour,
+          point.role === 'child',
+          address,
+          reads,
+        );
       } else {
         this.#edit(`unit "${point.unit}"`, 'watch_bus', point.unit, point.index, address, reads);
       }

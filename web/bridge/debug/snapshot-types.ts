@@ -20,6 +20,10 @@ export interface MemoryView {
   foreign?: number[];
   /** A foreign write keeps its COMPUTER from running, in this tick or the next. */
   stalled?: true;
+  /** The step at which it first ran an instruction that another body wrote. */
+  infectedAt?: number;
+  /** Against writes from outside. Told only on a bench with a neighbour. */
+  locked?: true;
 }
 
 export interface UnitView {
@@ -44,6 +48,11 @@ export interface Offspring {
   exact: boolean;
   genome: number[];
   settings: Record<string, number>;
+  /**
+   * If another body wrote to it, in a session that is not plain: how often, which addresses still
+   * held those bytes at its birth, and where it was running then.
+   */
+  stranger?: { writes: number; addresses: number[]; pc: number };
 }
 
 export interface BodyView {
@@ -70,6 +79,31 @@ export interface BusAccess {
   outcome: 'done' | 'absent' | 'ignored';
 }
 
+/** A write from one body of the bench to the other, or the first run of what it wrote. */
+export interface Contact {
+  /** A write is `refused` by a memory that is locked. */
+  kind: 'landed' | 'refused' | 'infected';
+  /** Refusals that go on between the same two COMPUTERs are one entry, which tells of the latest. */
+  count: number;
+  step: number;
+  /** Whether the bytes came from the neighbour's body. */
+  byNeighbour: boolean;
+  /** Whether the writer, and the COMPUTER written to, is an unborn child. */
+  byChild: boolean;
+  toChild: boolean;
+  address: number;
+  value: number;
+}
+
+export interface NeighbourView {
+  /** Its own first. Their ids serve for `setMemory` and `lastWrite` too. */
+  memories: MemoryView[];
+  /** Without units once it has been eaten. */
+  body: BodyView;
+  /** The newest, oldest first. A plain session records none. */
+  contacts: Contact[];
+}
+
 export interface Snapshot {
   /** Instructions run so far. */
   step: number;
@@ -91,6 +125,7 @@ export interface Snapshot {
   /** Why it cannot go on, if so. */
   stopped?: { reason: 'ended' | 'fault' | 'input'; notice: Notice };
   body?: BodyView;
+  neighbour?: NeighbourView;
   /** The newest accesses, oldest first. */
   bus?: BusAccess[];
   output?: string;

@@ -70,3 +70,8 @@ export class Machine {
     return binary;
   }
 }
+
+/** Whether its programs can reach one another, which they do over the bus. */
+export function canHaveNeighbour({ description }: Machine): boolean {
+  return description.words.some(({ kind }) => kind === 'busRegister');
+}

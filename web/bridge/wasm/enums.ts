@@ -24,7 +24,15 @@ export const SynStop = [
   'watchpoint',
   'goal',
 ] as const;
-export const SynGoal = ['none', 'birth', 'address', 'over'] as const;
+export const SynGoal = [
+  'none',
+  'birth',
+  'address',
+  'over',
+  'foreignWrite',
+  'infection',
+  'eitherBirth',
+] as const;
 export const SynEditResult = ['done', 'noSuchPlace', 'noMemory'] as const;
 export const SynWorldStop = [
   'done',

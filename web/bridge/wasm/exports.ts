@@ -28,7 +28,15 @@ interface AssemblerExports {
 }
 
 interface DebuggerExports {
-  debugger_create(bytes: Bytes, settings: Bytes, bare: boolean, plain: boolean): Pointer;
+  debugger_create(
+    bytes: Bytes,
+    settings: Bytes,
+    bare: boolean,
+    plain: boolean,
+    hasNeighbour: boolean,
+    neighbourBytes: Bytes,
+    neighbourSettings: Bytes,
+  ): Pointer;
   debugger_free(session: Pointer): void;
   debugger_set_labels(session: Pointer, text: Bytes): number;
   debugger_steps(session: Pointer): number;
@@ -39,7 +47,13 @@ interface DebuggerExports {
   debugger_clear_breakpoints(session: Pointer): void;
   debugger_add_breakpoint(session: Pointer, address: number): void;
   debugger_clear_watchpoints(session: Pointer): void;
-  debugger_watch_memory(session: Pointer, child: boolean, address: number, reads: boolean): number;
+  debugger_watch_memory(
+    session: Pointer,
+    neighbour: boolean,
+    child: boolean,
+    address: number,
+    reads: boolean,
+  ): number;
   debugger_watch_bus(
     session: Pointer,
     unit: Bytes,

@@ -23,6 +23,10 @@ function unitRegister(kind: string, index: string, name: string, address: string
   return `${kind}[${index}] ${name || hex(address)}`;
 }
 
+function isForeign(whose: string): boolean {
+  return whose.startsWith('neighbour');
+}
+
 /** A conditional jump, from the reasons for taking it and for not. They get A and B, signed. */
 function branch(sentence: (reason: string, target?: string) => string) {
   return (whenTaken: Phrase, otherwise: Phrase): Phrase =>
@@ -46,10 +50,25 @@ function english() {
   const zeroNote = (value: string): string => (value === '0' ? ', so the zero flag is set' : '');
   const memoryOf = (whose: string, index: string): string => {
     if (whose === 'own') return 'its own memory';
+    if (whose === 'neighbour') return 'the neighbour’s memory';
+    if (whose === 'neighboursChild') return 'the memory of the neighbour’s child';
     return whose === 'child' && index === '1'
       ? 'the child’s memory'
       : `COMPUTER[${index}]’s memory`;
   };
+  const stallNote = (whose: string): string => (isForeign(whose) ? ' That stalls it.' : '');
+  const compass = [
+    'north',
+    'north-east',
+    'east',
+    'south-east',
+    'south',
+    'south-west',
+    'west',
+    'north-west',
+  ];
+  const course = (heading: string): string =>
+    heading === '0' ? 'rests' : `swims ${compass[Number(heading) - 1]}`;
   return {
     nothing: (name) => `Passed over ${name}, which does nothing.`,
     XCHG: (a, b) => `Swapped A and B: A is now ${a} and B is ${b}.`,
@@ -112,13 +131,28 @@ function english() {
     readMemory: (whose, index, address, value) =>
       `Read ${byte(value)} from ${memoryOf(whose, index)} at ${hex(address)} into A${zeroNote(value)}.`,
     writeMemory: (whose, index, address, value) =>
-      `Wrote ${byte(value)} to ${memoryOf(whose, index)} at ${hex(address)}.`,
+      `Wrote ${byte(value)} to ${memoryOf(whose, index)} at ${hex(address)}.${stallNote(whose)}`,
     writePermission: (whose, index, _address, value) =>
       `Wrote ${byte(value)} to the last byte of ${memoryOf(whose, index)}, which ` +
-      (value === '0' ? 'locks it against writes from outside.' : 'leaves it writable.'),
+      (value === '0' ? 'locks it against writes from outside.' : 'leaves it writable.') +
+      stallNote(whose),
     writeLocked: (whose, index, address, value) =>
       `Could not write ${byte(value)} to ${memoryOf(whose, index)} at ${hex(address)}: ` +
       'its last byte is 0, which locks it.',
+    readNoNeighbour: (index) =>
+      `There is no COMPUTER[${index}], and no neighbour has one to reach, so reading it put 0xFF in A.`,
+    writeNoNeighbour: (index) =>
+      `There is no COMPUTER[${index}], and no neighbour has one to reach, so writing did nothing.`,
+    stalled: () => 'Ran nothing in this tick: a write from the neighbour has stalled it.',
+    writeSwim: (value, heading) => `Wrote ${value} to SWIM, so the body ${course(heading)}.`,
+    readSwim: (value, heading) => `Read ${value} from SWIM into A: the body ${course(heading)}.`,
+    readUphill: (heading) =>
+      heading === '0'
+        ? 'Read 0 from UPHILL into A: no cell around has more energy than this one.'
+        : `Read ${heading} from UPHILL into A: the richest cell around is to the ${compass[Number(heading) - 1]}.`,
+    readNoSwimming: (name) => `Read 0 from ${name} into A, as always where swimming is off.`,
+    writeNoSwimming: (name, value) =>
+      `Tried to write ${value} to ${name}, which does nothing where swimming is off.`,
     noCommand: (command) => `Did nothing, because that unit has no command ${command}.`,
     gone: () => 'This COMPUTER is no longer in its body, so there is nothing more to run.',
   } satisfies Record<string, Phrase>;
@@ -147,8 +181,14 @@ function japanese(): Record<keyof ReturnType<typeof english>, Phrase> {
   const way = (direction: string): string => (direction === 'forwards' ? '前方' : '後方');
   const memoryOf = (whose: string, index: string): string => {
     if (whose === 'own') return '自分のメモリ';
+    if (whose === 'neighbour') return '隣の個体のメモリ';
+    if (whose === 'neighboursChild') return '隣の子のメモリ';
     return whose === 'child' && index === '1' ? '子のメモリ' : `COMPUTER[${index}] のメモリ`;
   };
+  const stallNote = (whose: string): string => (isForeign(whose) ? '相手は足止めされます。' : '');
+  const compass = ['北', '北東', '東', '南東', '南', '南西', '西', '北西'];
+  const course = (heading: string): string =>
+    heading === '0' ? '体は泳ぎません。' : `体は${compass[Number(heading) - 1]}へ泳ぎます。`;
   return {
     nothing: (name) => `何もしない命令 ${name} を通過しました。`,
     XCHG: (a, b) => `A と B を入れ替え、A は ${a}、B は ${b} になりました。`,
@@ -213,13 +253,28 @@ function japanese(): Record<keyof ReturnType<typeof english>, Phrase> {
     readMemory: (whose, index, address, value) =>
       `${memoryOf(whose, index)}の ${hex(address)} 番地から ${loaded(value)}`,
     writeMemory: (whose, index, address, value) =>
-      `${memoryOf(whose, index)}の ${hex(address)} 番地に ${byte(value)} を書き込みました。`,
+      `${memoryOf(whose, index)}の ${hex(address)} 番地に ${byte(value)} を書き込みました。${stallNote(whose)}`,
     writePermission: (whose, index, _address, value) =>
       `${memoryOf(whose, index)}の最後のバイトに ${byte(value)} を書き込み、` +
-      (value === '0' ? '外からの書き込みを禁止しました。' : '書き込める状態のままにしました。'),
+      (value === '0' ? '外からの書き込みを禁止しました。' : '書き込める状態のままにしました。') +
+      stallNote(whose),
     writeLocked: (whose, index, address, value) =>
       `${memoryOf(whose, index)}は最後のバイトが 0 でロックされているため、` +
       `${hex(address)} 番地に ${byte(value)} を書き込めませんでした。`,
+    readNoNeighbour: (index) =>
+      `COMPUTER[${index}] は存在せず、隣にも届く COMPUTER がないので、A に 0xFF が入りました。`,
+    writeNoNeighbour: (index) =>
+      `COMPUTER[${index}] は存在せず、隣にも届く COMPUTER がないので、何も起きませんでした。`,
+    stalled: () => '隣から書き込まれて足止めされ、このティックでは何も実行しませんでした。',
+    writeSwim: (value, heading) => `SWIM に ${value} を書き込みました。${course(heading)}`,
+    readSwim: (value, heading) => `SWIM から ${value} を A に読み込みました。${course(heading)}`,
+    readUphill: (heading) =>
+      heading === '0'
+        ? 'UPHILL から 0 を A に読み込みました。ここよりエネルギーの多いセルは周りにありません。'
+        : `UPHILL から ${heading} を A に読み込みました。周りで最もエネルギーが多いのは${compass[Number(heading) - 1]}のセルです。`,
+    readNoSwimming: (name) => `遊泳がオフなので、${name} からは 0 が A に入りました。`,
+    writeNoSwimming: (name, value) =>
+      `遊泳がオフなので、${name} に ${value} を書き込んでも何も起きませんでした。`,
     noCommand: (command) => `そのユニットにコマンド ${command} はないので、何も起きませんでした。`,
     gone: () => 'この COMPUTER は体からなくなったため、これ以上は実行できません。',
   };
