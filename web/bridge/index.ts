@@ -4,6 +4,7 @@ export type { Language } from '../i18n/language.ts';
 export { Session } from './debug/session.ts';
 export type { Goal, SessionOptions, StopReason } from './debug/session-types.ts';
 export type { Contact, NeighbourView, Snapshot } from './debug/snapshot-types.ts';
+export { type CodeOwner, whoseCode } from './debug/whose-code.ts';
 export {
   type LinkPosition,
   openProgramLink,

@@ -6,6 +6,7 @@ import type { Goal, LastWrite, MemoryWindow, Watchpoint } from '../bridge/debug/
 import { loadTextlessMachine } from '../bridge/machines/index.ts';
 import type { DebugInfo } from '../bridge/program/debug-info.ts';
 import { birthReporter } from '../experiments/diagnosis/birth-report.ts';
+import { stepsToABirth } from '../experiments/exercise/generation.ts';
 import { type Job, Pacer } from './pacer.ts';
 import type { Host } from './serve.ts';
 import type { SessionProgram, SessionState } from './session-types.ts';
@@ -45,8 +46,12 @@ export class SessionRunner {
   /** Drives the session of a compiled program. */
   #compiled: CompiledRun | undefined;
   #reportBirth: ReturnType<typeof birthReporter> | undefined;
+  #reportNeighbourBirth: ReturnType<typeof birthReporter> | undefined;
+  /** Steps to wait for a foreign write or an infection, which may never come. */
+  #patience = 0;
   #serial = 0;
   #stop: SessionState['stop'];
+  #missed: SessionState['missed'];
   #seek: Seek | undefined;
   #onInput: (() => void) | undefined;
 
@@ -59,11 +64,18 @@ export class SessionRunner {
     this.#session?.dispose();
     this.#session = this.#compiled = undefined;
     const machine = await loadTextlessMachine(program.machine);
-    const { image, preload, definitions, debug } = program;
+    const { image, preload, definitions, debug, neighbour } = program;
     const compiled = debug && (await import('../bridge/debug/compiled-run.ts'));
-    this.#session = new Session(machine, image, { preload, definitions });
+    this.#session = new Session(machine, image, {
+      preload,
+      definitions,
+      neighbour: neighbour?.image,
+    });
     this.#compiled = compiled && new compiled.CompiledRun(this.#session, debug);
     this.#reportBirth = birthReporter(machine, image, debug);
+    this.#reportNeighbourBirth =
+      neighbour && birthReporter(machine, neighbour.image, neighbour.debug);
+    this.#patience = stepsToABirth(image);
     this.#serial = serial;
     this.configure(settings);
   }
@@ -85,10 +97,9 @@ export class SessionRunner {
 
   run(goal?: Goal): void {
     this.#onArrival((session) => {
-      const flatOut = goal !== undefined && goal.kind !== 'birth';
-      if (this.#compiled) return this.#goCompiled(this.#compiled, goal, flatOut);
+      if (this.#compiled) return this.#goCompiled(session, this.#compiled, goal);
       session.aim(goal);
-      this.#go(session, flatOut);
+      this.#go(session, goal);
     });
   }
 
@@ -173,32 +184,40 @@ export class SessionRunner {
     return !done;
   }
 
-  #goCompiled(compiled: CompiledRun, goal: Goal | undefined, flatOut: boolean): void {
+  #goCompiled(session: Session, compiled: CompiledRun, goal: Goal | undefined): void {
     this.#halt();
     let left = 0;
     const work = compiled.run(() => left, goal);
-    this.#start({
-      work: (budget) => {
-        for (left = budget; left > 0; ) {
-          const slice = work.next();
-          if (slice.done) return this.#goesOn(slice);
-          left -= slice.value;
-        }
-        return true;
-      },
-      speed: () => (flatOut ? Infinity : this.#settings.speed),
-      afterSlice: () => this.#show(),
+    this.#runFor(session, goal, (budget) => {
+      for (left = budget; left > 0; ) {
+        const slice = work.next();
+        if (slice.done) return this.#goesOn(slice);
+        left -= slice.value;
+      }
+      return true;
     });
   }
 
-  #go(session: Session, flatOut: boolean): void {
+  #go(session: Session, goal: Goal | undefined): void {
     this.#halt();
+    this.#runFor(session, goal, (budget) => {
+      const stop = session.run(budget);
+      if (stop !== 'budget') this.#stop = stop;
+      if (stop === 'input') this.#onInput = () => this.#go(session, goal);
+      return stop === 'budget';
+    });
+  }
+
+  #runFor(session: Session, goal: Goal | undefined, work: Job['work']): void {
+    const flatOut = goal && goal.kind !== 'birth' && goal.kind !== 'eitherBirth';
+    const mayNeverCome = goal?.kind === 'foreignWrite' || goal?.kind === 'infection';
+    const last = session.steps + this.#patience;
     this.#start({
       work: (budget) => {
-        const stop = session.run(budget);
-        if (stop !== 'budget') this.#stop = stop;
-        if (stop === 'input') this.#onInput = () => this.#go(session, flatOut);
-        return stop === 'budget';
+        if (!mayNeverCome) return work(budget);
+        if (session.steps < last) return work(Math.min(budget, last - session.steps));
+        this.#missed = { goal: goal.kind, steps: this.#patience };
+        return false;
       },
       speed: () => (flatOut ? Infinity : this.#settings.speed),
       afterSlice: () => this.#show(),
@@ -217,12 +236,12 @@ export class SessionRunner {
 
   #halt(): void {
     this.#pacer.stop();
-    this.#stop = this.#seek = this.#onInput = undefined;
+    this.#stop = this.#missed = this.#seek = this.#onInput = undefined;
   }
 
   #edit(change: (session: Session) => void): void {
     this.#onArrival((session) => {
-      this.#stop = undefined;
+      this.#stop = this.#missed = undefined;
       change(session);
     });
   }
@@ -248,10 +267,14 @@ export class SessionRunner {
       const state: SessionState = {
         snapshot,
         birth: isHurrying ? undefined : this.#reportBirth?.(snapshot),
+        neighbourBirth: isHurrying
+          ? undefined
+          : snapshot.neighbour && this.#reportNeighbourBirth?.(snapshot.neighbour),
         timeline: session.timeline(),
         compiled: this.#compiled?.moment(),
         running: this.#pacer.running,
         stop: this.#stop,
+        missed: this.#missed,
       };
       return { serial: this.#serial, state };
     });

@@ -21,12 +21,16 @@ export interface SessionProgram extends Pick<SessionOptions, 'preload' | 'defini
   image: Image;
   /** Of a compiled program. */
   debug?: DebugInfo;
+  /** A second program, touching it. */
+  neighbour?: { image: Image; debug?: DebugInfo };
 }
 
 export interface SessionState {
   snapshot: Snapshot;
   /** On the newest child. Left out during a fast run. */
   birth?: BirthReport;
+  /** The same, on the neighbour's. */
+  neighbourBirth?: BirthReport;
   timeline: Timeline;
   /** Of a program that was loaded with `debug`. */
   compiled?: CompiledMoment;
@@ -34,6 +38,8 @@ export interface SessionState {
   running: boolean;
   /** What ended the last run or step, unless it was Pause or nothing in particular. */
   stop?: Exclude<StopReason, 'budget'>;
+  /** The last run gave up on this goal, after so many steps. */
+  missed?: { goal: Goal['kind']; steps: number };
 }
 
 export interface SessionListener {
@@ -56,7 +62,7 @@ export interface SessionClient {
   setDebugInfo(debug: DebugInfo): void;
   /** Back to the program as loaded, forgetting history, edits and input. */
   reset(): void;
-  /** At the set speed; a goal of `address` or `over` is run for flat out. */
+  /** At the set speed; a goal other than a birth is run for flat out. One of contact is given up in the end. */
   run(goal?: Goal): void;
   pause(): void;
   /** These three pause first. `seek` may go past the timeline's end, and ignores breakpoints. */

@@ -1,16 +1,17 @@
 /** What the bench offers of other views. Their code is fetched only when it is used. */
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Assembly } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import { bareProgram, type NamedProgram } from '../../bridge/program/program.ts';
+import { type BenchProgram, bareProgram, type NamedProgram } from '../../bridge/program/program.ts';
 import { useMessages } from '../i18n/language.ts';
 import { Button, toast } from '../ui/index.ts';
-import { OnDemand, toastLoadFailure } from '../ui/on-demand.tsx';
+import { DialogOnDemand, OnDemand, toastLoadFailure, useLoaded } from '../ui/on-demand.tsx';
 import type { ExtraTab, WorkbenchContext } from '../workbench/props.ts';
 import { messages } from '../workspace/messages.ts';
 
 const loadRelease = () => import('../world/release.ts');
+const loadNeighbourDialog = () => import('./neighbour-dialog.tsx');
 const loadMutationMap = () => import('../mutation/mutation-map.tsx');
 
 export function ReleaseButton(props: { program: NamedProgram; assembly: Assembly }): JSX.Element {
@@ -23,6 +24,36 @@ export function ReleaseButton(props: { program: NamedProgram; assembly: Assembly
     <Button small icon="world" label={text.release} onClick={release}>
       {text.releaseShort}
     </Button>
+  );
+}
+
+export function NeighbourActions({ program }: { program: BenchProgram }): JSX.Element {
+  const text = useMessages(messages);
+  const [isChoosing, setChoosing] = useState(false);
+  const isPaired = !!program.neighbour;
+  const More = useLoaded(
+    async () => (isPaired ? import('./neighbour-buttons.tsx') : undefined),
+    isPaired,
+  ).value?.default;
+  return (
+    <>
+      <Button
+        small
+        variant="quiet"
+        icon={isPaired ? 'edit' : 'plus'}
+        title={text.neighbourHint}
+        onClick={() => setChoosing(true)}
+      >
+        <span class="neighbour-word">{text.neighbour}</span>
+      </Button>
+      {More && <More />}
+      {isChoosing && (
+        <DialogOnDemand
+          load={loadNeighbourDialog}
+          props={{ program, onClose: () => setChoosing(false) }}
+        />
+      )}
+    </>
   );
 }
 

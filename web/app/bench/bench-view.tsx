@@ -1,5 +1,6 @@
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useErrorBoundary, useMemo } from 'preact/hooks';
+import { canHaveNeighbour } from '../../bridge/program/machine.ts';
 import { useMessages } from '../i18n/language.ts';
 import { loadPageMachine } from '../i18n/page-machine.ts';
 import { keepOffline } from '../offline/offline.ts';
@@ -17,7 +18,7 @@ import { ProblemView } from '../workspace/problem-view.tsx';
 import { openProgramFiles } from '../workspace/program-files.ts';
 import { ProgramTitle } from '../workspace/program-title.tsx';
 import { bench, editProgram, openProgram, reopen, visit } from '../workspace/workspace.ts';
-import { ReleaseButton, useExtraTabs } from './bench-extras.tsx';
+import { NeighbourActions, ReleaseButton, useExtraTabs } from './bench-extras.tsx';
 
 interface BenchProps {
   handle: RefObject<WorkbenchHandle | null>;
@@ -61,7 +62,11 @@ function OpenBench(props: BenchProps & { place: Place; program: LoadedProgram })
     <Workbench
       program={program}
       onSourceChange={(source) => editProgram({ source })}
-      onContinueIn={(next) => openProgram({ ...next, name: program.name })}
+      onContinueIn={(next) =>
+        openProgram({ ...next, name: program.name, neighbour: program.neighbour })
+      }
+      neighbour={program.neighbour}
+      neighbourActions={canHaveNeighbour(machine) && <NeighbourActions program={program} />}
       initialPosition={program.position}
       handle={props.handle}
       heading={<ProgramTitle place={place} program={program} />}

@@ -36,6 +36,7 @@ export const messages = catalog(
     watches: 'Watch',
     noWatches: 'A run pauses when something watched is written. Select a memory cell to watch it.',
     memoryAt: { own: 'Memory', child: 'Child’s memory' },
+    neighboursMemoryAt: { own: 'Neighbour’s memory', child: 'Neighbour’s child' },
     readsToo: 'reads too',
     stopWatching: (name: string) => `Stop watching ${name}`,
     busRegister: 'Bus register',
@@ -77,6 +78,7 @@ export const messages = catalog(
     noWatches:
       '監視中の場所に書き込まれると一時停止します。メモリのセルは、選んでから監視できます。',
     memoryAt: { own: 'メモリ', child: '子のメモリ' },
+    neighboursMemoryAt: { own: '隣のメモリ', child: '隣の子のメモリ' },
     readsToo: '読み出しも',
     stopWatching: (name) => `${name} の監視をやめる`,
     busRegister: 'バスレジスタ',

@@ -25,7 +25,7 @@ export const WatchList = pure((props: WatchListProps): JSX.Element => {
     const name =
       watchpoint.kind === 'bus'
         ? busPlaceName(description, watchpoint)
-        : `${text.memoryAt[watchpoint.role]} ${formatAddress(watchpoint.address, props.memorySize)}`;
+        : `${(watchpoint.ofNeighbour ? text.neighboursMemoryAt : text.memoryAt)[watchpoint.role]} ${formatAddress(watchpoint.address, props.memorySize)}`;
     const flipped = { ...watchpoint, reads: !watchpoint.reads };
     return (
       <li key={watchKey(watchpoint)}>

@@ -5,7 +5,9 @@ import { formatAddress } from '../registers/numbers.ts';
 /** The same for two watchpoints on one place, whether or not they stop for reads. */
 export function watchKey(watchpoint: Watchpoint): string {
   const owner =
-    watchpoint.kind === 'memory' ? watchpoint.role : `${watchpoint.unit} ${watchpoint.index}`;
+    watchpoint.kind === 'memory'
+      ? `${watchpoint.role} ${!watchpoint.ofNeighbour}`
+      : `${watchpoint.unit} ${watchpoint.index}`;
   return `${owner} ${watchpoint.address}`;
 }
 

@@ -1,11 +1,13 @@
 /** Follows a Run to birth. It stops one that would bring no child, and explains a bad child. */
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { canHaveNeighbour } from '../../bridge/program/machine.ts';
 import {
   MOST_BIRTHS_AHEAD,
   whyNoSoundChild,
   willBeBorn,
 } from '../../experiments/diagnosis/forecast.ts';
+import { onlyWritesToNeighbour } from '../../experiments/diagnosis/neighbour.ts';
 import { stepsToABirth } from '../../experiments/exercise/generation.ts';
 import type { Debugger } from '../debugger/use-debugger.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
@@ -31,23 +33,33 @@ export default function BirthWatch({ debug, awaited }: BirthWatchProps): JSX.Ele
   const [isBad, setBad] = useState(false);
   const [hasStopped, setStopped] = useState(false);
   const isDoomed = canForesee && !isComing;
+  const lacksHost = useMemo(
+    () =>
+      isDoomed && canHaveNeighbour(machine) && onlyWritesToNeighbour(machine, { build, preload }),
+    [],
+  );
   const cause = useMemo(
-    () => (isDoomed || isBad ? whyNoSoundChild(machine, build, number, preload) : undefined),
+    () =>
+      (isDoomed && !lacksHost) || isBad
+        ? whyNoSoundChild(machine, build, number, preload)
+        : undefined,
     [isBad],
   );
 
   const patience = stepsToABirth(build.image);
   const step = state?.snapshot.step ?? 0;
-  const isOverdue = step >= (cause?.step ?? since + patience) || debug.isOver;
+  const isOverdue = lacksHost || step >= (cause?.step ?? since + patience) || debug.isOver;
   const isBorn = (state?.snapshot.body?.births ?? 0) >= number;
   useEffect(() => {
     if (flawed && isComing) setBad(true);
-    if (isComing || isBorn || hasStopped || !isOverdue || (debug.isOver && !cause)) return;
+    if (isComing || isBorn || hasStopped || !isOverdue || (debug.isOver && !cause && !lacksHost))
+      return;
     setStopped(true);
     if (cause) session.seek(cause.step);
     else session.pause();
   });
 
+  const noCause = lacksHost ? text.needsNeighbour : text.gaveUp(formatNumber(patience));
   if (!hasStopped && !(isBad && cause)) return null;
   return (
     <div class="birth-watch">
@@ -63,11 +75,7 @@ export default function BirthWatch({ debug, awaited }: BirthWatchProps): JSX.Ele
         }
       >
         {cause && hasStopped && text.noBirth}
-        {cause ? (
-          <CauseText cause={cause} frontEnd={frontEnd} source={source} />
-        ) : (
-          text.gaveUp(formatNumber(patience))
-        )}
+        {cause ? <CauseText cause={cause} frontEnd={frontEnd} source={source} /> : noCause}
       </Banner>
     </div>
   );

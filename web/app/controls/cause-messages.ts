@@ -6,6 +6,8 @@ export const causeMessages = catalog(
     block: (words: string) => `At “${words}”: `,
     noBirth: 'No child is coming. ',
     gaveUp: (steps: string) => `No child was born in ${steps} steps, so the run was paused.`,
+    needsNeighbour:
+      'This program builds no child: it writes to a neighbour, and has none. Put one that breeds beside it, such as the ancestor.',
     show: 'Go to that moment',
   },
   {
@@ -13,6 +15,8 @@ export const causeMessages = catalog(
     block: (words) => `「${words}」のところ：`,
     noBirth: 'このままでは子は生まれません。',
     gaveUp: (steps) => `${steps} ステップたっても子が生まれないので、一時停止しました。`,
+    needsNeighbour:
+      'このプログラムは子を作らず隣に書き込みますが、隣には誰もいません。祖先のように子を作るプログラムを隣に置いてください。',
     show: 'その場面へ',
   },
 );

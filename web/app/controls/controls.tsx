@@ -6,7 +6,8 @@ import { useMessages } from '../i18n/language.ts';
 import { nextNumberFormat } from '../registers/number-format.ts';
 import type { IconName } from '../ui/icon.tsx';
 import { Button } from '../ui/index.ts';
-import { DialogOnDemand, useLoaded } from '../ui/on-demand.tsx';
+import { DialogOnDemand, type Loader, useLoaded } from '../ui/on-demand.tsx';
+import type { BirthWatchProps } from './birth-watch.tsx';
 import { messages } from './messages.ts';
 import { COMPILED_ONLY, type Command, keysOf, SHORTCUTS, useShortcuts } from './shortcuts.ts';
 import { SpeedControl } from './speed.tsx';
@@ -14,14 +15,21 @@ import { StatusLine, type StatusSource } from './status.tsx';
 import { Timeline } from './timeline.tsx';
 import './controls.css';
 
+const loadUsualBirthWatch = () => import('./birth-watch.tsx');
 const loadShortcutDialog = () => import('./shortcut-dialog.tsx');
 
 interface ControlsProps {
   debug: Debugger;
   status?: StatusSource;
+  /** What follows a Run to birth, if not the usual. */
+  loadBirthWatch?: Loader<BirthWatchProps>;
 }
 
-export function Controls({ debug, status }: ControlsProps): JSX.Element {
+export function Controls({
+  debug,
+  status,
+  loadBirthWatch = loadUsualBirthWatch,
+}: ControlsProps): JSX.Element {
   const { state, actions, hasErrors, outOfDate, isCompiled } = debug;
   const text = useMessages(messages);
   const bar = useRef<HTMLElement>(null);
@@ -62,10 +70,8 @@ export function Controls({ debug, status }: ControlsProps): JSX.Element {
     );
   };
   const { awaitedBirth } = debug;
-  const BirthWatch = useLoaded(
-    async () => awaitedBirth && import('./birth-watch.tsx'),
-    !awaitedBirth,
-  ).value?.default;
+  const BirthWatch = useLoaded(async () => awaitedBirth && loadBirthWatch(), !awaitedBirth).value
+    ?.default;
   const running = state?.running ?? false;
   const cannotStep = hasErrors || (debug.isOver && !outOfDate);
   return (

@@ -18,7 +18,7 @@ export const statusMessages = catalog(
     noCodeAtCursor: 'There is no code at or after the cursor.',
     noCellSelected: 'Select a memory cell first.',
     neverWritten: (cell: string) => `Nothing has written to ${cell} so far.`,
-    writers: { hand: 'you', other: 'another COMPUTER' },
+    writers: { hand: 'you', other: 'another COMPUTER', neighbour: 'the neighbour' },
     lastWritten: (cell: string, writer: string, step: string) =>
       `${cell} was last written by ${writer}, at step ${step}.`,
   },
@@ -39,7 +39,7 @@ export const statusMessages = catalog(
     noCodeAtCursor: 'カーソルの位置から先にはコードがありません。',
     noCellSelected: '先にメモリのセルを選んでください。',
     neverWritten: (cell) => `${cell} にはまだ何も書き込まれていません。`,
-    writers: { hand: '手動の編集', other: '別の COMPUTER ' },
+    writers: { hand: '手動の編集', other: '別の COMPUTER ', neighbour: '隣の個体' },
     lastWritten: (cell, writer, step) =>
       `${cell} に最後に書き込んだのは、${writer}です（ステップ ${step}）。`,
   },

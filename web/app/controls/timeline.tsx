@@ -32,7 +32,7 @@ interface TimelineProps {
 export function Timeline({ state, onSeek }: TimelineProps): JSX.Element {
   const text = useMessages(messages);
   const { step = 0, tick } = state?.snapshot ?? {};
-  const { length = 0, births = [], writes = [], edits = [] } = state?.timeline ?? {};
+  const { length = 0, births = [], writes = [], edits = [], infections } = state?.timeline ?? {};
   // The thumb follows the hand at once, though the machine may take a moment to get there.
   const [sought, setSought] = useState<{ step: number; from: SessionState | null } | null>(null);
   const [held, setHeld] = useState(false);
@@ -51,6 +51,9 @@ export function Timeline({ state, onSeek }: TimelineProps): JSX.Element {
           <path class="timeline-past" d={`M0 14H${(thumb / span) * NOTCHES}`} />
           <path class="timeline-writes" d={marksPath(writes, span, '19v5')} />
           <path class="timeline-edits" d={marksPath(edits, span, '2v24')} />
+          {infections && (
+            <path class="timeline-infections" d={marksPath(infections, span, '1v9', 2)} />
+          )}
           <path class="timeline-births" d={marksPath(births, span, '5h0.01', 5)} />
         </svg>
         <input

@@ -1,11 +1,11 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { LineMove } from '../../bridge/debug/compiled-run.ts';
-import type { Goal, Preload, Watchpoint } from '../../bridge/debug/session-types.ts';
-import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import type { ContactGoal, Goal, Preload, Watchpoint } from '../../bridge/debug/session-types.ts';
+import type { Build, FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Position, Program } from '../../bridge/program/program.ts';
 import { isWatched, watchKey } from '../body/watchpoints.ts';
 import { holds } from '../listing/rows.ts';
-import { type CellPlace, type CellRange, memoryOn } from '../memory/cells.ts';
+import { type CellPlace, type CellRange, memoryAt } from '../memory/cells.ts';
 import { pageCells } from '../memory/pager.tsx';
 import { formatAddress } from '../registers/numbers.ts';
 import { useBuild, useReadable, useStable } from './hooks.ts';
@@ -18,8 +18,8 @@ import { useShownCode } from './use-shown-code.ts';
 
 export type Debugger = ReturnType<typeof useDebugger>;
 
-export function watchpointOn({ side, address }: CellPlace): Watchpoint {
-  return { kind: 'memory', role: side, address };
+export function watchpointOn({ side, ...place }: CellPlace): Watchpoint {
+  return { kind: 'memory', role: side, ...place };
 }
 
 /** What Run to birth was pressed for. */
@@ -39,16 +39,18 @@ interface AwaitedBirth {
 interface DebuggerOptions {
   program: Program;
   preload?: Preload;
+  /** The build of a second program, touching the first. Null while it is being fetched. */
+  neighbour?: Build | null;
   initialPosition?: Position;
 }
 
 /** Everything that the panels of one workbench share, and all that can be done to it. */
 export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
-  const { program, preload, initialPosition } = options;
+  const { program, preload, neighbour, initialPosition } = options;
   const { machine } = frontEnd;
   const isCompiled = frontEnd.language !== 'asm';
   const edited = useBuild(frontEnd, program.source);
-  const run = useRun({ frontEnd, edited, preload, initialStep: initialPosition?.step });
+  const run = useRun({ frontEnd, edited, preload, neighbour, initialStep: initialPosition?.step });
   const { session, state, loaded } = run;
   const [awaited, setAwaited] = useState<AwaitedBirth>();
   // Every command clears the remark, and so ends the wait.
@@ -76,7 +78,7 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
   const tooFastToRead = !!state?.running && stepsPerSecond > READABLE_SPEED;
   const readable = useReadable(state, tooFastToRead);
   const readableSnapshot = readable?.snapshot;
-  const selectedMemory = state && selected ? memoryOn(state.snapshot, selected.side) : undefined;
+  const selectedMemory = state && selected ? memoryAt(state.snapshot, selected) : undefined;
   const stopped = state?.snapshot.stopped?.reason;
   const isOver = stopped === 'ended' || stopped === 'fault' || !!state?.compiled?.end;
   const innermost = readable?.compiled?.calls.findLast(({ file }) => file === 'program');
@@ -98,7 +100,7 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
   );
   const select = (place: CellPlace | null): void => {
     setSelected(place);
-    if (place?.side !== 'own') return;
+    if (place?.side !== 'own' || place.ofNeighbour) return;
     cursor.current = { address: place.address };
     showAddress(place.address);
   };
@@ -138,7 +140,7 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
       const now = isOver || state === stale.current ? undefined : state;
       const { step: since = 0, body } = now?.snapshot ?? {};
       const wasEdited = Boolean(now?.timeline.edits.length);
-      runFor({ kind: 'birth' });
+      runFor({ kind: neighbour ? 'eitherBirth' : 'birth' });
       if (loaded)
         setAwaited({
           number: (body?.births ?? 0) + 1,
@@ -172,6 +174,7 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
     runOrPause: () => (state?.running ? session.pause() : onShownCode(forward.runFor)),
     runToBirth: () => onShownCode(forward.runToBirth),
     runToCursor: () => onShownCode(forward.runToCursor),
+    runToContact: (kind: ContactGoal) => onShownCode(() => forward.runFor({ kind })),
     seek(step: number) {
       const isPast = step <= (state?.timeline.length ?? 0);
       (isPast ? move : onShownCode)(() => session.seek(step));

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { LastWrite, Preload } from '../../bridge/debug/session-types.ts';
-import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import type { Build, FrontEnd } from '../../bridge/program/front-end.ts';
 import { createSessionClient } from '../../worker/session-client.ts';
 import type { SessionClient, SessionState } from '../../worker/session-types.ts';
 import { pageCells } from '../memory/pager.tsx';
@@ -37,11 +37,14 @@ interface RunOptions {
   frontEnd: FrontEnd;
   edited: Built;
   preload?: Preload;
+  /** Null while it is being fetched, which the start waits for. */
+  neighbour?: Build | null;
   initialStep?: number;
 }
 
 /** Owns the worker. Edits reach it at once while it is at the start, and otherwise at a restart. */
-export function useRun({ frontEnd, edited, preload, initialStep = 0 }: RunOptions): Run {
+export function useRun(options: RunOptions): Run {
+  const { frontEnd, edited, preload, neighbour, initialStep = 0 } = options;
   const { machine } = frontEnd;
   const [state, setState] = useState<SessionState | null>(null);
   const [loaded, setLoaded] = useState<Built | null>(null);
@@ -66,6 +69,7 @@ export function useRun({ frontEnd, edited, preload, initialStep = 0 }: RunOption
     [ok, loaded, image],
   );
   const loadedPreload = useRef(preload);
+  const loadedNeighbour = useRef(neighbour);
 
   const restart = (): void => {
     // The panels need a machine to show even if no version of the source has built yet.
@@ -73,7 +77,9 @@ export function useRun({ frontEnd, edited, preload, initialStep = 0 }: RunOption
     const { image, debug } = next.build;
     // A function that was inlined has no address.
     const definitions = next.build.definitions.filter(({ value }) => value >= 0);
-    session.load({ machine: machine.id, image, definitions, debug, preload });
+    const beside = neighbour ? { image: neighbour.image, debug: neighbour.debug } : undefined;
+    session.load({ machine: machine.id, image, definitions, debug, preload, neighbour: beside });
+    loadedNeighbour.current = neighbour;
     loadedPreload.current = preload;
     setLoaded(next);
     setStarts((count) => count + 1);
@@ -81,10 +87,11 @@ export function useRun({ frontEnd, edited, preload, initialStep = 0 }: RunOption
   };
 
   useLayoutEffect(() => {
+    if (neighbour === null) return;
     if (!loaded || preload !== loadedPreload.current) {
       restart();
       if (ok && initialStep > 0) session.seek(initialStep);
-    } else if (ok && atStart && !isLoaded) restart();
+    } else if (neighbour !== loadedNeighbour.current || (ok && atStart && !isLoaded)) restart();
     // Comments and names can change without touching the run.
     else if (isLoaded && loaded !== edited) {
       setLoaded(edited);

@@ -31,6 +31,7 @@ function EmbeddedBench({ shared }: { shared: LoadedProgram }): JSX.Element {
     <Workbench
       layout="embed"
       program={program}
+      neighbour={shared.neighbour}
       initialPosition={shared.position}
       onSourceChange={(source) => setProgram({ ...shared, source })}
       heading={<h1 class="embed-name">{shared.name || 'Synthetica'}</h1>}

@@ -3,6 +3,7 @@
 import { DIALECTS } from '../../bridge/machines/front-ends.ts';
 import { DEFAULT_MACHINE, MACHINES } from '../../bridge/machines/index.ts';
 import {
+  type BenchProgram,
   languageField,
   type NamedProgram,
   type SourceLanguage,
@@ -16,6 +17,8 @@ export interface Example {
   title: Catalog<string>;
   summary: Catalog<string>;
   language: SourceLanguage;
+  /** The path of an example that stands beside it on the bench, since alone it does nothing. */
+  neighbour?: string;
 }
 
 type IndexEntry = Omit<Example, 'path' | 'language'> & { name: string };
@@ -37,15 +40,18 @@ const dialectOf = (id: string, path: string) =>
 export async function listExamples(machine: string): Promise<Example[]> {
   const folder = folderOf(machine);
   const index = (await indexes[`${FOLDER}${folder}index.json`]?.()) ?? [];
-  return index.map(({ name, title, summary }) => {
+  return index.map(({ name, ...entry }) => {
     const path = folder + name;
-    return { path, title, summary, language: dialectOf(machine, path)?.language ?? 'asm' };
+    return { ...entry, path, language: dialectOf(machine, path)?.language ?? 'asm' };
   });
 }
 
-/** Undefined if there is no such example. Punctuation that followed a link is ignored. */
+/** Punctuation that followed a link is ignored. */
+const pathOf = (written: string): string => written.replace(/[^\w/-].*/, '');
+
+/** Undefined if there is no such example. */
 export async function loadExample(written: string): Promise<NamedProgram | undefined> {
-  const path = written.replace(/[^\w/-].*/, '');
+  const path = pathOf(written);
   const machine = MACHINES.find(({ id }) => path.startsWith(`${id}/`)) ?? MACHINES[0];
   const dialect = dialectOf(machine.id, path);
   const load = dialect && sources[FOLDER + path + dialect.extension];
@@ -54,4 +60,11 @@ export async function loadExample(written: string): Promise<NamedProgram | undef
   const title = examples.find((example) => example.path === path)?.title;
   const name = title ? currentMessages(title) : path;
   return { name, machine: machine.id, ...languageField(dialect), source };
+}
+
+export async function loadExampleWithNeighbour(written: string): Promise<BenchProgram | undefined> {
+  const program = await loadExample(written);
+  const examples = program && (await listExamples(program.machine));
+  const other = examples?.find(({ path }) => path === pathOf(written))?.neighbour;
+  return program && other ? { ...program, neighbour: await loadExample(other) } : program;
 }

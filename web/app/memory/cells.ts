@@ -22,6 +22,8 @@ export interface CellRange {
 export interface CellPlace {
   /** Of the memory's two places in the picture; `child` also holds one that is born. */
   side: 'own' | 'child';
+  /** In the picture of the bench's second body. */
+  ofNeighbour?: boolean;
   address: number;
 }
 
@@ -37,10 +39,18 @@ export function inRange(range: CellRange | null | undefined, address: number): b
   return address >= range.address && address < range.address + range.length;
 }
 
-export function memoryOn(snapshot: Snapshot, side: CellPlace['side']): MemoryView | undefined {
+export function memoryOn(
+  snapshot: Pick<Snapshot, 'memories'>,
+  side: CellPlace['side'],
+): MemoryView | undefined {
   const withRole = (role: MemoryView['role']): MemoryView | undefined =>
     snapshot.memories.find((memory) => memory.role === role);
   return side === 'own' ? withRole('own') : (withRole('child') ?? withRole('born'));
+}
+
+export function memoryAt(snapshot: Snapshot, place: CellPlace): MemoryView | undefined {
+  const owner = place.ofNeighbour ? snapshot.neighbour : snapshot;
+  return owner && memoryOn(owner, place.side);
 }
 
 /** Null outside the memory's window. */
@@ -137,7 +147,7 @@ export function byteInFlight(
 ): { from: number; to: number } | null {
   const to = latest(child.touched.outside, (step) => now - step < CARRY_STEPS);
   const written = child.touched.outside[to];
-  if (written === undefined) return null;
+  if (written === undefined || child.foreign?.includes(to)) return null;
   const from = latest(own.touched.read, (step) => step <= written && written - step < CARRY_STEPS);
   return from >= 0 && own.bytes[from] === child.bytes[to] ? { from, to } : null;
 }

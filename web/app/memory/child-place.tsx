@@ -39,10 +39,11 @@ export function ChildStatus(props: ChildStatusProps): JSX.Element {
   const { snapshot, own, child, birth, programEnd } = props;
   const text = useMessages(messages);
   if (child.role === 'born' && (birth?.copy || birth?.breeding)) {
+    const flawed = birth.breeding ? text.bornSterile : text.bornDifferent;
     return (
       <span class="heatmap-born is-flawed" title={describeBirth(birth, language.value)}>
         <Icon name="warning" />
-        {birth.breeding ? text.bornSterile : text.bornDifferent}
+        {birth.copy?.code === 'stranger' ? text.bornMeddled[birth.copy.runs] : flawed}
       </span>
     );
   }
@@ -56,6 +57,6 @@ export function ChildStatus(props: ChildStatusProps): JSX.Element {
     );
   }
   const { written, copied, of } = copyProgress(own, child, snapshot.listing, programEnd);
-  const isCopy = copied > written / 2;
+  const isCopy = copied > (written - (child.foreign?.length ?? 0)) / 2;
   return <span class="muted">{isCopy ? text.copied(copied, of) : text.written(written)}</span>;
 }

@@ -25,6 +25,8 @@ export interface HeatmapProps {
   cellName?: string;
   /** Addresses of the own memory that a stranger wrote, where more is known than the snapshot has. */
   foreign?: number[];
+  /** Where there are two bodies: the headings of this one's memories. Its child's PC is shown too. */
+  names?: Record<CellPlace['side'], string>;
   /** Steps until a touch has faded away. */
   fadeSteps?: number;
   hideLegend?: boolean;
@@ -51,7 +53,7 @@ const SMALL_BYTES = 64;
  * no taller than `--heatmap-height`; captions follow the font size around it.
  */
 export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
-  const { description, snapshot, selected, onSelect } = props;
+  const { description, snapshot, names, selected, onSelect } = props;
   const text = useMessages(messages);
   const seen = memoryOn(snapshot, 'own');
   const own = seen && props.foreign ? { ...seen, foreign: props.foreign } : seen;
@@ -61,7 +63,7 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
   // A memory that would not fill one row is drawn at twice the size, as is a small one alone.
   const zoom =
     own.size < BYTE_COLUMNS ||
-    (props.hideChild && description.cellBytes === 1 && own.size <= SMALL_BYTES)
+    (props.hideChild && !names && description.cellBytes === 1 && own.size <= SMALL_BYTES)
       ? 2
       : 1;
   const columns = description.cellBytes === 1 ? BYTE_COLUMNS / zoom : WIDE_COLUMNS;
@@ -74,7 +76,8 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
 
   const grid = (side: CellPlace['side'], memory: MemoryView, label: string): JSX.Element => (
     <MemoryGrid
-      label={label}
+      label={names?.[side] ?? label}
+      showsPc={memory.role === 'own' || (memory.role === 'child' && !!names)}
       description={description}
       memory={memory}
       step={snapshot.step}
@@ -96,15 +99,15 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
     <div class="heatmap" style={{ '--place-rows': rows }}>
       <div class={classes('heatmap-pair', !paired && 'is-single')}>
         <div class="heatmap-side is-own">
-          {paired && (
+          {(paired || names) && (
             <div class="heatmap-title">
-              <strong>{text.parent}</strong>
+              <strong>{names?.own ?? text.parent}</strong>
               {props.cellName ? (
                 <code class="heatmap-name">{props.cellName}</code>
               ) : (
                 <span class="muted">{text.bytes(own.size)}</span>
               )}
-              <StallBadge memory={own} />
+              <Badges memory={own} />
             </div>
           )}
           <div class="heatmap-place">{grid('own', own, paired ? text.ownGrid : text.memory)}</div>
@@ -112,7 +115,7 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
         {paired && (
           <div class={classes('heatmap-side is-child', child?.role === 'born' && 'is-born')}>
             <div class="heatmap-title">
-              <strong>{text.child}</strong>
+              <strong>{names?.child ?? text.child}</strong>
               {child && (
                 <ChildStatus
                   snapshot={snapshot}
@@ -122,7 +125,7 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
                   programEnd={props.programEnd}
                 />
               )}
-              <StallBadge memory={child} />
+              <Badges memory={child} />
               <span class={classes('heatmap-births', births > 0 && 'has-births')}>
                 <Icon name="birth" />
                 <span class="heatmap-births-word">{text.births}</span>{' '}
@@ -151,12 +154,20 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
   );
 });
 
-function StallBadge({ memory }: { memory?: MemoryView }): JSX.Element | null {
+function Badges({ memory }: { memory?: MemoryView }): JSX.Element {
   const text = useMessages(messages);
-  if (!memory?.stalled) return null;
   return (
-    <span class="heatmap-stalled" title={text.stalledHint}>
-      {text.stalled}
-    </span>
+    <>
+      {memory?.locked && (
+        <span class="heatmap-badge is-locked" title={text.lockedHint}>
+          {text.locked}
+        </span>
+      )}
+      {memory?.stalled && (
+        <span class="heatmap-badge is-stalled" title={text.stalledHint}>
+          {text.stalled}
+        </span>
+      )}
+    </>
   );
 }

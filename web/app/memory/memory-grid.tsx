@@ -21,6 +21,7 @@ export interface MemoryGridProps {
   description: MachineDescription;
   memory: MemoryView;
   step: number;
+  showsPc: boolean;
   fadeSteps: number;
   columns: number;
   /** Rows to leave room for, if the memory has fewer. */
@@ -76,7 +77,7 @@ export function MemoryGrid(props: MemoryGridProps): JSX.Element {
         read={activity('read')}
         write={activity('write')}
         outside={activity('outside')}
-        isPc={isOwn && address === memory.pc}
+        isPc={props.showsPc && address === memory.pc}
         isForeign={memory.foreign?.includes(address) ?? false}
         pointed={inRange(props.pointed, address)}
         selected={address === selected}

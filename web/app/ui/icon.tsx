@@ -45,6 +45,7 @@ const PATHS = {
   menu: 'M3 5h14M3 10h14M3 15h14',
   more: circle(4, 10, 0.7) + circle(10, 10, 0.7) + circle(16, 10, 0.7),
   plus: 'M10 4v12M4 10h12',
+  swap: 'M6.5 16V4M3.5 7l3-3 3 3M13.5 4v12M10.5 13l3 3 3-3',
   minus: 'M4 10h12',
   close: 'M5 5l10 10M15 5L5 15',
   check: 'M4 10.5l4 4 8-9',

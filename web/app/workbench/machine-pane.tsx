@@ -125,7 +125,13 @@ const PureRegisters = pure(Registers);
 type MachinePaneProps = PaneProps & { state: SessionState };
 
 /** Memory, registers and the rest. Compact layouts put them all under one row of tabs. */
-export function MachinePane({ debug, view, state, ...props }: MachinePaneProps): JSX.Element {
+export function MachinePane({
+  debug,
+  view,
+  state,
+  beside,
+  ...props
+}: MachinePaneProps): JSX.Element {
   const text = { ...useMessages(messages), memory: useMessages(memoryMessages).memory };
   const snapshot = debug.readableSnapshot ?? state.snapshot;
   const isFull = props.layout === 'full';
@@ -146,10 +152,16 @@ export function MachinePane({ debug, view, state, ...props }: MachinePaneProps):
     if (isFull)
       details.unshift({ value: 'variables', label: text.variables, draw: () => variables });
   }
+  if (beside?.build) {
+    const draw = () => beside.drawContacts(debug);
+    details.unshift({ value: 'contact', label: text.contact, draw });
+  }
   const memory = {
     value: 'memory',
     label: text.memory,
-    draw: () => <MemoryTab debug={debug} view={view} state={state} hideChild={hideChild} />,
+    draw: () => (
+      <MemoryTab debug={debug} view={view} state={state} hideChild={hideChild} beside={beside} />
+    ),
   };
   const extras = (props.extraTabs ?? []).map((tab) => ({
     value: `extra-${tab.id}`,
@@ -161,7 +173,9 @@ export function MachinePane({ debug, view, state, ...props }: MachinePaneProps):
     : [memory, ...details];
   const chosen =
     props.panels &&
-    ['console', ...props.panels].flatMap((name) => together.filter(({ value }) => value === name));
+    ['console', ...props.panels, 'contact'].flatMap((name) =>
+      together.filter(({ value }) => value === name),
+    );
   const tabs = [...(isFull ? [memory] : (chosen ?? together)), ...extras];
   const urgent = snapshot.stopped?.reason === 'input' ? 'console' : undefined;
   return (
@@ -172,7 +186,12 @@ export function MachinePane({ debug, view, state, ...props }: MachinePaneProps):
           label={text.machine}
           tabs={tabs}
           urgent={urgent}
-          actions={<NumberFormatPicker />}
+          actions={
+            <>
+              {props.neighbourActions}
+              <NumberFormatPicker />
+            </>
+          }
         />
       )}
       {!variables && <div class="ui-panel workbench-registers">{registers}</div>}

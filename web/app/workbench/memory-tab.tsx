@@ -5,9 +5,10 @@ import { isWatched } from '../body/watchpoints.ts';
 import { speed } from '../debugger/speed.ts';
 import { type Debugger, watchpointOn } from '../debugger/use-debugger.ts';
 import type { CellPlace } from '../memory/cells.ts';
-import { DEFAULT_FADE_STEPS, Heatmap } from '../memory/heatmap.tsx';
+import { DEFAULT_FADE_STEPS, Heatmap, type HeatmapProps } from '../memory/heatmap.tsx';
 import { Inspector } from '../memory/inspector.tsx';
 import { Pager, pageCells } from '../memory/pager.tsx';
+import type { Neighbour } from '../neighbour/meet.tsx';
 import type { LanguageView } from './languages.ts';
 
 const TRAIL_SECONDS = 0.8;
@@ -20,9 +21,10 @@ interface MemoryTabProps {
   view: LanguageView;
   state: SessionState;
   hideChild: boolean;
+  beside?: Neighbour;
 }
 
-export function MemoryTab({ debug, view, state, hideChild }: MemoryTabProps): JSX.Element {
+export function MemoryTab({ debug, view, state, hideChild, beside }: MemoryTabProps): JSX.Element {
   const { selected, watchpoints, actions } = debug;
   const { description } = debug.machine;
   const { running } = state;
@@ -33,31 +35,40 @@ export function MemoryTab({ debug, view, state, hideChild }: MemoryTabProps): JS
     () =>
       watchpoints.flatMap((watchpoint): CellPlace[] =>
         watchpoint.kind === 'memory'
-          ? [{ side: watchpoint.role, address: watchpoint.address }]
+          ? [
+              {
+                side: watchpoint.role,
+                address: watchpoint.address,
+                ofNeighbour: watchpoint.ofNeighbour,
+              },
+            ]
           : [],
       ),
     [watchpoints],
   );
-  const named = debug.pointedCell ?? (selected?.side === 'own' ? selected.address : undefined);
+  const named =
+    debug.pointedCell ??
+    (selected?.side === 'own' && !selected.ofNeighbour ? selected.address : undefined);
+  const heatmap: HeatmapProps = {
+    description,
+    snapshot,
+    hideChild,
+    birth: state.birth,
+    programEnd: debug.loaded?.build.debug?.programEnd,
+    cellName: named === undefined ? undefined : view.nameCell?.(debug, named),
+    fadeSteps: Math.max(DEFAULT_FADE_STEPS, trail),
+    pointed: debug.pointed,
+    selected,
+    watched,
+    onPoint: actions.pointAtCell,
+    onSelect: actions.select,
+  };
   return (
     <div class="workbench-memory">
       {own && own.size > pageCells(description) && (
         <Pager description={description} memory={own} onShow={actions.selectAddress} />
       )}
-      <Heatmap
-        description={description}
-        snapshot={snapshot}
-        hideChild={hideChild}
-        birth={state.birth}
-        programEnd={debug.loaded?.build.debug?.programEnd}
-        cellName={named === undefined ? undefined : view.nameCell?.(debug, named)}
-        fadeSteps={Math.max(DEFAULT_FADE_STEPS, trail)}
-        pointed={debug.pointed}
-        selected={selected}
-        watched={watched}
-        onPoint={actions.pointAtCell}
-        onSelect={actions.select}
-      />
+      {beside ? beside.drawMemories(debug, heatmap) : <Heatmap {...heatmap} />}
       <Inspector
         description={description}
         memory={debug.selectedMemory}

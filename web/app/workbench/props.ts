@@ -1,8 +1,9 @@
 import type { ComponentChildren, Ref } from 'preact';
 import type { Preload } from '../../bridge/debug/session-types.ts';
 import type { Build } from '../../bridge/program/front-end.ts';
-import type { Position, Program } from '../../bridge/program/program.ts';
+import type { NamedProgram, Position, Program } from '../../bridge/program/program.ts';
 import type { Debugger } from '../debugger/use-debugger.ts';
+import type { Neighbour } from '../neighbour/meet.tsx';
 import type { LanguageView } from './languages.ts';
 
 /** What a slot is told about the program in the editor. */
@@ -39,6 +40,10 @@ export interface WorkbenchProps {
   initialPosition?: Position;
   /** Set before the first step, also after Reset. A new object starts the run again. */
   preload?: Preload;
+  /** A second program, in any language, touching this one. Another starts the run again. */
+  neighbour?: NamedProgram;
+  /** Buttons for choosing it, above the memory picture. */
+  neighbourActions?: ComponentChildren;
   handle?: Ref<WorkbenchHandle>;
   /** Shown above the editor, at the start of its bar: the program's name, for example. */
   heading?: ComponentChildren;
@@ -52,6 +57,8 @@ export interface WorkbenchProps {
 export interface PaneProps extends WorkbenchProps {
   debug: Debugger;
   view: LanguageView;
+  /** The neighbour, once it has been fetched and built. */
+  beside?: Neighbour;
 }
 
 export function shows({ panels }: Pick<WorkbenchProps, 'panels'>, panel: string): boolean {

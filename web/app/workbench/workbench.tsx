@@ -12,6 +12,7 @@ import { type LanguageView, loadLanguageView } from './languages.ts';
 import { MachinePane } from './machine-pane.tsx';
 import { shows, type WorkbenchProps } from './props.ts';
 import { SourcePane } from './source-pane.tsx';
+import { useNeighbour } from './use-neighbour.ts';
 import './workbench.css';
 
 /** The editor, the panels and the controls for one program, which runs in a worker. */
@@ -32,9 +33,11 @@ function LoadedWorkbench({
   frontEnd,
   ...props
 }: WorkbenchProps & { frontEnd: FrontEnd; view: LanguageView }): JSX.Element {
-  const debug = useDebugger(frontEnd, props);
+  const met = useNeighbour(frontEnd.machine, props.neighbour);
+  const debug = useDebugger(frontEnd, { ...props, neighbour: met === null ? null : met?.build });
   const { state, machine } = debug;
   const { view } = props;
+  const beside = met ?? undefined;
   // Behind another view it waits, and has no controls to take that view's keys.
   const isShown = useIsShown();
   useEffect(() => {
@@ -54,14 +57,21 @@ function LoadedWorkbench({
         `workbench is-${props.layout}`,
         machine.description.has.console && 'has-console',
         view.Variables && 'has-variables',
+        beside?.build && 'has-neighbour',
       )}
     >
       <SourcePane {...props} debug={debug} />
       {props.layout !== 'embed' && shows(props, 'listing') && (
         <view.CodePane debug={debug} onContinueIn={props.onContinueIn} />
       )}
-      {state ? <MachinePane {...props} debug={debug} state={state} /> : <Loading />}
-      {isShown && <Controls debug={debug} status={view.status} />}
+      {state ? <MachinePane {...props} debug={debug} beside={beside} state={state} /> : <Loading />}
+      {isShown && (
+        <Controls
+          debug={debug}
+          status={beside?.statusAfter(view.status) ?? view.status}
+          loadBirthWatch={beside?.loadBirthWatch}
+        />
+      )}
     </div>
   );
 }

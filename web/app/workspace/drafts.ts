@@ -1,10 +1,11 @@
 /** The user's programs, one storage entry each, so that damage to one leaves the rest alone. */
 import { signal } from '@preact/signals';
 import {
+  type BenchProgram,
+  benchVersionFor,
   languageField,
-  type NamedProgram,
-  readNamedProgram,
-  versionFor,
+  neighbourField,
+  readBenchProgram,
 } from '../../bridge/program/program.ts';
 import {
   type Format,
@@ -18,7 +19,7 @@ import {
   unsavedWork,
 } from '../storage/stored.ts';
 
-export interface Draft extends NamedProgram {
+export interface Draft extends BenchProgram {
   /** Milliseconds since 1970. */
   edited: number;
 }
@@ -29,18 +30,18 @@ export const DRAFT_KEY = 'draft:';
 const LAST_DATE = 8.64e15;
 
 /** In one order, so that the same draft is always the same text. */
-function draftOf(program: NamedProgram, edited: number): Draft {
+function draftOf(program: BenchProgram, edited: number): Draft {
   const { name, machine, source } = program;
-  return { name, machine, ...languageField(program), source, edited };
+  return { name, machine, ...languageField(program), source, ...neighbourField(program), edited };
 }
 
 export const DRAFT: Format<Draft> = {
   version: 2,
-  versionOf: (draft) => versionFor([draft]),
+  versionOf: benchVersionFor,
   isWork: true,
   parse(data) {
     if (!isRecord(data)) return;
-    const [program, { edited }] = [readNamedProgram(data), data];
+    const [program, { edited }] = [readBenchProgram(data), data];
     if (!program || typeof edited !== 'number') return;
     return draftOf(program, Math.abs(edited) <= LAST_DATE ? edited : 0);
   },
@@ -63,7 +64,7 @@ export function readDraft(id: string): Reading<Draft> {
   return value ? { status: 'ok', value } : entry(id).read();
 }
 
-export function writeDraft(id: string, program: NamedProgram, edited = Date.now()): void {
+export function writeDraft(id: string, program: BenchProgram, edited = Date.now()): void {
   const draft = draftOf(program, edited);
   holdUnsaved(id, entry(id).write(draft) === 'saved' ? undefined : draft);
 }

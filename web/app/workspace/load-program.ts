@@ -2,12 +2,12 @@
 import type { LinkPosition } from '../../bridge/links/link.ts';
 import { LinkError, type LinkErrorCode } from '../../bridge/links/link-error.ts';
 import { findDialect } from '../../bridge/machines/front-ends.ts';
-import type { NamedProgram } from '../../bridge/program/program.ts';
-import { loadExample } from '../examples/examples.ts';
+import type { BenchProgram } from '../../bridge/program/program.ts';
+import { loadExampleWithNeighbour } from '../examples/examples.ts';
 import { readDraft } from './drafts.ts';
 import type { Place } from './place.ts';
 
-export interface LoadedProgram extends NamedProgram {
+export interface LoadedProgram extends BenchProgram {
   position?: LinkPosition;
 }
 
@@ -45,7 +45,8 @@ function loadDraft(id: string): LoadedProgram | Problem {
 
 /** Rejects only when an example, or the code that reads links, cannot be fetched. */
 export async function loadProgram({ kind, id }: Place): Promise<LoadedProgram | Problem> {
-  if (kind === 'example') return (await loadExample(id)) ?? { problem: 'unknownExample' };
+  if (kind === 'example')
+    return (await loadExampleWithNeighbour(id)) ?? { problem: 'unknownExample' };
   const loaded = kind === 'link' ? await loadLink(id) : loadDraft(id);
   if ('problem' in loaded || findDialect(loaded)) return loaded;
   return { problem: 'unknownMachine', text: loaded.source };

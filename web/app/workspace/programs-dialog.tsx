@@ -1,42 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { splitLink } from '../../bridge/links/link-envelope.ts';
 import { useMessages } from '../i18n/language.ts';
 import { navigate } from '../routing/route.ts';
-import { Banner, Button, Dialog, Field } from '../ui/index.ts';
-import { holdWhileComposing } from '../ui/keys.ts';
+import { Banner, Button, Dialog } from '../ui/index.ts';
 import { deleteDraft, newProgramCommands } from './commands.ts';
 import { DraftRow } from './draft-row.tsx';
 import { type ListedDraft, listDrafts } from './drafts.ts';
 import { messages } from './messages.ts';
+import { PasteLink } from './paste-link.tsx';
 import { chooseProgramFiles } from './program-files.ts';
-
-/** For a link that was wrapped, or that points at another copy of the playground. */
-function PasteLink({ onOpened }: { onOpened(): void }): JSX.Element {
-  const text = useMessages(messages);
-  const [pasted, setPasted] = useState('');
-  const [refused, setRefused] = useState<string>();
-  const open = (event: Event): void => {
-    event.preventDefault();
-    const link = splitLink(pasted);
-    if (!link) {
-      setRefused(pasted);
-      return;
-    }
-    navigate(`#/${link.route === 'embed' ? 'p' : link.route}/${link.payload}`);
-    onOpened();
-  };
-  return (
-    <form class="paste-link" onSubmit={open} onKeyDown={holdWhileComposing}>
-      <Field label={text.pasteLink} error={refused === pasted ? text.notALink : undefined}>
-        <input value={pasted} onInput={(event) => setPasted(event.currentTarget.value)} />
-      </Field>
-      <Button type="submit" disabled={!pasted}>
-        {text.openLink}
-      </Button>
-    </form>
-  );
-}
 
 interface ProgramsDialogProps {
   /** Follows the sentence about where programs are kept. */
@@ -106,7 +78,13 @@ export default function ProgramsDialog({ footnote, onClose }: ProgramsDialogProp
             ))}
           </ul>
         )}
-        <PasteLink onOpened={onClose} />
+        <PasteLink
+          verb={text.openLink}
+          onLink={({ route, payload }) => {
+            navigate(`#/${route}/${payload}`);
+            onClose();
+          }}
+        />
         <p class="muted">{text.whereKept}</p>
         {footnote}
       </div>

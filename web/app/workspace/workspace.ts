@@ -4,7 +4,7 @@
  */
 import { batch, computed, signal } from '@preact/signals';
 import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
-import type { NamedProgram } from '../../bridge/program/program.ts';
+import type { BenchProgram } from '../../bridge/program/program.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { type Route, route } from '../routing/route.ts';
 import { hasUnsavedWork, newId, probeStorage, stored } from '../storage/stored.ts';
@@ -30,7 +30,7 @@ export type BenchState =
 /** Undefined until the first program has loaded. */
 export const bench = signal<BenchState | undefined>(undefined);
 
-export const currentProgram = computed<NamedProgram | undefined>(() =>
+export const currentProgram = computed<BenchProgram | undefined>(() =>
   bench.value && 'program' in bench.value ? bench.value.program : undefined,
 );
 
@@ -94,14 +94,14 @@ export function replacePlace(place: Place): void {
   else show(place);
 }
 
-export function createDraft(program: NamedProgram): Place {
+export function createDraft(program: BenchProgram): Place {
   const id = newId();
   writeDraft(id, { ...program, name: unusedName(program.name) });
   return { kind: 'draft', id };
 }
 
 /** Adds a program to the user's list and shows it on the bench. Back returns to where they were. */
-export function openProgram(program: NamedProgram): void {
+export function openProgram(program: BenchProgram): void {
   goTo(createDraft(program));
 }
 
@@ -113,7 +113,7 @@ function openState(): OpenState | undefined {
 }
 
 /** Makes the program on the bench a new draft, without disturbing the editor or the run. */
-function adopt(state: OpenState, changes: Partial<NamedProgram>): OpenState {
+function adopt(state: OpenState, changes: Partial<BenchProgram>): OpenState {
   const changed = { ...state.program, ...changes };
   const program = {
     ...changed,
@@ -135,8 +135,9 @@ function reconcile(state: OpenState): OpenState {
   const reading = state.place.kind === 'draft' ? readDraft(state.place.id) : undefined;
   if (!reading || reading.status === 'missing') return state;
   if (reading.status === 'ok' && reading.value.source === state.program.source) {
-    const { name } = reading.value;
-    return name === state.program.name ? state : { ...state, program: { ...state.program, name } };
+    const { name, neighbour } = reading.value;
+    const isSame = name === state.program.name && !neighbour && !state.program.neighbour;
+    return isSame ? state : { ...state, program: { ...state.program, name, neighbour } };
   }
   const copy = adopt(state, {});
   toast(currentMessages(messages).changedElsewhere(state.program.name, copy.program.name));
@@ -151,7 +152,9 @@ function catchUp(state: OpenState): OpenState {
 }
 
 /** Saves at once: there is no moment at which closing the tab loses what was typed. */
-export function editProgram(changes: Partial<Pick<NamedProgram, 'name' | 'source'>>): void {
+export function editProgram(
+  changes: Partial<Pick<BenchProgram, 'name' | 'source' | 'neighbour'>>,
+): void {
   const before = openState();
   if (!before) return;
   let state: OpenState;

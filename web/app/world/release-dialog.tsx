@@ -4,13 +4,12 @@ import { worldDescription } from '../../bridge/machines/world-descriptions.ts';
 import { type FrontEnd, frontEndOf } from '../../bridge/program/front-end.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
 import type { WorldSetup } from '../../worker/world-types.ts';
-import { listExamples, loadExample } from '../examples/examples.ts';
 import { useMessages } from '../i18n/language.ts';
 import { loadPageFrontEnds } from '../i18n/page-machine.ts';
 import { pickFiles } from '../storage/files.ts';
 import { Banner, Button, Dialog, Field, Loading } from '../ui/index.ts';
 import { useLoaded } from '../ui/on-demand.tsx';
-import { listDrafts } from '../workspace/drafts.ts';
+import { offerPrograms, type ProgramOffer } from '../workspace/offer.ts';
 import { readProgramFile } from '../workspace/program-files.ts';
 import { currentProgram } from '../workspace/workspace.ts';
 import { panelMessages } from './panel-messages.ts';
@@ -25,25 +24,17 @@ interface ReleaseDialogProps {
   onClose(): void;
 }
 
-interface Offer {
+interface Offer extends ProgramOffer {
   frontEnds: FrontEnd[];
   copies: number;
-  own: NamedProgram[];
-  examples: NamedProgram[];
 }
 
 async function offerFor(id: string, first: NamedProgram | undefined): Promise<Offer> {
-  const [frontEnds, index] = await Promise.all([loadPageFrontEnds(id), listExamples(id)]);
-  const examples = await Promise.all(index.map(({ path }) => loadExample(path)));
-  const drafts = listDrafts().flatMap((draft) => (draft.status === 'ok' ? draft.value : []));
-  const isOther = (program?: NamedProgram): program is NamedProgram =>
-    program?.machine === id && !(program.source === first?.source && program.name === first.name);
-  return {
-    frontEnds,
-    copies: worldDescription(id).copies,
-    own: [...(first ? [first] : []), ...drafts.filter(isOther)],
-    examples: examples.filter(isOther),
-  };
+  const [frontEnds, programs] = await Promise.all([
+    loadPageFrontEnds(id),
+    offerPrograms(id, first),
+  ]);
+  return { frontEnds, copies: worldDescription(id).copies, ...programs };
 }
 
 function Choices(props: {

@@ -1,17 +1,17 @@
 /** A program in a link: `#/p/PAYLOAD` opens it on the bench, `#/embed/PAYLOAD` in a compact view. */
 
 import {
-  type NamedProgram,
+  type BenchProgram,
+  benchVersionFor,
   type Position,
-  readNamedProgram,
-  versionFor,
+  readBenchProgram,
 } from '../program/program.ts';
 import { type LinkFormat, linkAddress, packLink, splitLink, unpackLink } from './link-envelope.ts';
 import { LinkError } from './link-error.ts';
 
 export type LinkPosition = Position;
 
-export interface SharedProgram extends NamedProgram {
+export interface SharedProgram extends BenchProgram {
   position?: LinkPosition;
 }
 
@@ -22,7 +22,7 @@ function isCount(value: unknown, least: number): value is number {
 }
 
 function readProgram(value: unknown): SharedProgram | undefined {
-  const program = readNamedProgram(value);
+  const program = readBenchProgram(value);
   const { position } = Object(value) as Record<string, unknown>;
   if (!program || position === undefined) return program;
   const { step, breakpoints } = Object(position) as Record<string, unknown>;
@@ -38,7 +38,7 @@ export function encodeProgram(program: SharedProgram): string {
   // Reading it first keeps out of the link whatever else the caller's object holds.
   const content = readProgram(program);
   if (!content) throw new TypeError('A program needs a machine, a name and a source, as text.');
-  return packLink({ ...PROGRAM, version: versionFor([content]) }, content);
+  return packLink({ ...PROGRAM, version: benchVersionFor(content) }, content);
 }
 
 /** Opens a payload: what follows `#/p/`, escaped or not. Throws a LinkError. */

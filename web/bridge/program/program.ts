@@ -14,6 +14,11 @@ export interface NamedProgram extends Program {
   name: string;
 }
 
+/** A program as it is kept and shared, with any second one that stands beside it on the bench. */
+export interface BenchProgram extends NamedProgram {
+  neighbour?: NamedProgram;
+}
+
 /** Where a run stands. */
 export interface Position {
   /** Instructions run so far. */
@@ -58,4 +63,23 @@ export function readNamedProgram(value: unknown): NamedProgram | undefined {
   if (typeof machine !== 'string' || typeof name !== 'string') return;
   if (typeof language !== 'string' || typeof source !== 'string') return;
   return bareProgram({ machine, name, language, source });
+}
+
+/** To spread into what is stored. */
+export function neighbourField({ neighbour }: BenchProgram): Pick<BenchProgram, 'neighbour'> {
+  return neighbour ? { neighbour: bareProgram(neighbour) } : {};
+}
+
+/** Version 1's readers would drop a neighbour too. */
+export function benchVersionFor(program: BenchProgram): 1 | 2 {
+  return program.neighbour ? 2 : versionFor([program]);
+}
+
+/** As `readNamedProgram`, with its neighbour. */
+export function readBenchProgram(value: unknown): BenchProgram | undefined {
+  const program = readNamedProgram(value);
+  const stored = (Object(value) as Record<string, unknown>).neighbour;
+  if (!program || stored === undefined) return program;
+  const neighbour = readNamedProgram(stored);
+  return neighbour && { ...program, neighbour };
 }

@@ -9,6 +9,11 @@ export const birthMessages = catalog(
       `Not a true copy: its memory holds ${size} of the program’s ${needed} bytes.`,
     bytesDiffer: (count: number, from: string) =>
       `Not a true copy: ${count === 1 ? '1 byte differs, at' : `${count} bytes differ, from`} address ${from}.`,
+    meddled: {
+      stranger: 'It runs the other body’s code, not its parent’s.',
+      both: 'It runs a mixture of its parent’s code and the other body’s.',
+      parent: 'It is not a true copy, and the other body’s writes had a part in that.',
+    },
     breeds: 'It can still breed.',
     noAssembler: 'It cannot breed: it has no ASSEMBLER.',
     emptyMemory: 'It cannot breed: its memory is empty.',
@@ -23,6 +28,11 @@ export const birthMessages = catalog(
       `コピーは不完全です（${needed} バイトに対し、メモリは ${size} バイト）。`,
     bytesDiffer: (count, from) =>
       `${from} 番地${count === 1 ? 'の' : '以降で'} ${count} バイトが親と違います。`,
+    meddled: {
+      stranger: '動いているのは親のコードではなく、相手のコードです。',
+      both: '親のコードと相手のコードが混ざって動いています。',
+      parent: '相手からの書き込みがあり、正しいコピーになりませんでした。',
+    },
     breeds: 'それでも子は作れます。',
     noAssembler: 'ASSEMBLER がないので、子を作れません。',
     emptyMemory: 'メモリが空なので、子を作れません。',
@@ -35,6 +45,7 @@ export const birthMessages = catalog(
 export function describeBirth({ copy, breeding }: BirthReport, language: Language): string {
   const text = birthMessages[language];
   if (!copy && !breeding) return text.sound;
+  if (copy?.code === 'stranger') return text.meddled[copy.runs];
   let likeness = text.trueCopy;
   if (copy?.code === 'memoryTooSmall') likeness = text.memoryTooSmall(copy.size, copy.needed);
   if (copy?.code === 'bytesDiffer') {

@@ -3,6 +3,7 @@
 import { imageOfChild, runToBirth } from '../../bridge/debug/birth.ts';
 import { Session } from '../../bridge/debug/session.ts';
 import type { MemoryView, Offspring, Snapshot } from '../../bridge/debug/snapshot-types.ts';
+import { type CodeOwner, whoseCode } from '../../bridge/debug/whose-code.ts';
 import type { Image } from '../../bridge/program/assembly-types.ts';
 import type { DebugInfo } from '../../bridge/program/debug-info.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
@@ -10,7 +11,9 @@ import { firstBirth, stepsToABirth } from '../exercise/generation.ts';
 
 export type CopyFlaw =
   | { code: 'memoryTooSmall'; size: number; needed: number }
-  | { code: 'bytesDiffer'; count: number; from: number };
+  | { code: 'bytesDiffer'; count: number; from: number }
+  /** Another body wrote to the child or its parent, so the difference is not held against the program. */
+  | { code: 'stranger'; runs: CodeOwner };
 
 export type BreedingFlaw =
   | { code: 'noAssembler' | 'emptyMemory' | 'parked' }
@@ -106,19 +109,37 @@ function breedingFlawOf(machine: Machine, born: Offspring): BreedingFlaw | undef
   }
 }
 
+/** What a stranger wrote into the parent is no part of its program. */
+function withoutForeignBytes(own: MemoryView, parent: Image): MemoryView {
+  const restore = (byte: number, address: number): number =>
+    own.foreign?.includes(address) ? (parent.bytes[address] ?? 0) : byte;
+  return { ...own, bytes: own.bytes.map(restore) };
+}
+
 /**
  * Reports on the newest child in a snapshot of a session that is not plain and began with `parent`.
  * It remembers the last genome that it ran, since most children are like the one before.
  */
 export function birthReporter(machine: Machine, parent: Image, debug?: DebugInfo) {
-  let tried: { key: string; flaw?: BreedingFlaw } | undefined;
-  return ({ body, memories: [own] }: Snapshot): BirthReport | undefined => {
+  let tried: { key: string; flaw?: BreedingFlaw; runs: CodeOwner } | undefined;
+  return ({ body, memories }: Pick<Snapshot, 'body' | 'memories'>): BirthReport | undefined => {
     const child = body?.shelf.find(({ number }) => number === body.births);
-    if (!child || !own) return undefined;
-    const key = JSON.stringify([child.genome, child.settings]);
-    if (tried?.key !== key) tried = { key, flaw: breedingFlawOf(machine, child) };
+    if (!child || !memories[0]) return undefined;
+    const own = withoutForeignBytes(memories[0], parent);
+    const key = JSON.stringify([
+      child.genome,
+      child.settings,
+      child.stranger?.addresses,
+      child.stranger?.pc,
+    ]);
+    if (tried?.key !== key)
+      tried = { key, flaw: breedingFlawOf(machine, child), runs: whoseCode(machine, child) };
     const due = debug ? compiledInheritance(debug, own) : inheritance(machine, parent, own, child);
-    const copy = copyFlawOf(due, child);
+    const flaw = copyFlawOf(due, child);
+    const isMeddledWith = (child.stranger ?? own.foreign) && (flaw ?? tried.flaw);
+    const copy: CopyFlaw | undefined = isMeddledWith
+      ? { code: 'stranger', runs: tried.runs }
+      : flaw;
     return { number: child.number, copy, breeding: tried.flaw };
   };
 }
