@@ -37,8 +37,9 @@ export function arenaOf(rules: WorldRules, given: Laws): Arena {
   const least = rules.laws.find(({ name }) => name === 'width')?.least ?? 1;
   const within = (length: number, most: number) =>
     Math.min(most, Math.max(least, Math.round(length)));
-  const rows = within(height * Math.sqrt(wanted / cells), height);
-  const columns = within(wanted / rows, width);
+  // Both sides shrink alike, unless one of them is as short as it can be.
+  const columns = within(wanted / within(height * Math.sqrt(wanted / cells), height), width);
+  const rows = within(wanted / columns, height);
   const kept = (rows * columns) / cells;
   const fewer = Math.ceil(springs * kept);
   const copies = Math.round((income * kept) / INCOME_OF_A_FOUNDER);
