@@ -1,7 +1,7 @@
 // Counting the living: by line, by genotype, and their mean build.
 #include <stdlib.h>
 
-#include "observe/observer.h"
+#include "observe/contact.h"
 
 uint32_t syn_body_clock(const SynBody *body) {
   const uint8_t *parameters = body->units[body->first_computer].parameters;
@@ -30,13 +30,17 @@ SynCensus syn_take_census(const SynWorld *world) {
   SynCensus census = {.sample = {.tick = world->tick,
                                  .births = counts->births,
                                  .deaths = syn_death_count(counts),
-                                 .detail = {.known = true, .exact_births = counts->exact_births}}};
+                                 .detail = {.known = true,
+                                            .exact_births = counts->exact_births,
+                                            .foreign_writes = counts->foreign_writes,
+                                            .has_order = world->laws.contact}}};
   if (population == 0) return census;
   size_t places = 2;
   while (places <= population + population / 4) places *= 2;
   census.genotypes = calloc(places, sizeof *census.genotypes);
   if (census.genotypes) census.places = places;
 
+  SynSampleDetail *detail = &census.sample.detail;
   uint64_t clocks = 0, memories = 0, hulls = 0, assemblers = 0, disassemblers = 0;
   for (size_t i = 0; i < world->body_count; i++) {
     const SynBody *body = &world->bodies[i];
@@ -48,11 +52,13 @@ SynCensus syn_take_census(const SynWorld *world) {
     hulls += build->hull;
     assemblers += build->assembler;
     disassemblers += build->disassembler;
+    if (counts->foreign_writes > 0 || world->laws.contact)
+      detail->infected += syn_world_running(world, body).infected;
     if (census.genotypes) count_genotype(&census, body);
   }
   census.sample.mean_clock = (uint32_t)(clocks / population);
   census.sample.mean_memory = (uint32_t)(memories * 1000 / population);
-  SynSampleDetail *detail = &census.sample.detail;
+  if (detail->has_order) detail->order = syn_measure_likeness(world, false).order;
   detail->mean_hull = (uint32_t)(hulls * 1000 / population);
   detail->mean_assembler = (uint32_t)(assemblers * 1000 / population);
   detail->mean_disassembler = (uint32_t)(disassemblers * 1000 / population);
@@ -79,5 +85,5 @@ const SynBody *syn_world_dominant(const SynWorld *world) {
     }
   }
   free(census.genotypes);
-  return dominant ? syn_world_body(world, dominant->id) : NULL;
+  return dominant ? syn_world_body(world, dominant->id) : syn_world_first_replicator(world);
 }

@@ -1,8 +1,7 @@
-// The world, its history and its organisms as JSON.
+// The world and its history as JSON.
 #include <stdlib.h>
 
 #include "observe/observer.h"
-#include "synthetica/assembly.h"
 #include "synthetica/json.h"
 #include "world/fields.h"
 
@@ -13,6 +12,14 @@ void syn_json_hash(SynBuffer *json, const char *key, uint64_t hash) {
   char digits[16];
   for (int i = 0; i < 16; i++) digits[i] = "0123456789abcdef"[hash >> (60 - 4 * i) & 15];
   syn_json_slice(json, key, digits, sizeof digits);
+}
+
+void syn_json_unless_zero(SynBuffer *json, const char *key, uint64_t value) {
+  if (value > 0) {
+    syn_json_int(json, key, (int64_t)value);
+  } else {
+    syn_json_null(json, key);
+  }
 }
 
 void syn_describe_world_rules(SynBuffer *json) {
@@ -60,7 +67,7 @@ static const char *cause_of_extinction(const SynObserver *observer) {
   return death_names[commonest];
 }
 
-static void put_means(SynBuffer *json, const SynSample *sample) {
+static void put_figures(SynBuffer *json, const SynSample *sample) {
   syn_json_int(json, "meanClock", sample->mean_clock);
   syn_json_int(json, "meanMemory", sample->mean_memory);
   syn_json_int(json, "genotypes", sample->genotypes);
@@ -69,6 +76,12 @@ static void put_means(SynBuffer *json, const SynSample *sample) {
   syn_json_int(json, "meanHull", sample->detail.mean_hull);
   syn_json_int(json, "meanAssembler", sample->detail.mean_assembler);
   syn_json_int(json, "meanDisassembler", sample->detail.mean_disassembler);
+  uint32_t population = 0;
+  for (int line = 0; line < SYN_MAX_LINES; line++) population += sample->lines[line];
+  syn_json_int(json, "hosts", (int64_t)population - sample->detail.infected);
+  syn_json_int(json, "infected", sample->detail.infected);
+  syn_json_int(json, "foreignWrites", (int64_t)sample->detail.foreign_writes);
+  if (sample->detail.has_order) syn_json_int(json, "order", sample->detail.order);
 }
 
 static void put_counts(SynBuffer *json, const SynObserver *observer) {
@@ -76,11 +89,8 @@ static void put_counts(SynBuffer *json, const SynObserver *observer) {
   syn_json_int(json, "population", counts->population);
   syn_json_int(json, "births", (int64_t)counts->births);
   syn_json_int(json, "exactBirths", (int64_t)counts->exact_births);
-  if (counts->births > 0) {
-    syn_json_int(json, "firstBirthTick", (int64_t)counts->first_birth_tick);
-  } else {
-    syn_json_null(json, "firstBirthTick");
-  }
+  syn_json_unless_zero(json, "firstBirthTick", counts->first_birth_tick);
+  syn_json_unless_zero(json, "lifeTick", counts->life_tick);
   syn_json_int(json, "maxGeneration", counts->max_generation);
   syn_json_int(json, "instructions", (int64_t)counts->instructions);
   syn_json_object(json, "deaths");
@@ -117,7 +127,8 @@ void syn_describe_world(const SynWorld *world, SynBuffer *json) {
   syn_json_int(json, "tick", (int64_t)world->tick);
   syn_json_int(json, "bodies", (int64_t)world->body_count);
   put_counts(json, observer);
-  put_means(json, &census.sample);
+  put_figures(json, &census.sample);
+  if (!census.sample.detail.has_order) syn_json_null(json, "order");
   put_laws(json, &world->laws);
   syn_json_array(json, "founders");
   for (int founder = 0; founder < syn_founder_count(observer); founder++) {
@@ -157,7 +168,7 @@ static void put_sample(SynBuffer *json, const SynObserver *observer, const SynSa
   syn_json_int(json, "births", (int64_t)sample->births);
   syn_json_int(json, "deaths", (int64_t)sample->deaths);
   if (sample->detail.known) syn_json_int(json, "exactBirths", (int64_t)sample->detail.exact_births);
-  put_means(json, sample);
+  put_figures(json, sample);
   syn_json_array(json, "founders");
   for (int founder = 0; founder < syn_founder_count(observer); founder++) {
     syn_json_int(json, NULL, founder_population(observer, sample, founder));
@@ -189,51 +200,5 @@ void syn_describe_history(const SynWorld *world, SynBuffer *json) {
     put_sample(json, observer, &now.sample);
   }
   syn_json_end_array(json);
-  syn_json_end_object(json);
-}
-
-static void put_genome(SynBuffer *json, const char *key, const SynGenome *genome) {
-  if (!genome) {
-    syn_json_null(json, key);
-    return;
-  }
-  SynImage image = syn_image_from_blueprint(&genome->blueprint);
-  syn_json_object(json, key);
-  syn_json_bytes(json, "bytes", genome->blueprint.memory, genome->blueprint.size);
-  syn_image_settings_json(&image, json, "settings");
-  syn_json_end_object(json);
-  syn_image_free(&image);
-}
-
-void syn_describe_line_genome(const SynWorld *world, uint32_t line_id, SynBuffer *json) {
-  const SynObserver *observer = world->observer;
-  const SynGenome *genome = NULL;
-  for (int line = 0; line < SYN_MAX_FOUNDERS + syn_branch_count(observer); line++) {
-    if (!line_exists(observer, line) || syn_line_id(observer, line) != line_id) continue;
-    genome = line < SYN_MAX_FOUNDERS ? syn_founders(observer)[line].genome
-                                     : syn_branch(observer, line)->genome;
-  }
-  put_genome(json, NULL, genome);
-}
-
-void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *json) {
-  const SynBody *body = syn_world_body(world, body_id);
-  if (!body || !body->organism) {
-    syn_json_null(json, NULL);
-    return;
-  }
-  const SynOrganism *organism = body->organism;
-  syn_json_object(json, NULL);
-  syn_json_int(json, "id", body->id);
-  syn_json_int(json, "founder", body->founder);
-  syn_json_int(json, "line", syn_line_id(world->observer, organism->line));
-  syn_json_int(json, "parent", organism->parent);
-  syn_json_int(json, "generation", organism->generation);
-  syn_json_int(json, "birthTick", (int64_t)organism->birth_tick);
-  syn_json_int(json, "children", organism->children);
-  syn_json_hash(json, "genotype", organism->genome->genotype);
-  put_genome(json, "genome", organism->genome);
-  put_genome(json, "parentGenome", organism->parent_genome);
-  put_genome(json, "founderGenome", syn_founders(world->observer)[body->founder].genome);
   syn_json_end_object(json);
 }

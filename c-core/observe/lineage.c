@@ -4,7 +4,7 @@
 // other one is dropped.
 #include <stdlib.h>
 
-#include "observe/observer.h"
+#include "observe/contact.h"
 
 enum { FEWEST_FOR_A_LINE = 8, PERCENT_FOR_A_LINE = 2 };
 
@@ -97,6 +97,7 @@ static void halve_history(SynObserver *observer) {
 
 void syn_observe_round(SynWorld *world) {
   SynObserver *observer = world->observer;
+  if (world->laws.contact && world->tick % SYN_FIRST_SAMPLE_PERIOD == 0) syn_look_for_life(world);
   if (world->tick % ((uint64_t)SYN_FIRST_SAMPLE_PERIOD << observer->halvings) != 0) return;
   SynCensus census = syn_take_census(world);
   for (size_t place = 0; place < census.places; place++) {

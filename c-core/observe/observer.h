@@ -18,6 +18,8 @@ enum {
 typedef struct {
   SynGenome *genome;            // what each copy is built from
   char name[SYN_MAX_NAME + 1];  // the host's, in UTF-8
+  bool random;                  // copies have been placed with random memory
+  bool tried, contagious;       // whether it has been tried for copying itself into others, and did
 } SynFounder;
 
 // A line of descent that began when a new genotype became common.
@@ -32,7 +34,10 @@ typedef struct {
 typedef struct {
   bool known;                                             // if not, the rest is 0
   uint32_t mean_hull, mean_assembler, mean_disassembler;  // in thousandths
-  uint64_t exact_births;                                  // the total by then
+  uint64_t exact_births, foreign_writes;                  // the totals by then
+  uint32_t infected;                                      // organisms, carriers included
+  bool has_order;                                         // it is measured only under `contact`
+  uint32_t order;                                         // in thousandths
 } SynSampleDetail;
 
 // One moment of the history.
@@ -51,6 +56,7 @@ typedef struct SynObserver {
   uint32_t last_serial;                   // of the newest branch
   uint8_t halvings;  // of the history, each of which doubles the time between samples
   uint8_t recent_deaths[SYN_RECENT_DEATHS];  // a ring of SynDeath, to explain an extinction
+  uint32_t life_body;                        // id of the body in which life was found
 } SynObserver;
 
 static inline SynFounder *syn_founders(const SynObserver *observer) {
@@ -113,11 +119,13 @@ uint32_t syn_body_clock(const SynBody *body);
 
 // describe.c. As 16 hex digits, since JavaScript's numbers are too narrow.
 void syn_json_hash(SynBuffer *json, const char *key, uint64_t hash);
+// For a tick or an id, where 0 means none: null.
+void syn_json_unless_zero(SynBuffer *json, const char *key, uint64_t value);
 
 // lineage.c
 // Whether the line exists, and descends from that founder.
 bool syn_is_line_of(const SynObserver *observer, int line, int founder);
-// The world's hook: takes a sample when one is due, and starts lines.
+// The world's hook: looks for life, takes a sample when one is due, and starts lines.
 void syn_observe_round(SynWorld *world);
 
 #endif

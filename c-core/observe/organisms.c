@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "observe/observer.h"
+#include "observe/contact.h"
 
 const SynCounts *syn_world_counts(const SynWorld *world) {
   return &world->observer->counts;
@@ -18,7 +18,8 @@ static SynOrganism *enrol(SynWorld *world, SynBody *body, const SynBlueprint *bl
     world->trouble = SYN_WORLD_NO_MEMORY;
     return NULL;
   }
-  *organism = (SynOrganism){.genome = genome, .birth_tick = world->tick, .line = body->founder};
+  *organism = (SynOrganism){
+      .genome = genome, .birth_tick = world->tick, .line = body->founder, .code = body->founder};
   body->organism = organism;
   world->observer->counts.population++;
   return organism;
@@ -50,6 +51,7 @@ static void note_birth(SynWorld *world, SynBody *child, SynBody *parent) {
     newborn->line = elder->line;
     newborn->generation = elder->generation + 1;
     if (newborn->generation > counts->max_generation) counts->max_generation = newborn->generation;
+    syn_inherit_traces(world, child, parent);
   }
   if (counts->births++ == 0) counts->first_birth_tick = world->tick;
   counts->exact_births += exact;
@@ -63,9 +65,10 @@ static SynDeath cause_of_death(const SynWorld *world, const SynBody *body, SynHa
   if (harm == SYN_HARM_HEAT) return SYN_DEATH_HEAT;
   if (harm == SYN_HARM_EATEN) return SYN_DEATH_EATEN;
   if (harm == SYN_HARM_SELF) return SYN_DEATH_SELF;
-  if (world->laws.radiation > 0 && body->organism->children == 0) {
+  const SynFounder *founder = &syn_founders(world->observer)[body->founder];
+  if (world->laws.radiation > 0 && body->organism->children == 0 && !founder->random) {
     SynBlueprint now = syn_body_blueprint(body);
-    if (syn_genotype(&now) != syn_founders(world->observer)[body->founder].genome->genotype) {
+    if (syn_genotype(&now) != founder->genome->genotype) {
       return SYN_DEATH_MUTATED;
     }
   }
@@ -103,5 +106,10 @@ void syn_free_organism(SynOrganism *organism) {
   if (!organism) return;
   syn_release_genome(organism->genome);
   syn_release_genome(organism->parent_genome);
+  while (organism->traces) {
+    SynTrace *trace = organism->traces;
+    organism->traces = trace->next;
+    free(trace);
+  }
   free(organism);
 }

@@ -1,5 +1,5 @@
 // The world packed for drawing, many times a second.
-#include "observe/observer.h"
+#include "observe/contact.h"
 #include "world/energy.h"
 #include "world/fast_path.h"
 
@@ -7,8 +7,11 @@ enum { NONE = -1 };
 
 static void pack_body(const SynWorld *world, size_t position, SynBuffer *out) {
   const SynBody *body = &world->bodies[position];
-  int32_t stored = world->fast ? world->fast->stored(world, body) : body->energy;
   const SynOrganism *organism = body->organism;
+  SynRunning running = organism ? syn_world_running(world, body) : (SynRunning){0};
+  const SynTrace *written = syn_latest_trace(body);
+  uint32_t link = syn_world_link(world, body);
+  int32_t stored = world->fast ? world->fast->stored(world, body) : body->energy;
   const SynBlueprint *build = organism ? &organism->genome->blueprint : NULL;
   int32_t record[] = {
       (int32_t)body->id,
@@ -18,16 +21,16 @@ static void pack_body(const SynWorld *world, size_t position, SynBuffer *out) {
       (int32_t)((int64_t)stored * 255 / body->capacity),
       body->founder,
       organism ? (int32_t)syn_line_id(world->observer, organism->line) : NONE,
-      organism ? (int32_t)(organism->genome->genotype >> 33) : NONE,
+      organism ? (int32_t)(running.genotype >> 33) : NONE,
       organism ? (int32_t)organism->generation : NONE,
       organism ? (int32_t)syn_body_clock(body) : NONE,
       organism ? (int32_t)organism->parent : NONE,
-      NONE,
-      0,
-      organism ? body->founder : NONE,
-      0,
-      NONE,
-      NONE,
+      link ? (int32_t)link : NONE,
+      body->heading,
+      organism ? running.code : NONE,
+      running.infected,
+      written ? (int32_t)written->writer : NONE,
+      written ? (int32_t)((world->tick - written->tick) & INT32_MAX) : NONE,
       organism ? body->units[body->first_computer].computer.state->size : NONE,
       build ? build->hull : NONE,
       build ? build->assembler : NONE,

@@ -11,6 +11,7 @@ SynWorldStop syn_world_run(SynWorld *world, uint32_t ticks, unsigned until) {
   for (; ticks > 0; ticks--) {
     syn_tick(world);
     if (world->trouble != SYN_WORLD_DONE) return world->trouble;
+    if ((until & SYN_UNTIL_LIFE) && counts->life_tick == world->tick) return SYN_WORLD_LIFE;
     if ((until & SYN_UNTIL_BIRTH) && counts->births > births) return SYN_WORLD_BIRTH;
     if ((until & SYN_UNTIL_EXTINCT) && counts->population == 0) return SYN_WORLD_EXTINCT;
   }

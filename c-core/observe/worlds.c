@@ -2,16 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "observe/observer.h"
+#include "observe/contact.h"
 #include "world/bodies.h"
 #include "world/contact.h"
 #include "world/fast_path.h"
 #include "world/world.h"
-
-static void observe_foreign_write(SynWorld *world, const SynForeignWrite *write) {
-  (void)world;
-  (void)write;
-}
 
 SynWorld *syn_blank_world(void) {
   SynWorld *world = calloc(1, sizeof *world);
@@ -25,7 +20,7 @@ SynWorld *syn_blank_world(void) {
                             .detached = syn_observe_detachment,
                             .dying = syn_observe_dying,
                             .shelved = syn_observe_leaving,
-                            .written = observe_foreign_write,
+                            .written = syn_observe_write,
                             .round_ended = syn_observe_round,
                             .instructions = &observer->counts.instructions};
   return world;
@@ -101,6 +96,7 @@ int syn_world_add_founder(SynWorld *world, const SynBlueprint *blueprint, const 
 static uint32_t place(SynWorld *world, int founder, bool random, int32_t x, int32_t y) {
   if (founder < 0 || founder >= syn_founder_count(world->observer)) return 0;
   const SynBlueprint *blueprint = &syn_founders(world->observer)[founder].genome->blueprint;
+  syn_founders(world->observer)[founder].random |= random;
   return syn_place_body(world, blueprint, founder, random, x, y);
 }
 

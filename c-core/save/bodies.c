@@ -114,7 +114,10 @@ static void transfer_organism(SynCodec *codec, SynWorld *world, SynBody *body) {
   SynOrganism *organism = body->organism;
   syn_require_memory(codec, organism != NULL);
   if (!organism) return;
-  if (codec->reading) world->observer->counts.population++;
+  if (codec->reading) {
+    world->observer->counts.population++;
+    organism->code = body->founder;
+  }
   SYN_TRANSFER(codec, organism->birth_tick, world->tick);
   SYN_TRANSFER(codec, organism->parent, UINT32_MAX);
   SYN_TRANSFER(codec, organism->generation, UINT32_MAX);

@@ -55,5 +55,7 @@ void syn_transfer_name(SynCodec *codec, SynWorld *world, size_t founder);
 bool syn_observer_needs_version_2(const SynObserver *observer);
 void syn_transfer_sample_detail(SynCodec *codec, SynWorld *world, size_t index);
 void syn_transfer_line_genome(SynCodec *codec, SynWorld *world, size_t branch_index);
+void syn_transfer_contact(SynCodec *codec, SynWorld *world);
+void syn_transfer_traces(SynCodec *codec, SynWorld *world, size_t position);
 
 #endif

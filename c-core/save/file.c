@@ -25,6 +25,8 @@ enum {
   NOTE,
   SAMPLE_DETAILS,
   LINE_GENOMES,
+  CONTACT,
+  TRACES,
   SECTION_COUNT
 };
 enum { FIRST_UNHASHED = NAMES, FIRST_OF_VERSION_2 = SAMPLE_DETAILS };
@@ -84,7 +86,8 @@ static size_t item_count(const SynCodec *codec, const SynWorld *world, int secti
   if (codec->version == 1 && section >= FIRST_OF_VERSION_2) return 0;
   switch (section) {
     case ROWS: return (size_t)world->laws.height;
-    case BODIES: return world->body_count;
+    case BODIES:
+    case TRACES: return world->body_count;
     case LINE_GENOMES: return (size_t)syn_branch_count(world->observer);
     case SAMPLES:
     case SAMPLE_DETAILS: return SYN_COUNT(&world->observer->samples, SynSample);
@@ -105,7 +108,9 @@ static void transfer_item(SynCodec *codec, SynWorld *world, int section, size_t 
     case NOTE_LENGTH: transfer_note_length(codec, &world->note); break;
     case NOTE: transfer_note_piece(codec, &world->note, item); break;
     case SAMPLE_DETAILS: syn_transfer_sample_detail(codec, world, item); break;
-    default: syn_transfer_line_genome(codec, world, item);
+    case LINE_GENOMES: syn_transfer_line_genome(codec, world, item); break;
+    case CONTACT: syn_transfer_contact(codec, world); break;
+    default: syn_transfer_traces(codec, world, item);
   }
 }
 

@@ -46,6 +46,7 @@ export { World } from './world/world.ts';
 export { WorldError, type WorldErrorCode } from './world/world-error.ts';
 export type {
   History,
+  Infection,
   Laws,
   Organism,
   WorldAudit,

@@ -33,7 +33,8 @@ export interface Followed {
 }
 
 /** `arrived` ends a replay, and `waiting` a step that the organism did not get to take. */
-export type WorldPause = 'arrived' | 'tick' | 'birth' | 'extinct' | 'full' | 'noMemory' | 'waiting';
+export type WorldPause =
+  'arrived' | 'tick' | 'birth' | 'extinct' | 'life' | 'full' | 'noMemory' | 'waiting';
 
 /** There are units only for the area of `setCloseUp`. */
 export interface WorldState extends WorldPicture {

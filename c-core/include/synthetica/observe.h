@@ -12,6 +12,8 @@ typedef struct {
   SynBlueprint blueprint;  // its build and its memory
 } SynGenome;
 
+typedef struct SynTrace SynTrace;
+
 struct SynOrganism {
   SynGenome *genome;         // its own
   SynGenome *parent_genome;  // NULL for a founder
@@ -20,6 +22,9 @@ struct SynOrganism {
   uint32_t generation;       // 0 without a parent
   uint32_t children;         // births so far
   uint8_t line;              // of descent: below SYN_MAX_FOUNDERS, that founder's own
+  uint8_t code;              // the founder whose code it was born with
+  bool taken;                // by a stranger's code, before its birth
+  SynTrace *traces;          // of what strangers have written to its COMPUTERs; NULL for nothing
 };
 
 typedef enum {
@@ -39,6 +44,8 @@ typedef struct {
   uint64_t first_birth_tick;         // 0 before it
   uint64_t deaths[SYN_DEATH_COUNT];  // by cause
   uint64_t instructions;             // run by all COMPUTERs
+  uint64_t foreign_writes;           // that landed in another body
+  uint64_t life_tick;  // when self-copying code had first spread through bodies; 0 before it
 } SynCounts;
 
 const SynCounts *syn_world_counts(const SynWorld *world);
@@ -48,8 +55,26 @@ uint64_t syn_genotype(const SynBlueprint *blueprint);
 // The same folding as bytes: each opcode the first of its synonyms, and ignored bits 0.
 SynBlueprint syn_plain_genome(const SynBlueprint *blueprint);
 
-// Of the commonest genotype that has a living parent, the oldest such parent. Else NULL.
+// Of the commonest genotype that has a living parent, the oldest such parent. With no parent alive,
+// syn_world_first_replicator.
 const SynBody *syn_world_dominant(const SynWorld *world);
+
+// What an organism's oldest COMPUTER runs now, which under `contact` may not be its genome.
+typedef struct {
+  uint8_t code;  // the founder that the code comes from, through however many bodies
+  // Strangers wrote most of that code, and it is not what the body had; or the body is a carrier.
+  bool infected;
+  bool carrier;  // it runs its own code, and that is a founder's which copies itself into others
+  uint64_t genotype;  // its genome's; or, of strangers' code, a hash of the instructions
+} SynRunning;
+
+// The body must be an organism, as must the next one's.
+SynRunning syn_world_running(const SynWorld *world, const SynBody *body);
+// The id of the stranger that wrote the byte now at an address of its oldest COMPUTER, or 0.
+uint32_t syn_world_writer(const SynWorld *world, const SynBody *body, int address);
+// The body in which life was found, while it still copies itself; after that, one that runs the
+// commonest code that does. NULL before life appears, and when no such code is left.
+const SynBody *syn_world_first_replicator(const SynWorld *world);
 
 // JSON, in the shapes that web/bridge/world/world-types.ts declares.
 void syn_describe_world_rules(SynBuffer *json);
@@ -57,6 +82,8 @@ void syn_describe_world(const SynWorld *world, SynBuffer *json);
 void syn_describe_audit(const SynWorld *world, SynBuffer *json);
 void syn_describe_history(const SynWorld *world, SynBuffer *json);
 void syn_describe_line_genome(const SynWorld *world, uint32_t line_id, SynBuffer *json);
+void syn_describe_infection(const SynWorld *world, uint32_t body_id, SynBuffer *json);
+void syn_describe_present_genome(const SynWorld *world, uint32_t body_id, SynBuffer *json);
 void syn_describe_organism(const SynWorld *world, uint32_t body_id, SynBuffer *json);
 
 // Packed for drawing, as web/bridge/world/world-frame.ts reads them: int32 records of every body;

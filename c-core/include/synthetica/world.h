@@ -54,9 +54,10 @@ typedef enum {
   SYN_WORLD_WAITING,    // the followed COMPUTER did not get its steps within `most_ticks`
   SYN_WORLD_FULL,       // a bud could not leave: there are SYN_MAX_BODIES
   SYN_WORLD_NO_MEMORY,  // an action had to wait; the world is whole, and can be saved
+  SYN_WORLD_LIFE,       // if asked for: life has just appeared (observe.h)
 } SynWorldStop;
 
-enum { SYN_UNTIL_BIRTH = 1, SYN_UNTIL_EXTINCT = 2 };
+enum { SYN_UNTIL_BIRTH = 1, SYN_UNTIL_EXTINCT = 2, SYN_UNTIL_LIFE = 4 };
 
 // Ends any tick that syn_world_step left open, then runs whole ticks.
 SynWorldStop syn_world_run(SynWorld *world, uint32_t ticks, unsigned until);

@@ -55,6 +55,10 @@ uint32_t EXPORT(world_place)(SynWorld *world, int founder, int32_t x, int32_t y)
   return syn_world_place(world, founder, x, y);
 }
 
+uint32_t EXPORT(world_place_random)(SynWorld *world, int founder, int32_t x, int32_t y) {
+  return syn_world_place_random(world, founder, x, y);
+}
+
 bool EXPORT(world_set_law)(SynWorld *world, SynLaw law, int32_t value) {
   return syn_world_set_law(world, law, value);
 }

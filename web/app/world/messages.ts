@@ -58,6 +58,7 @@ export const messages = catalog(
     hash: 'State hash',
     pausedAtTick: (tick: string) => `Paused at tick ${tick}.`,
     pausedAtBirth: (tick: string) => `Paused: a child was born at tick ${tick}.`,
+    pausedAtLife: (tick: string) => `Paused: code that copies itself has spread, at tick ${tick}.`,
     waiting: 'The organism has too little energy to run its next instruction.',
     extinct: 'All have died.',
     childless: 'No child was ever born.',
@@ -136,6 +137,8 @@ export const messages = catalog(
     hash: '状態ハッシュ',
     pausedAtTick: (tick) => `ティック ${tick} で一時停止しました。`,
     pausedAtBirth: (tick) => `ティック ${tick} で子が生まれたので、一時停止しました。`,
+    pausedAtLife: (tick) =>
+      `ティック ${tick} で自分をコピーするコードが広がったので、一時停止しました。`,
     waiting: 'この個体は、次の命令を実行するエネルギーが足りません。',
     extinct: '絶滅しました。',
     childless: '子は 1 体も生まれませんでした。',

@@ -84,6 +84,7 @@ function Pause({ state: { stop, summary, setup } }: { state: WorldState }): JSX.
   const sentences = {
     tick: text.pausedAtTick(tick),
     birth: text.pausedAtBirth(tick),
+    life: text.pausedAtLife(tick),
     waiting: text.waiting,
   };
   return (

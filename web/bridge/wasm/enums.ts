@@ -42,12 +42,14 @@ export const SynWorldStop = [
   'waiting',
   'full',
   'noMemory',
+  'life',
 ] as const;
 export const SynLoadResult = ['ok', 'notAWorld', 'newer', 'damaged', 'noMemory'] as const;
 export const SynKind = ['HULL', 'ASSEMBLER', 'DISASSEMBLER', 'COMPUTER'] as const;
 
 export const SYN_UNTIL_BIRTH = 1;
 export const SYN_UNTIL_EXTINCT = 2;
+export const SYN_UNTIL_LIFE = 4;
 export const SYN_MAX_SOURCE = 1 << 20;
 
 /** The member that a number from the core stands for. */

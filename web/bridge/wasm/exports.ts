@@ -106,7 +106,15 @@ interface WorldExports {
   follower_snapshot(follower: Pointer): Reply;
 }
 
-export type MachineExports = AssemblerExports & DebuggerExports & WorldExports;
+/** Only a machine with the law `contact` has these. */
+interface ContactExports {
+  world_place_random(world: Pointer, founder: number, x: number, y: number): number;
+  world_infection(world: Pointer, bodyId: number): Reply;
+  world_present_genome(world: Pointer, bodyId: number): Reply;
+  world_first_replicator(world: Pointer): number;
+}
+
+export type MachineExports = AssemblerExports & DebuggerExports & WorldExports & ContactExports;
 
 /** The arguments of an export after the object that it works on. */
 export type AfterHandle<Export> = Export extends (handle: Pointer, ...rest: infer Rest) => unknown

@@ -9,7 +9,7 @@ import type { Image } from '../program/assembly-types.ts';
 import type { Machine } from '../program/machine.ts';
 import type { ScenarioTarget, TargetFactory } from './scenario-run.ts';
 import type { BODY } from './world-frame.ts';
-import type { Laws, Line, Organism, Point, Rectangle, Sample } from './world-types.ts';
+import type { Infection, Laws, Line, Organism, Point, Rectangle, Sample } from './world-types.ts';
 
 export interface AnyWorldSummary {
   tick: number;
@@ -19,6 +19,8 @@ export interface AnyWorldSummary {
   /** By the names of the description's `deaths`, as is `extinctBy`. */
   deaths: Record<string, number>;
   extinctBy?: string;
+  /** Only of a machine with the law `contact`. */
+  lifeTick?: number | null;
   /** `width` and `height` are among them. */
   laws: Laws;
   /** Cells to mark on the map. */
@@ -50,6 +52,9 @@ export interface AnyWorld extends ScenarioTarget {
   fields?(): object;
   organism(id: number): Organism | null;
   dominant(): Organism | null;
+  infection(id: number): Infection | null;
+  presentGenome(id: number): Image | null;
+  firstReplicator(): number | null;
   /** Only for a line that the history lists. */
   lineGenome(id: number): Image | null;
 }

@@ -29,7 +29,7 @@ export class Follower implements Following {
       this.#core.call('follower_step', this.#handle(), mostTicks),
     );
     if (stop === 'extinct') return 'gone';
-    return stop === 'birth' ? 'done' : stop;
+    return stop === 'birth' || stop === 'life' ? 'done' : stop;
   }
 
   snapshot(): Snapshot {

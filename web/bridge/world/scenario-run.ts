@@ -6,11 +6,9 @@ import { isAssembly } from '../program/program.ts';
 import { lineNumberAt } from '../program/source-text.ts';
 import { keptImage } from './compiled.ts';
 import type { Change, Scenario, ScenarioProgram } from './scenario.ts';
-import { checkLaw, World } from './world.ts';
+import { checkLaw, hasContact, World } from './world.ts';
 import { WorldError } from './world-error.ts';
-import type { Laws, Point, WorldRules, WorldStop } from './world-types.ts';
-
-type Until = { birth?: boolean; extinct?: boolean };
+import type { Laws, Point, Until, WorldRules, WorldStop } from './world-types.ts';
 
 /** What a scenario needs of any machine's world. */
 export interface ScenarioTarget {
@@ -18,7 +16,7 @@ export interface ScenarioTarget {
   readonly rules: WorldRules;
   readonly tick: number;
   addFounder(image: Image, name: string): number;
-  place(founder: number, at?: Point): number;
+  place(founder: number, at?: Point, options?: { random?: boolean }): number;
   setLaw(name: string, value: number): void;
   /** With no ticks, it only ends one that stepping left open. */
   run(ticks: number, until?: Until): WorldStop;
@@ -55,6 +53,9 @@ function checkAhead({ machine, rules }: ScenarioTarget, { programs, events }: Sc
   const added = events.flatMap((event) => ('add' in event ? event.add : []));
   if (programs.length + added.length > rules.maxFounders) {
     throw new WorldError('tooManyFounders', rules.maxFounders);
+  }
+  if ([...programs, ...added].some(({ random }) => random) && !hasContact(rules)) {
+    throw new WorldError('noRandomFounders');
   }
   for (const program of added) imageOfProgram(machine, program);
   const atOnce = programs.reduce((total, { copies }) => total + copies, 0);
@@ -147,6 +148,7 @@ export class ScenarioRun<S extends ScenarioTarget = World> {
   }
 
   #addByHand(program: ScenarioProgram): void {
+    if (program.random && !hasContact(this.world.rules)) throw new WorldError('noRandomFounders');
     const founder = this.programs.length;
     const recorded = { ...program, copies: 0 };
     this.#record({ add: recorded });
@@ -158,7 +160,8 @@ export class ScenarioRun<S extends ScenarioTarget = World> {
       }
     });
     // Copy by copy, so that the record stays true if the world fills up half-way.
-    for (; recorded.copies < program.copies; recorded.copies++) this.world.place(founder);
+    for (; recorded.copies < program.copies; recorded.copies++)
+      this.world.place(founder, undefined, program);
   }
 
   #catchUp(): void {
@@ -172,7 +175,8 @@ export class ScenarioRun<S extends ScenarioTarget = World> {
 
   #apply(change: Change): void {
     if ('add' in change) this.#release([change.add]);
-    else if ('place' in change) this.world.place(change.place, change.at);
+    else if ('place' in change)
+      this.world.place(change.place, change.at, this.programs[change.place]);
     else this.world.setLaw(change.law, change.value);
   }
 
@@ -181,10 +185,12 @@ export class ScenarioRun<S extends ScenarioTarget = World> {
     const { world } = this;
     const founders = programs.map((program) => ({
       number: world.addFounder(imageOfProgram(world.machine, program), program.name),
-      copies: program.copies,
+      ...program,
     }));
     for (let turn = 0; founders.some(({ copies }) => copies > turn); turn++) {
-      for (const { number, copies } of founders) if (copies > turn) world.place(number);
+      for (const { number, copies, random } of founders) {
+        if (copies > turn) world.place(number, undefined, { random });
+      }
     }
   }
 }

@@ -14,6 +14,9 @@ export const worldMessages = catalog(
     seedRange: phrase((value, most) => `A seed is a whole number from 0 to ${most}, not ${value}.`),
     tickRange: phrase((value) => `Ticks are counted in whole numbers from 0, not ${value}.`),
     noSuchFounder: phrase((founder) => `This world has no founder number ${founder}.`),
+    noRandomFounders: phrase(
+      () => 'This machine has no random founders. Remove "random" from the scenario.',
+    ),
     tooManyFounders: phrase((most) => `A world takes at most ${most} programs.`),
     full: phrase((most) => `A world holds at most ${most} bodies.`),
     noMemory: phrase(() => 'There is not enough memory for this world.'),
@@ -54,6 +57,8 @@ export const worldMessages = catalog(
     tickRange: (value) =>
       `ティック数には 0 以上の整数を指定してください（指定された値: ${value}）。`,
     noSuchFounder: (founder) => `この世界に ${founder} 番の始祖はいません。`,
+    noRandomFounders: () =>
+      'このマシンではランダムな始祖を使えません。シナリオから「random」を消してください。',
     tooManyFounders: (most) => `1 つの世界に入れられるプログラムは ${most} 個までです。`,
     full: (most) => `1 つの世界に入れられる体は ${most} 個までです。`,
     noMemory: () => 'この世界を動かすにはメモリが足りません。',

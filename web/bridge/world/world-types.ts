@@ -32,7 +32,10 @@ export interface Rectangle extends Point {
 }
 
 /** `full` and `noMemory` leave a whole world, in which an action has had to wait. */
-export type WorldStop = 'done' | 'birth' | 'extinct' | 'full' | 'noMemory';
+export type WorldStop = 'done' | 'birth' | 'extinct' | 'life' | 'full' | 'noMemory';
+
+/** What a run is to stop for. */
+export type Until = Partial<Record<'birth' | 'extinct' | 'life', boolean>>;
 
 export type DeathCause = 'age' | 'starved' | 'mutated' | 'heat' | 'eaten' | 'self';
 
@@ -51,7 +54,22 @@ export interface PartMeans {
   meanDisassembler: number;
 }
 
-export interface WorldSummary extends Means, PartMeans {
+export interface ContactCounts {
+  /** Together they are the population. See Infection. */
+  hosts: number;
+  infected: number;
+  /** Bytes that have landed in another body, since the world began. */
+  foreignWrites: number;
+}
+
+export interface WorldSummary extends Means, PartMeans, ContactCounts {
+  /**
+   * The share of all addresses, from 0 to 1, at which four different bytes begin that three bodies
+   * or more have. Null while the law `contact` is off.
+   */
+  order: number | null;
+  /** When code that copies itself had first spread through bodies. */
+  lifeTick: number | null;
   tick: number;
   /** With a COMPUTER or without; `population` counts those with one. */
   bodies: number;
@@ -85,12 +103,14 @@ export interface Line {
 }
 
 /** The optional figures are absent from the samples that a file of version 1 brought. */
-export interface Sample extends Means, Partial<PartMeans> {
+export interface Sample extends Means, Partial<PartMeans & ContactCounts> {
   tick: number;
   /** Since the world began. */
   births: number;
   deaths: number;
   exactBirths?: number;
+  /** Absent too while the law `contact` was off. */
+  order?: number;
   /** Populations, in the order of the summary's founders and of the history's lines. */
   founders: number[];
   lines: number[];
@@ -116,4 +136,20 @@ export interface Organism {
   genome: Image;
   parentGenome: Image | null;
   founderGenome: Image;
+}
+
+/** What an organism's oldest COMPUTER runs now, and who wrote it there. */
+export interface Infection {
+  /** The founder that the code comes from, through however many bodies. */
+  code: number;
+  /** Strangers wrote most of that code, and it is not what the body had; or it is a carrier. */
+  infected: boolean;
+  /** It runs its own code, and that is a founder's which copies itself into others. */
+  carrier: boolean;
+  /** A stranger's write is holding it up. */
+  stalled: boolean;
+  /** The id of the body that it is linked to. */
+  link: number | null;
+  /** For each address, the id of the stranger that wrote the byte now there. It may have died. */
+  writers: (number | null)[];
 }

@@ -8,6 +8,7 @@ import {
   memberOf,
   SYN_UNTIL_BIRTH,
   SYN_UNTIL_EXTINCT,
+  SYN_UNTIL_LIFE,
   SynLoadResult,
   SynWorldStop,
 } from '../wasm/enums.ts';
@@ -16,13 +17,13 @@ import { WorldError, type WorldErrorCode } from './world-error.ts';
 import type { Fields } from './world-frame.ts';
 import type {
   History,
+  Infection,
   LawInfo,
   Laws,
-  Means,
   Organism,
-  PartMeans,
   Point,
   Rectangle,
+  Until,
   WorldAudit,
   WorldRules,
   WorldStop,
@@ -57,6 +58,11 @@ export function checkLaw({ laws }: WorldRules, name: string, value: number): Law
   return law;
 }
 
+/** Only such a machine has random founders, and memory that others can change. */
+export function hasContact({ laws }: WorldRules): boolean {
+  return laws.some(({ name }) => name === 'contact');
+}
+
 const IN_THOUSANDTHS = [
   'meanClock',
   'meanMemory',
@@ -64,15 +70,17 @@ const IN_THOUSANDTHS = [
   'meanHull',
   'meanAssembler',
   'meanDisassembler',
+  'order',
 ] as const;
+type Scaled = (typeof IN_THOUSANDTHS)[number];
 
-function scaleMeans<T extends Means & Partial<PartMeans>>(means: T): T {
-  const scaled: Partial<Record<(typeof IN_THOUSANDTHS)[number], number>> = {};
+function scaleMeans<T extends Partial<Record<Scaled, number | null>>>(figures: T): T {
+  const scaled: Partial<Record<Scaled, number>> = {};
   for (const name of IN_THOUSANDTHS) {
-    const value = means[name];
-    if (value !== undefined) scaled[name] = value / 1000;
+    const value = figures[name];
+    if (typeof value === 'number') scaled[name] = value / 1000;
   }
-  return { ...means, ...scaled };
+  return { ...figures, ...scaled };
 }
 
 function typedImage({ bytes, settings }: Image): Image {
@@ -149,8 +157,9 @@ export class World {
     return founder;
   }
 
-  /** One copy of a founder, at a point or anywhere. Returns the body's id. */
-  place(founder: number, at?: Point): number {
+  /** One copy of a founder, at a point or anywhere, with its own memory or a random one. Returns the body's id. */
+  place(founder: number, at?: Point, { random = false }: { random?: boolean } = {}): number {
+    if (random && !hasContact(this.rules)) throw new WorldError('noRandomFounders');
     if (
       !(
         Number.isInteger(founder) &&
@@ -161,7 +170,14 @@ export class World {
       throw new WorldError('noSuchFounder', founder);
     }
     const [x, y] = at ? [this.#steps(Math.max(at.x, 0)), this.#steps(at.y)] : [-1, -1];
-    const id = this.#wasm.call('world_place', this.pointer, founder, x, y) >>> 0;
+    const id =
+      this.#wasm.call(
+        random ? 'world_place_random' : 'world_place',
+        this.pointer,
+        founder,
+        x,
+        y,
+      ) >>> 0;
     if (id !== 0) return id;
     const capacity = this.#wasm.call('world_capacity', this.pointer);
     const isFull = this.#wasm.call('world_body_count', this.pointer) >= capacity;
@@ -175,9 +191,12 @@ export class World {
   }
 
   /** Stops early, at the end of a tick, for what `until` asks or when the world has no room. */
-  run(ticks: number, until: { birth?: boolean; extinct?: boolean } = {}): WorldStop {
+  run(ticks: number, until: Until = {}): WorldStop {
     if (!Number.isSafeInteger(ticks) || ticks < 0) throw new WorldError('tickRange', ticks);
-    const flags = (until.birth ? SYN_UNTIL_BIRTH : 0) | (until.extinct ? SYN_UNTIL_EXTINCT : 0);
+    const flags =
+      (until.birth ? SYN_UNTIL_BIRTH : 0) |
+      (until.extinct ? SYN_UNTIL_EXTINCT : 0) |
+      (until.life ? SYN_UNTIL_LIFE : 0);
     let left = ticks;
     let stop: WorldStop;
     do {
@@ -220,7 +239,28 @@ export class World {
     };
   }
 
-  /** Of the commonest genotype that has a living parent, the oldest such parent. */
+  /** Null unless it is an organism, in a world where strangers can write or have written. */
+  infection(id: number): Infection | null {
+    return hasContact(this.rules) ? this.#wasm.json('world_infection', this.pointer, id) : null;
+  }
+
+  /** Its memory and body as they are now. Null once it has no COMPUTER. */
+  presentGenome(id: number): Image | null {
+    if (!hasContact(this.rules)) return this.organism(id)?.genome ?? null;
+    const genome = this.#wasm.json<Image | null>('world_present_genome', this.pointer, id);
+    return genome && typedImage(genome);
+  }
+
+  /**
+   * The id of the body in which life was found, while it still copies itself; after that, of one
+   * that runs the commonest code that does. It tries code out, so it is too slow for every frame.
+   */
+  firstReplicator(): number | null {
+    if (!hasContact(this.rules)) return null;
+    return this.#wasm.call('world_first_replicator', this.pointer) >>> 0 || null;
+  }
+
+  /** Of the commonest genotype that has a living parent, the oldest such parent; else the first replicator. */
   dominant(): Organism | null {
     return this.organism(this.#wasm.call('world_dominant', this.pointer));
   }
