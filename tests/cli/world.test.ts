@@ -86,10 +86,10 @@ test('the CSV runs from before the first birth to the present, and a formula in 
   const rows = readFileSync(join(cwd, 'out.csv'), 'utf8').trimEnd().split('\r\n');
   assert.is(
     rows[0],
-    `tick,population,births,deaths,meanClock,meanMemory,diversity,genotypes,"founder 1: x;'=cmd|""a"",b"`,
+    `tick,population,births,deaths,meanClock,meanMemory,diversity,genotypes,"founder 1: x;'=cmd|""a"",b",exactBirths,meanHull,meanAssembler,meanDisassembler`,
   );
-  assert.match(rows[1], /^\d+,1,0,0,1,160,1,1,1$/);
-  assert.is(rows.at(-1), `3001,${population},${births},0,1,160,1,1,${population}`);
+  assert.match(rows[1], /^\d+,1,0,0,1,160,1,1,1,0,32,4,0$/);
+  assert.is(rows.at(-1), `3001,${population},${births},0,1,160,1,1,${population},${births},32,4,0`);
 });
 
 test('the dominant genome assembles to the bytes and the body of its founder', () => {

@@ -1,7 +1,7 @@
 /** Worlds from files, and worlds, figures and pictures to files. */
 
 import { decodeText } from '../../bridge/program/source-text.ts';
-import { chartedFigures, historyCsv } from '../../bridge/world/history-csv.ts';
+import { historyCsv } from '../../bridge/world/history-csv.ts';
 import { isScenarioFile, scenarioFromJson, scenarioToJson } from '../../bridge/world/scenario.ts';
 import { MAX_WORLD_FILE_BYTES } from '../../bridge/world/world.ts';
 import { WorldError } from '../../bridge/world/world-error.ts';
@@ -43,7 +43,7 @@ export async function saveWorld(): Promise<void> {
 
 export function saveFigures({ setup, summary, history }: WorldState): void {
   const names = summary.founders.map(({ name }) => name);
-  const figures = chartedFigures(setup.description);
+  const { figures } = setup.description;
   download(nameFor('', '.csv'), historyCsv(names, history, figures), 'text/csv');
 }
 

@@ -119,6 +119,8 @@ export interface WorldDescription {
   layers: Layer[];
   colourings: Colouring[];
   charts: Chart[];
+  /** The samples' figures that lead its CSV, if they are not the usual ones. */
+  figures?: string[];
   /** `why` is the sentence for a population that has died out that way. */
   deaths: (Named & { why: Catalog<string> })[];
   /** By name, in the order in which to offer them. */

@@ -1,19 +1,19 @@
 import { worldDescription } from '../../bridge/machines/world-descriptions.ts';
-import type { AnyWorld } from '../../bridge/world/any-world.ts';
-import { chartedFigures, historyCsv } from '../../bridge/world/history-csv.ts';
+import { historyCsv } from '../../bridge/world/history-csv.ts';
 import { WorldSession } from '../../worker/world-session.ts';
 import type { Call, Command } from '../io/call.ts';
 import { InputError, UsageError } from '../io/errors.ts';
 import { checkOutputs, writeOutput } from '../io/files.ts';
 import { formatCount, warn, write, writeJson } from '../io/terminal.ts';
 import { PROGRAM_OPTIONS } from '../programs/program.ts';
+import { dominantSource, dumpLines } from '../world/genomes.ts';
 import { GOALS, outcomeOf, play } from '../world/play.ts';
 import { runReplicates } from '../world/replicates.ts';
 import { outcomeText, progressOf, shortfall } from '../world/report.ts';
 import { resumeWorld, saveWorld } from '../world/saved.ts';
 import { DEFAULT_TICKS, scenarioOf } from '../world/setting.ts';
 
-const OUTPUTS = ['save', 'csv', 'export-dominant'];
+const OUTPUTS = ['save', 'csv', 'export-dominant', 'dump'];
 
 function checkWorldOutputs(call: Call): void {
   const paths = OUTPUTS.map((name) => call.text(name));
@@ -23,14 +23,6 @@ function checkWorldOutputs(call: Call): void {
   checkOutputs(paths, call.operands);
   // Only --save may replace the world that was loaded.
   checkOutputs(paths.slice(1), call.all('load'));
-}
-
-function dominantSource(world: AnyWorld): string {
-  const organism = world.dominant();
-  if (!organism) throw new InputError('there is no genome to export: nothing alive has bred');
-  const { machine, tick } = world;
-  const about = `The dominant genotype at tick ${tick}, from generation ${organism.generation}`;
-  return `${machine.description.lineComment} ${about}\n${machine.disassemble(organism.genome)}`;
 }
 
 async function openWorld(call: Call): Promise<{ session: WorldSession; ticks: number }> {
@@ -46,7 +38,8 @@ async function openWorld(call: Call): Promise<{ session: WorldSession; ticks: nu
 async function runOne(call: Call): Promise<void> {
   call.forbid(['workers'], 'is for --seeds');
   const goal = call.choice('until', GOALS);
-  const [save, csv, dominant] = OUTPUTS.map((name) => call.text(name));
+  const paths = OUTPUTS.map((name) => call.text(name));
+  const [save, csv, dominant, dump] = paths;
   const { session, ticks } = await openWorld(call);
   const { world } = session;
   const description = worldDescription(world.machine.id);
@@ -60,11 +53,11 @@ async function runOne(call: Call): Promise<void> {
 
   const outcome = outcomeOf(session, stop);
   if (call.has('json')) await writeJson(outcome);
-  else if (![save, csv, dominant].includes('-'))
+  else if (!paths.includes('-'))
     await write(outcomeText(outcome, { ...session.setup(0), description }));
   const names = outcome.founders.map(({ name }) => name);
-  if (csv)
-    await writeOutput(csv, [historyCsv(names, world.history(), chartedFigures(description))]);
+  if (csv) await writeOutput(csv, [historyCsv(names, world.history(), description.figures)]);
+  if (dump) await writeOutput(dump, dumpLines(world));
   if (dominant) await writeOutput(dominant, [dominantSource(world)]);
   if (problem) throw new InputError();
 }
@@ -81,7 +74,7 @@ export const world: Command = {
     },
     until: {
       value: GOALS.join('|'),
-      help: 'stop earlier, at the next birth or when none is alive',
+      help: 'stop earlier, at the next birth, when none is alive, or when life appears',
     },
     seed: { value: 'S', help: "of the random numbers (default: the scenario's, or 1)" },
     seeds: { value: 'A..B', help: 'run once for each seed from A to B, on every core' },
@@ -92,7 +85,11 @@ export const world: Command = {
     csv: { value: 'OUT', help: 'write the history; with --seeds, a row each' },
     save: { value: 'OUT', help: 'save the world at the end' },
     load: { value: 'SAVED', help: 'go on with a saved world, releasing any FILE into it' },
-    'export-dominant': { value: 'OUT.syn', help: 'write the commonest genotype that has bred' },
+    'export-dominant': {
+      value: 'OUT.syn',
+      help: 'write the commonest genotype that has bred, or else has spread',
+    },
+    dump: { value: 'OUT', help: "write each organism's place and memory, a line of JSON each" },
     ...PROGRAM_OPTIONS,
   },
 

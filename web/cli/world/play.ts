@@ -3,7 +3,7 @@ import type { AnyWorldSummary } from '../../bridge/world/any-world.ts';
 import type { WorldAudit, WorldStop, WorldSummary } from '../../bridge/world/world-types.ts';
 import type { WorldSession } from '../../worker/world-session.ts';
 
-export const GOALS = ['birth', 'extinct'] as const;
+export const GOALS = ['birth', 'extinct', 'life'] as const;
 export type Goal = (typeof GOALS)[number];
 
 /** Synthetica's world has them all. */

@@ -30,7 +30,10 @@ function parseSeeds(text: string): number[] {
 }
 
 export async function runReplicates(call: Call, range: string): Promise<void> {
-  call.forbid(['seed', 'load', 'save', 'export-dominant'], 'is for one world, not for --seeds');
+  call.forbid(
+    ['seed', 'load', 'save', 'export-dominant', 'dump'],
+    'is for one world, not for --seeds',
+  );
   const seeds = parseSeeds(range);
   const workers = call.whole('workers', 1, MAX_WORKERS);
   const workerData = { goal: call.choice('until', GOALS), scenario: await scenarioOf(call) };

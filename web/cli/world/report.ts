@@ -3,7 +3,12 @@
 import type { AnyWorld } from '../../bridge/world/any-world.ts';
 import { arrivalsOf, deathCount } from '../../bridge/world/arrivals.ts';
 import { toCsv } from '../../bridge/world/csv.ts';
-import { founderColumns } from '../../bridge/world/history-csv.ts';
+import {
+  CONTACT_FIGURES,
+  founderColumns,
+  hasContactFigures,
+  PART_FIGURES,
+} from '../../bridge/world/history-csv.ts';
 import type { WorldRules, WorldStop } from '../../bridge/world/world-types.ts';
 import type { WorldSetup } from '../../worker/world-types.ts';
 import { formatCount, showProgress, table } from '../io/terminal.ts';
@@ -43,6 +48,7 @@ export function outcomeText(outcome: Outcome, setup: WorldSetup): string {
     setup.replayable ? setup.scenario : undefined,
   );
   const living = outcome.population > 0 ? outcome : undefined;
+  const contact = hasContactFigures(outcome) ? outcome : undefined;
   const facts = {
     tick: outcome.tick,
     population: outcome.population,
@@ -58,6 +64,11 @@ export function outcomeText(outcome: Outcome, setup: WorldSetup): string {
     genotypes: living?.genotypes,
     'mean memory': living?.meanMemory,
     'mean clock': living?.meanClock,
+    hosts: contact?.hosts,
+    infected: contact?.infected,
+    'foreign writes': contact?.foreignWrites,
+    order: contact?.order,
+    'life appeared': outcome.lifeTick,
     instructions: outcome.instructions,
     hash: outcome.hash,
   };
@@ -72,23 +83,33 @@ function replicateRows(
   outcomes: Outcome[],
   wanted: readonly (keyof Outcome)[],
   title: (names: string[]) => string[],
+  afterFounders: readonly (keyof Outcome)[],
 ): (string | number)[][] {
   const fullest = outcomes.reduce((most, each) =>
     each.founders.length > most.founders.length ? each : most,
   );
-  const figures = wanted.filter((name) => name in fullest);
+  const had = (name: keyof Outcome): boolean => name in fullest;
+  const [figures, later] = [wanted.filter(had), afterFounders.filter(had)];
+  const cell = (outcome: Outcome, name: keyof Outcome) =>
+    (outcome[name] as string | number | null) ?? '';
   const rows = outcomes.map((outcome) => [
-    ...figures.map((name) => (outcome[name] as string | number | null) ?? ''),
+    ...figures.map((name) => cell(outcome, name)),
     ...fullest.founders.map((_, index) => outcome.founders[index]?.population ?? ''),
+    ...later.map((name) => cell(outcome, name)),
   ]);
-  return [[...figures, ...title(fullest.founders.map(({ name }) => name))], ...rows];
+  return [[...figures, ...title(fullest.founders.map(({ name }) => name)), ...later], ...rows];
 }
 
 const MAIN_FIGURES = ['seed', 'tick', 'population', 'births', 'meanClock', 'meanMemory'] as const;
 
 /** With how often each founder ended as the most numerous, when there are several. */
 export function replicatesText(outcomes: Outcome[]): string {
-  const rows = replicateRows(outcomes, MAIN_FIGURES, (names) => names);
+  const rows = replicateRows(
+    outcomes,
+    MAIN_FIGURES,
+    (names) => names,
+    outcomes.some(hasContactFigures) ? ['infected', 'order', 'lifeTick'] : [],
+  );
   const text = table(rows.map((row) => row.map(String)));
   const names = outcomes[0]?.founders.map(({ name }) => name) ?? [];
   if (names.length < 2) return text;
@@ -105,5 +126,13 @@ export function replicatesText(outcomes: Outcome[]): string {
 
 export function replicatesCsv(outcomes: Outcome[]): string {
   const more = ['exactBirths', 'firstBirthTick', 'maxGeneration', 'genotypes', 'stopped'] as const;
-  return toCsv(replicateRows(outcomes, [...MAIN_FIGURES, ...more], founderColumns));
+  const contact = outcomes.some(hasContactFigures)
+    ? ([...CONTACT_FIGURES, 'lifeTick'] as const)
+    : [];
+  return toCsv(
+    replicateRows(outcomes, [...MAIN_FIGURES, ...more], founderColumns, [
+      ...PART_FIGURES,
+      ...contact,
+    ]),
+  );
 }

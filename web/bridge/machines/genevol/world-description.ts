@@ -44,6 +44,7 @@ const description: WorldDescription = {
     },
   ],
   charts,
+  figures: ['births', 'deaths', 'meanVitality', 'meanMemory', 'diversity', 'genotypes'],
   deaths: [
     {
       name: 'starved',
