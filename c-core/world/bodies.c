@@ -36,6 +36,13 @@ SynBody *syn_append_body(SynWorld *world) {
 
 SynBody *syn_find_body(const SynWorld *world, uint32_t id) {
   size_t low = 0, high = world->body_count;
+  if (high == 0) return NULL;
+  // Where no older body has gone, as in a world without wear, the id gives the position.
+  size_t guess = id - world->bodies[0].id;
+  if (guess < high && world->bodies[guess].id == id) {
+    low = guess;
+    high = guess + 1;
+  }
   while (low < high) {
     size_t middle = (low + high) / 2;
     SynBody *body = &world->bodies[middle];

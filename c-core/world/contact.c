@@ -1,6 +1,7 @@
 #include "world/contact.h"
 
 #include "world/bodies.h"
+#include "world/fast_path.h"
 #include "world/motion.h"
 
 static int newest_computer(const SynBody *body) {
@@ -21,6 +22,7 @@ uint32_t syn_world_link(const SynWorld *world, const SynBody *body) {
 SynPlace syn_reach_out(SynWorld *world, const SynBody *body) {
   SynBody *other = linked_body(world, body);
   if (!other || other->first_computer == SYN_NO_UNIT) return SYN_NOWHERE;
+  syn_catch_up(world, other);
   return (SynPlace){other, newest_computer(other)};
 }
 

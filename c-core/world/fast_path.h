@@ -11,7 +11,7 @@ typedef struct SynFastPath {
   void (*move_bodies)(SynWorld *world);
   void (*run_bodies)(SynWorld *world, size_t first, size_t end);
 
-  // Does whatever was put off for this body.
+  // Does whatever was put off for this body, as far as the tick has come.
   void (*catch_up)(SynWorld *world, SynBody *body);
   // What the body's store would hold if it caught up.
   int32_t (*stored)(const SynWorld *world, const SynBody *body);
@@ -26,9 +26,9 @@ typedef struct SynFastPath {
 // The one way into fast/, for whoever makes a world. False when memory runs out.
 bool syn_attach_fast_path(SynWorld *world);
 
-// Comes before any use of a body's store, jobs or COMPUTERs, and any change to its units but
-// damage, from outside that body's own action or turn. It changes where the state is kept and not
-// what it is, so it counts as reading.
+// Comes before any use of a body's store, stroke, jobs or COMPUTERs, and any change to its units
+// but damage, from outside that body's own action or turn. It changes where the state is kept and
+// not what it is, so it counts as reading.
 static inline void syn_catch_up(const SynWorld *world, SynBody *body) {
   if (world->fast) world->fast->catch_up((SynWorld *)world, body);
 }

@@ -54,6 +54,7 @@ struct SynWorld {
   SynWatcher watcher;              // told of one body, in detail
   const struct SynFastPath *fast;  // NULL to run plainly
   void *fast_state;                // what that keeps
+  struct SynBatch *batch;          // whose turns it is giving, under contact; else NULL
   SynBuffer note;                  // the host's bytes, saved with the world
 };
 

@@ -3,22 +3,13 @@
 
 #include <string.h>
 
+#include "organisms.h"
 #include "util/random.h"
-#include "world/bodies.h"
-#include "world/fast_path.h"
 #include "world/units.h"
-#include "worlds.h"
 
 // Leaves nothing in a body that was worked out before.
 static void refresh_all(SynWorld *world) {
   for (size_t i = 0; i < world->body_count; i++) syn_refresh(&world->bodies[i]);
-}
-
-// A clone has no account open, so it loses nothing with its fast path.
-static SynWorld *plain_clone(const SynWorld *world) {
-  SynWorld *clone = syn_world_clone(world);
-  clone->fast->release(clone);
-  return clone;
 }
 
 static void run_plainly(SynWorld *world, int ticks) {
@@ -31,7 +22,7 @@ static void run_plainly(SynWorld *world, int ticks) {
 static size_t open_accounts(const SynWorld *world) {
   size_t count = 0;
   for (size_t i = 0; i < world->body_count; i++) {
-    count += SYN_LANE(syn_accounts(world, i)->owed, i % SYN_LANES) != 0;
+    count += syn_is_open(syn_accounts(world, i), i % SYN_LANES);
   }
   return count;
 }
@@ -93,41 +84,6 @@ static void a_colony_of_several_batches_comes_out_the_same(void) {
   CHECK(check_against_plain(world, 400) > 4000);
 }
 
-// Short programs, thick with loops and with accesses to each other and to the ASSEMBLER.
-static void write_meddler(SynComputer *computer, uint64_t *random) {
-  enum { JMP = 0x60, READ = 0xA0, WRITE = 0xA8 };
-  static const uint8_t units[] = {0x00, 0x40, 0x40, 0x41, 0x80, 0xC0, 0xC1, 0xC1, 0xC1, 0xE1};
-  uint8_t *memory = computer->memory;
-  for (int at = 0; at < computer->size;) {
-    uint32_t dice = syn_random_below(random, 8);
-    for (int i = 0; i < 3; i++) memory[at + i] = (uint8_t)syn_random(random);
-    if (dice == 0) {
-      memory[at] = JMP;
-      memory[at + 1] = (uint8_t)(-2 - memory[at + 1] % 8);
-    } else if (dice < 4) {
-      memory[at] = dice == 1 ? READ : WRITE;
-      memory[at + 1] = units[memory[at + 1] % sizeof units];
-      uint32_t named = syn_random_below(random, 2 * (uint32_t)syn_bus_register_count);
-      if (named % 2 == 0) memory[at + 2] = syn_bus_registers[named / 2].address;
-    }
-    at += syn_instructions[syn_op(computer->isa, memory[at])].length;
-  }
-}
-
-// Gives a founder a second COMPUTER, as if it had come with one.
-static SynComputer *add_computer(SynWorld *world, SynBody *body, uint8_t clock, uint8_t size,
-                                 uint8_t isa) {
-  int slot = syn_add_unit(world, body, SYN_COMPUTER, (uint8_t[]){clock, size, 1}, 0, isa);
-  syn_refresh(body);
-  world->supplied += body->units[slot].build_energy;
-  return body->units[slot].computer.state;
-}
-
-static SynBody *place(SynWorld *world, const SynBlueprint *blueprint) {
-  int founder = syn_world_add_founder(world, blueprint, "");
-  return syn_find_body(world, syn_world_place(world, founder, -1, -1));
-}
-
 static SynWorld *world_of_meddlers(uint32_t seed) {
   static const uint8_t clocks[] = {1, 1, 1, 2, 3, 7, 40};
   SynWorld *world = ancestor_world(12, 0, 20000, seed);
@@ -152,15 +108,6 @@ static void computers_that_meddle_with_each_other_come_out_the_same(void) {
     CHECK(check_against_plain(world_of_meddlers(seed), 400) > 100);
 }
 
-static SynBlueprint assembled(const char *source) {
-  SynAssembly assembly = syn_assemble(&syn_synthetica_language, source, strlen(source));
-  SynBlueprint blueprint = {0};
-  CHECK(syn_assembly_ok(&assembly) && syn_image_to_blueprint(&assembly.image, &blueprint));
-  syn_assembly_free(&assembly);
-  return blueprint;
-}
-
-#define PARKED "park: JMP park"
 #define SUM_UP "\nADD_AB\nMOV_AB\nJMP loop"
 #define START \
   "LOAD_IMM 200\nUNIT_MEM_WRITE ASSEMBLER[0], PARAM1\nUNIT_MEM_WRITE ASSEMBLER[0], START\n"
@@ -218,7 +165,17 @@ static void an_edit_by_hand_takes_effect_in_the_next_tick(void) {
   syn_world_free(world);
 }
 
+static void accounts_stay_open_under_contact_and_swimming(void) {
+  SynWorld *world = ancestor_world(16, 100, 0, 1);
+  syn_world_set_law(world, SYN_LAW_contact, 1);
+  syn_world_set_law(world, SYN_LAW_swimming, 25);
+  for (size_t i = 0; i < world->body_count; i++) world->bodies[i].heading = (uint8_t)(i % 9);
+  syn_world_run(world, 600, 0);
+  CHECK(check_against_plain(world, 400) > 4 * 90);
+}
+
 int main(void) {
+  RUN(accounts_stay_open_under_contact_and_swimming);
   RUN(wild_worlds_come_out_the_same);
   RUN(a_colony_of_several_batches_comes_out_the_same);
   RUN(computers_that_meddle_with_each_other_come_out_the_same);

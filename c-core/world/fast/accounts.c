@@ -58,7 +58,6 @@ static inline int note_forecast(SynForecastLanes *lanes, size_t lane, SynBody *b
 }
 
 void syn_open_account(SynWorld *world, SynBody *body) {
-  if (world->laws.contact || world->laws.swimming) return;
   if (body->has_request || world->watcher.body == body->id) return;
   const SynUnit *job = body->first_job == SYN_NO_UNIT ? NULL : &body->units[body->first_job];
   if (job && job->next != SYN_NO_UNIT) return;
@@ -73,6 +72,7 @@ void syn_open_account(SynWorld *world, SynBody *body) {
   SYN_LANE(accounts->power, lane) = job ? syn_power(job) : 0;
   SYN_LANE(accounts->owed, lane) = job ? job->assembler.price - job->assembler.paid : INT32_MAX;
   SYN_LANE(accounts->energy, lane) = body->energy;
+  SYN_LANE(accounts->stroke, lane) = syn_stroke_owed(body);
   body->energy = 0;
   int next = note_forecast(&accounts->elder, lane, body, body->first_computer, elder);
   note_forecast(&accounts->younger, lane, body, next, younger);
@@ -94,9 +94,9 @@ static int run_prepaid(SynWorld *world, SynBody *body, int slot, int32_t left) {
 void syn_settle_account(SynWorld *world, SynBody *body) {
   size_t position = (size_t)(body - world->bodies), lane = position % SYN_LANES;
   SynAccounts *accounts = syn_accounts(world, position);
-  if (SYN_LANE(accounts->owed, lane) == 0) return;
+  if (!syn_is_open(accounts, lane)) return;
   body->energy = SYN_LANE(accounts->energy, lane);
-  body->heat += (uint32_t)SYN_LANE(accounts->heat, lane);
+  syn_hand_over(accounts, lane, body);
   if (body->first_job != SYN_NO_UNIT) {
     SynAssemblerState *job = &body->units[body->first_job].assembler;
     job->paid = job->price - SYN_LANE(accounts->owed, lane);

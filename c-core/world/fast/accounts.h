@@ -10,6 +10,7 @@
 
 #include "util/simd.h"
 #include "world/state.h"
+#include "world/swimming.h"
 
 typedef struct {
   SynLanes near, far;  // the two halves of a forecast's `costs`, rotated at each payment
@@ -17,19 +18,33 @@ typedef struct {
   SynLanes more;       // instructions in a turn after the first; -1 without a COMPUTER
 } SynForecastLanes;
 
-// Of four bodies, a lane each. A closed account is all zeros but for its cell, so its job is due
-// and its forecast has run out. So are those past the last body.
+// Of four bodies, a lane each. A closed account is all zeros but for its cell and stroke, so its
+// job is due and its forecast has run out. So are those past the last body.
 typedef struct {
   SynLanes cell, intakes, capacity;  // copies of the body's
   SynLanes power, owed;  // what its job takes a tick, and still costs; 0 and INT32_MAX without one
   SynLanes energy;       // its store, which is empty meanwhile
   SynLanes heat;         // made since the account opened or the body last moved
+  SynLanes stroke;       // what its stroke still costs
   SynForecastLanes elder, younger;  // a body with more COMPUTERs has no account
 } SynAccounts;
 
 // The block with the account of the body at `position`, whose lane is position % SYN_LANES.
 static inline SynAccounts *syn_accounts(const SynWorld *world, size_t position) {
   return (SynAccounts *)world->fast_state + position / SYN_LANES;
+}
+
+static inline bool syn_is_open(const SynAccounts *accounts, size_t lane) {
+  return SYN_LANE(accounts->owed, lane) != 0;
+}
+
+// Gives a body what it needs to move: the heat that its account made, and the stroke that it paid.
+static inline void syn_hand_over(SynAccounts *accounts, size_t lane, SynBody *body) {
+  body->heat += (uint32_t)SYN_LANE(accounts->heat, lane);
+  SYN_LANE(accounts->heat, lane) = 0;
+  if (body->heading && syn_is_open(accounts, lane)) {
+    body->stroke = (uint8_t)(SYN_STROKE - SYN_LANE(accounts->stroke, lane));
+  }
 }
 
 // After a body's turns: opens its account, if it can have one.

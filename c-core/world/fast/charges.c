@@ -1,5 +1,7 @@
 #include "world/fast/charges.h"
 
+#include <string.h>
+
 #include "world/fast/accounts.h"
 #include "world/fast/forecast.h"
 #include "world/turns.h"
@@ -13,6 +15,19 @@ typedef struct {
   bool in_younger;  // whether it was the second COMPUTER's
   uint8_t paid;     // instructions of that COMPUTER's turn
 } Stop;
+
+// What a block of accounts held before it was charged for this tick.
+typedef struct {
+  SynLanes energy, elder_left, younger_left;
+} Receipt;
+
+// Bodies that have all been charged for this tick, and of which some have yet to finish it.
+typedef struct SynBatch {
+  size_t first, end;                    // positions; the first starts a block
+  int count, current;                   // of `stops`, and the one whose turn it is
+  Stop stops[BATCH];                    // oldest first
+  Receipt receipts[BATCH / SYN_LANES];  // by block; kept only under contact
+} Batch;
 
 static inline SynLanes next_costs(SynLanes low, SynLanes high) {
   return (SynLanes)((SynUnsignedLanes)low >> SYN_COST_BITS | (SynUnsignedLanes)high
@@ -42,6 +57,14 @@ static inline SynLanes charge(SynLanes *energy, SynForecastLanes *lanes, SynLane
   lanes->far = far;
   lanes->left = left;
   return stopped;
+}
+
+static void keep_receipts(const SynWorld *world, Batch *batch) {
+  const SynAccounts *accounts = syn_accounts(world, batch->first);
+  for (size_t i = 0; batch->first + i * SYN_LANES < batch->end; i++) {
+    batch->receipts[i] =
+        (Receipt){accounts[i].energy, accounts[i].elder.left, accounts[i].younger.left};
+  }
 }
 
 // Returns how many bodies stopped.
@@ -113,25 +136,72 @@ static void finish_turns(SynWorld *world, Stop stop) {
   syn_open_account(world, body);
 }
 
-void syn_charge_accounts(SynWorld *world, size_t first, size_t end) {
+static void run_batch(SynWorld *world, size_t first, size_t end) {
+  Batch batch;
+  batch.first = first;
+  batch.end = end;
   if (world->laws.contact) {
-    syn_run_bodies(world, first, end);
-    return;
+    keep_receipts(world, &batch);
+    world->batch = &batch;
   }
-  // Stepping one COMPUTER cuts a block in two.
+  batch.count = charge_batch(world, first, end, batch.stops);
+  warm_cache(batch.stops, batch.count);
+  for (batch.current = 0; batch.current < batch.count; batch.current++) {
+    finish_turns(world, batch.stops[batch.current]);
+  }
+  world->batch = NULL;
+}
+
+void syn_charge_accounts(SynWorld *world, size_t first, size_t end) {
+  // Stepping one COMPUTER cuts a block in two, and the bodies of such a block go one by one.
   while (first < end && first % SYN_LANES != 0) {
     finish_turns(world, (Stop){.body = &world->bodies[first++]});
   }
-  while (first < end && end % SYN_LANES != 0 && end < world->body_count) {
-    finish_turns(world, (Stop){.body = &world->bodies[--end]});
+  if (first == end) return;
+  size_t cut = end < world->body_count ? end - end % SYN_LANES : end;
+  size_t batches = (cut - first + BATCH - 1) / BATCH;
+  for (size_t i = 0; i < batches; i++) {
+    // If any order will do, from the end, where the phase before left off and the cache is warm.
+    size_t start = first + (world->laws.contact ? i : batches - 1 - i) * BATCH;
+    run_batch(world, start, cut - start > BATCH ? start + BATCH : cut);
   }
-  // From the end, where the phase before left off and so where the cache is warm.
-  while (first < end) {
-    Stop stops[BATCH];
-    size_t start = first + (end - first - 1) / BATCH * BATCH;
-    int count = charge_batch(world, start, end, stops);
-    warm_cache(stops, count);
-    for (int i = 0; i < count; i++) finish_turns(world, stops[i]);
-    end = start;
+  for (; cut < end; cut++) finish_turns(world, (Stop){.body = &world->bodies[cut]});
+}
+
+// Undoes this tick's charge. The forecast's costs stay rotated, so the account must be settled.
+static void refund(SynWorld *world, const Batch *batch, size_t position) {
+  SynAccounts *accounts = syn_accounts(world, position);
+  const Receipt *receipt = &batch->receipts[(position - batch->first) / SYN_LANES];
+  size_t lane = position % SYN_LANES;
+  int32_t energy = SYN_LANE(receipt->energy, lane) - SYN_LANE(accounts->energy, lane);
+  int32_t elder = SYN_LANE(receipt->elder_left, lane) - SYN_LANE(accounts->elder.left, lane);
+  int32_t younger = SYN_LANE(receipt->younger_left, lane) - SYN_LANE(accounts->younger.left, lane);
+  SYN_LANE(accounts->energy, lane) += energy;
+  SYN_LANE(accounts->heat, lane) -= energy;
+  SYN_LANE(accounts->elder.left, lane) += elder;
+  SYN_LANE(accounts->younger.left, lane) += younger;
+  world->spent -= energy;
+  *world->hooks.instructions -= (uint32_t)(elder + younger);
+}
+
+// Has a body that is younger than the current one take all its turns the plain way.
+static void stop_at_start(Batch *batch, SynBody *body) {
+  Stop *stop = &batch->stops[batch->current], *end = &batch->stops[batch->count];
+  while (stop < end && stop->body < body) stop++;
+  if (stop == end || stop->body != body) {
+    memmove(stop + 1, stop, (size_t)(end - stop) * sizeof *stop);
+    batch->count++;
   }
+  *stop = (Stop){.body = body};
+}
+
+void syn_settle_in_order(SynWorld *world, SynBody *body) {
+  size_t position = (size_t)(body - world->bodies);
+  if (!syn_is_open(syn_accounts(world, position), position % SYN_LANES)) return;
+  Batch *batch = world->batch;
+  if (batch && body > batch->stops[batch->current].body && position < batch->end) {
+    refund(world, batch, position);
+    stop_at_start(batch, body);
+  }
+  syn_settle_account(world, body);
 }

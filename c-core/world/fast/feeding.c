@@ -6,7 +6,9 @@
 
 // Feeds the accounts in the mask `lanes`. False, with nothing done, if one is closed or
 // would pay off its job. The draws are written out because a loop over lanes goes through memory.
-static inline bool feed(SynAccounts *accounts, uint32_t *field, int32_t appetite, SynLanes lanes) {
+// Strokes are added to *spent, which is NULL in a world where none are paid.
+static inline bool feed(SynAccounts *accounts, uint32_t *field, int32_t appetite, SynLanes lanes,
+                        int64_t *spent) {
   const int32_t *cells = &SYN_LANE(accounts->cell, 0);
   const SynLanes energy = accounts->energy, owed = accounts->owed;
   SynLanes wanted =
@@ -16,13 +18,20 @@ static inline bool feed(SynAccounts *accounts, uint32_t *field, int32_t appetite
   taken[1] = syn_draw(&field[cells[1]], wanted[1]);
   taken[2] = syn_draw(&field[cells[2]], wanted[2]);
   taken[3] = syn_draw(&field[cells[3]], wanted[3]);
-  SynLanes moved = lanes & syn_least_lanes(accounts->power, energy + taken);
+  SynLanes stroke = {0};
+  if (spent) stroke = lanes & syn_least_lanes(accounts->stroke, energy + taken);
+  SynLanes moved = lanes & syn_least_lanes(accounts->power, energy + taken - stroke);
   if (syn_lane_signs(lanes & (moved >= owed)) != 0) {
     for (int lane = 0; lane < SYN_LANES; lane++) field[cells[lane]] += (uint32_t)taken[lane];
     return false;
   }
-  accounts->energy = energy + taken - moved;
+  accounts->energy = energy + taken - stroke - moved;
   accounts->owed = owed - moved;
+  if (spent) {
+    accounts->stroke -= stroke;
+    accounts->heat += stroke;
+    *spent += syn_lane_sum(stroke);
+  }
   return true;
 }
 
@@ -31,13 +40,18 @@ static size_t feed_blocks(SynWorld *world, size_t position) {
   uint32_t *field = world->energy;
   const int32_t appetite = syn_hull_appetite(world);
   SynAccounts *accounts = syn_accounts(world, position);
-  while (feed(accounts, field, appetite, ~(SynLanes){0})) accounts++;
+  if (world->laws.swimming) {
+    while (feed(accounts, field, appetite, ~(SynLanes){0}, &world->spent)) accounts++;
+  } else {
+    while (feed(accounts, field, appetite, ~(SynLanes){0}, NULL)) accounts++;
+  }
   return (size_t)(accounts - syn_accounts(world, 0)) * SYN_LANES;
 }
 
 static bool feed_one(SynWorld *world, size_t position) {
   SynLanes lane = SYN_LANE_NUMBERS == (int32_t)(position % SYN_LANES);
-  return feed(syn_accounts(world, position), world->energy, syn_hull_appetite(world), lane);
+  return feed(syn_accounts(world, position), world->energy, syn_hull_appetite(world), lane,
+              world->laws.swimming ? &world->spent : NULL);
 }
 
 void syn_feed_accounts(SynWorld *world) {

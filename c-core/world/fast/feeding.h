@@ -1,5 +1,5 @@
-// The first phase of a tick, on accounts: four at a time take in and pay towards their jobs. A body
-// with anything else to do is settled, and acts the plain way.
+// The first phase of a tick, on accounts: four at a time take in and pay towards their strokes and
+// jobs. A body with anything else to do is settled, and acts the plain way.
 #ifndef SYN_WORLD_FAST_FEEDING_H
 #define SYN_WORLD_FAST_FEEDING_H
 

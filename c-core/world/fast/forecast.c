@@ -69,7 +69,9 @@ static inline bool can_write_late(const Trial *trial, SynKind kind, int index, u
   if (trial->port.asker != trial->port.body->first_computer) return false;
   if (kind != SYN_COMPUTER) return is_preparation(kind, address);
   if (index == 0) return false;
-  if (!trial->younger.computer) return true;
+  // Under contact, an index past the body's own COMPUTERs may reach another body at any time.
+  int own = trial->younger.computer ? 2 : 1;
+  if (index >= own) return !trial->port.world->laws.contact;
   int cell = syn_computer_bus_cell(trial->younger.computer, address);
   return cell < trial->younger.first || cell >= trial->younger.end;
 }

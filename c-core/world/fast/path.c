@@ -7,16 +7,17 @@
 #include "world/fast_path.h"
 #include "world/motion.h"
 
-// Accounts stay open: each hands over its heat, and follows its body to the new cell.
+// Accounts stay open: each follows its body to the new cell, and owes a new stroke.
 static void move_bodies(SynWorld *world) {
   const SynMotion motion = syn_begin_motion(world);
   for (size_t i = 0; i < world->body_count; i++) {
     SynAccounts *accounts = syn_accounts(world, i);
     size_t lane = i % SYN_LANES;
-    world->bodies[i].heat += (uint32_t)SYN_LANE(accounts->heat, lane);
-    SYN_LANE(accounts->heat, lane) = 0;
+    SynBody *body = &world->bodies[i];
+    syn_hand_over(accounts, lane, body);
     syn_move_body(world, &motion, i);
-    SYN_LANE(accounts->cell, lane) = (int32_t)world->bodies[i].cell;
+    SYN_LANE(accounts->cell, lane) = (int32_t)body->cell;
+    if (body->heading) SYN_LANE(accounts->stroke, lane) = syn_stroke_owed(body);
   }
 }
 
@@ -35,7 +36,7 @@ static const SynFastPath path = {
     .act = syn_feed_accounts,
     .move_bodies = move_bodies,
     .run_bodies = syn_charge_accounts,
-    .catch_up = syn_settle_account,
+    .catch_up = syn_settle_in_order,
     .stored = stored,
     .reserve = syn_reserve_accounts,
     .close_gaps = syn_close_account_gaps,
