@@ -11,6 +11,10 @@ const workload = [
   machine.binaryOf(machine.assemble(readProjectFile('tests/benchmark/workload.syn')).image),
 ];
 const WORKLOAD_STEPS = 40e6;
+const randomMemories = Array.from({ length: 200 }, (_, seed) =>
+  createHash('shake128', { outputLength: 256 }).update(String(seed)).digest(),
+);
+const RANDOM_STEPS = 500e3;
 
 function wasmRate(memories: Uint8Array[], steps: number): number {
   const seconds = cpuSeconds(() => {
@@ -42,12 +46,10 @@ function compare(what: string, memories: Uint8Array[], steps: number): void {
 }
 
 export const bareRate = () => wasmRate(workload, WORKLOAD_STEPS);
+export const randomBytesRate = () => wasmRate(randomMemories, RANDOM_STEPS);
 
 export async function measureInterpreter(): Promise<void> {
   await buildWithCMake('build/benchmark', ['cmake', '-DSYNTHETICA_BENCHMARK=ON']);
   compare('sorting', workload, WORKLOAD_STEPS);
-  const random = Array.from({ length: 200 }, (_, seed) =>
-    createHash('shake128', { outputLength: 256 }).update(String(seed)).digest(),
-  );
-  compare('random bytes', random, 500e3);
+  compare('random bytes', randomMemories, RANDOM_STEPS);
 }

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { measureCompiler } from './compiler.ts';
 import { measureDebugger } from './debugger.ts';
 import { measureInterpreter } from './interpreter.ts';
+import { measureLaws, measureSoup } from './laws.ts';
 import { report } from './measure.ts';
 import { measurePage } from './page.ts';
 import { measureEndurance, measureWorlds } from './world.ts';
@@ -10,6 +11,8 @@ import { measureEndurance, measureWorlds } from './world.ts';
 const PARTS = {
   interpreter: measureInterpreter,
   world: measureWorlds,
+  laws: measureLaws,
+  soup: measureSoup,
   endurance: measureEndurance,
   debugger: measureDebugger,
   compiler: measureCompiler,

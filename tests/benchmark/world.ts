@@ -1,4 +1,4 @@
-/** Worlds of ancestors with every law on, in wasm. */
+/** Worlds of ancestors under springs, wear and radiation, in wasm. */
 
 import { newMachine } from '../../web/bridge/machines/index.ts';
 import { World } from '../../web/bridge/world/world.ts';
@@ -9,22 +9,38 @@ import { cpuSeconds, inTurns, median, medianRatio, report } from './measure.ts';
 /** By then the founders are dead and the colony is at its plateau. */
 const SETTLING_TICKS = 20_000;
 
+/** Holds about 10,000 ancestors. */
+export const LARGE_SIDE = 134;
+
+export function release(world: World, example: string, copies: number): void {
+  const { image } = world.machine.assemble(readProjectFile(`examples/${example}.syn`));
+  const founder = world.addFounder(image, example);
+  for (let copy = 0; copy < copies; copy++) world.place(founder);
+}
+
 /** In a wasm instance of its own, so that its memory can be measured. */
-async function colony(laws, founders: number): Promise<World> {
-  const machine = await newMachine();
-  const world = World.create(machine, { laws: { ...laws, radiation: 500 } });
-  world.addFounder(machine.assemble(readProjectFile('examples/ancestor.syn')).image, 'ancestor');
-  for (let copy = 0; copy < founders; copy++) world.place(0);
+async function colony(
+  founders: number,
+  { laws = {}, example = 'ancestor', engine = { newMachine, World } } = {},
+): Promise<World> {
+  const world = engine.World.create(await engine.newMachine(), {
+    laws: { ...laws, radiation: 500 },
+  });
+  release(world, example, founders);
   return world;
 }
 
-async function crowd(side: number): Promise<World> {
-  const world = await colony({ width: side, height: side, springs: 4 }, side ** 2 / 3);
+export async function crowd(
+  side: number,
+  options: Parameters<typeof colony>[1] = {},
+): Promise<World> {
+  const laws = { ...options.laws, width: side, height: side, springs: 4 };
+  const world = await colony(side ** 2 / 3, { ...options, laws });
   world.run(SETTLING_TICKS);
   return world;
 }
 
-function rateOf(world: World, ticks: number): number {
+export function rateOf(world: World, ticks: number): number {
   const before = world.population;
   const seconds = cpuSeconds(() => world.run(ticks));
   return (((before + world.population) / 2) * ticks) / seconds / 1e6;
@@ -44,7 +60,7 @@ function reportCrowd(world: World, rates: number[]): void {
 }
 
 export async function measureWorlds(): Promise<void> {
-  const [small, large, huge] = [await crowd(35), await crowd(134), await crowd(424)];
+  const [small, large, huge] = [await crowd(35), await crowd(LARGE_SIDE), await crowd(424)];
   const [smallRates, bareRates, largeRates, hugeRates] = inTurns(
     () => rateOf(small, 4000),
     bareRate,
@@ -61,7 +77,7 @@ export async function measureWorlds(): Promise<void> {
 
 /** The module's memory never shrinks and grows in large steps, so the save's size is shown too. */
 export async function measureEndurance(): Promise<void> {
-  const world = await colony({}, 1);
+  const world = await colony(1);
   for (let millions = 1; millions <= 5; millions++) {
     world.run(1e6);
     const when = `${millions} M ticks of evolution, ${world.population} organisms`;

@@ -83,7 +83,7 @@ test('the manual lists every law and bus register as the core has it', () => {
     assert.ok(manual.includes(row), row);
   }
   const registers = [...manual.matchAll(/^\| [A-Z]+ \| (0x..) \| `(\w+)`/gm)];
-  assert.is(registers.length, 26);
+  assert.is(registers.length, 28);
   for (const [, address, name] of registers) {
     assert.is(machine.assemble(`.byte ${name}`).image.bytes[0], Number(address), name);
   }

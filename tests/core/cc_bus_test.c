@@ -31,9 +31,9 @@ static void log_write(void *context, SynKind kind, int index, uint8_t address, u
   syn_buffer_printf(&log->text, "=%d ", value);
 }
 
-static void check_accesses(const char *body, const char *expected) {
+static void check_accesses_after(const char *opening, const char *body, const char *expected) {
   SynBuffer source = {0};
-  syn_buffer_printf(&source, "#include <organism.h>\nvoid main() { %s }\n", body);
+  syn_buffer_printf(&source, "%s\n#include <organism.h>\nvoid main() { %s }\n", opening, body);
   for (SynCompilerEffort effort = SYN_CC_PLAIN; effort <= SYN_CC_OPTIMISE; effort++) {
     Target target = compile_target(syn_buffer_text(&source), 200, effort, NULL);
     if (!CHECK_TEXT(target.error, "")) break;
@@ -43,6 +43,10 @@ static void check_accesses(const char *body, const char *expected) {
     syn_buffer_free(&log.text);
   }
   syn_buffer_free(&source);
+}
+
+static void check_accesses(const char *body, const char *expected) {
+  check_accesses_after("", body, expected);
 }
 
 static void a_read_whose_value_does_not_matter_still_happens(void) {
@@ -82,7 +86,18 @@ static void an_index_and_an_address_may_be_computed(void) {
   check_accesses("lock(hull[0].energy + 14);", "HULL[0].ENERGY COMPUTER[15].WRITABLE=0 ");
 }
 
+static void a_program_may_use_the_names_of_later_registers(void) {
+  const char *three = "HULL[0].INTAKE=3 ";
+  check_accesses_after("#define swim 1\n#define UPHILL 2", "hull[0].intake = swim + UPHILL;", three);
+  check_accesses_after("typedef unsigned swim; enum { uphill = 3, SWIM = 0 };", "hull[SWIM].intake = (swim)uphill;", three);
+  check_accesses_after("unsigned swim = 3;", "asm(\"LOAD_ABS swim\\nUNIT_MEM_WRITE HULL[0], INTAKE\");", three);
+  check_accesses_after("unsigned Swim = 3;", "asm(\"LOAD_ABS swim\\nUNIT_MEM_WRITE HULL[0], INTAKE\");", three);
+  check_accesses_after("volatile unsigned uphill = 2; unsigned swim(unsigned n) { return n + uphill; }",
+    "hull[0].swim = swim(hull[0].uphill);", "HULL[0].UPHILL HULL[0].SWIM=3 ");
+}
+
 int main(void) {
+  RUN(a_program_may_use_the_names_of_later_registers);
   RUN(a_read_whose_value_does_not_matter_still_happens);
   RUN(repeated_accesses_are_not_merged);
   RUN(a_value_that_is_used_twice_is_read_once);

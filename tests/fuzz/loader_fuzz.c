@@ -8,11 +8,12 @@
 
 enum { CHECKSUM_LENGTH = 8, CHANGE_LENGTH = 4 };
 
-static SynBuffer real_save(void) {
+static SynBuffer real_save(bool later_laws) {
   uint8_t recipe[400] = {0};
   uint64_t random = 3;
   for (size_t i = SYN_LAW_COUNT; i < sizeof recipe; i++)
     recipe[i] = (uint8_t)syn_random(&random) | 2;
+  recipe[SYN_LAW_contact] = recipe[SYN_LAW_swimming] = later_laws ? UINT8_MAX : 0;
   SynWorld *world = world_from_bytes(recipe, sizeof recipe);
   syn_world_run(world, 300, 0);
   syn_world_set_note(world, recipe, 4);
@@ -39,12 +40,13 @@ static void try_loading(const uint8_t *bytes, size_t length) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  static SynBuffer original;
-  if (original.length == 0) original = real_save();
+  static SynBuffer originals[2];  // without contact and swimming, and with them
+  SynBuffer *original = &originals[size % 2];
+  if (original->length == 0) *original = real_save(size % 2);
   try_loading(data, size);
 
   SynBuffer file = {0};
-  syn_buffer_append(&file, original.data, original.length);
+  syn_buffer_append(&file, original->data, original->length);
   for (size_t at = 0; at + CHANGE_LENGTH <= size; at += CHANGE_LENGTH) change(&file, data + at);
   uint64_t checksum = syn_checksum(SYN_CHECKSUM_START, file.data, file.length);
   for (int i = 0; i < CHECKSUM_LENGTH; i++) {

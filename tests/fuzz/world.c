@@ -51,8 +51,11 @@ SynWorld *world_from_bytes(const uint8_t *data, size_t size) {
   for (int law = 0; law < SYN_LAW_COUNT; law++) {
     const SynLawInfo *info = &syn_laws[law];
     uint8_t byte = take(&input);
-    if (byte >= 128)
-      laws.values[law] = info->least + (info->most - info->least) * (byte - 128) / 127;
+    // Seeds are text, which would leave every later law off.
+    if (law >= SYN_VERSION_1_LAWS) byte = (uint8_t)(byte << 7 | byte >> 1);
+    if (byte >= 128) {
+      laws.values[law] = info->most - (info->most - info->least) * (UINT8_MAX - byte) / 127;
+    }
   }
   laws.width = 4 + laws.width % 4;
   laws.height = 4 + laws.height % 4;
@@ -61,6 +64,7 @@ SynWorld *world_from_bytes(const uint8_t *data, size_t size) {
     SynBlueprint blueprint = take_blueprint(&input);
     if (syn_world_add_founder(world, &blueprint, "founder") != founder) abort();
     for (int copy = 0; copy < COPIES; copy++) syn_world_place(world, founder, -1, -1);
+    syn_world_place_random(world, founder, -1, -1);
   }
   return world;
 }
