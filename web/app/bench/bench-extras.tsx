@@ -42,6 +42,7 @@ export function NeighbourActions({ program }: { program: BenchProgram }): JSX.El
         variant="quiet"
         icon={isPaired ? 'edit' : 'plus'}
         title={text.neighbourHint}
+        class={isPaired ? 'neighbour-change' : undefined}
         onClick={() => setChoosing(true)}
       >
         <span class="neighbour-word">{text.neighbour}</span>

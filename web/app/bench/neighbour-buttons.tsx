@@ -16,7 +16,7 @@ export default function NeighbourButtons(): JSX.Element {
         label={text.remove}
         onClick={() => setNeighbour(undefined)}
       />
-      <Button small icon="swap" title={text.swapHint} class="neighbour-swap" onClick={swapSides}>
+      <Button small icon="swap" title={text.swapHint} onClick={swapSides}>
         <span class="neighbour-word">{text.swap}</span>
       </Button>
     </>

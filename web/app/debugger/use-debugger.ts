@@ -230,6 +230,7 @@ export function useDebugger(frontEnd: FrontEnd, options: DebuggerOptions) {
     currentLine: innermost ? links.follow(innermost.line) : lineAtPc,
     /** For panels of text, which cannot be read when they change at every frame. */
     readableSnapshot,
+    readableState: readable,
     readableMoment: readable?.compiled,
     tooFastToRead,
     isOver,

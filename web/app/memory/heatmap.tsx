@@ -97,7 +97,7 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
 
   return (
     <div class="heatmap" style={{ '--place-rows': rows }}>
-      <div class={classes('heatmap-pair', !paired && 'is-single')}>
+      <div class={classes('heatmap-pair', !paired && !names && 'is-single')}>
         <div class="heatmap-side is-own">
           {(paired || names) && (
             <div class="heatmap-title">

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Contact } from '../../bridge/debug/snapshot-types.ts';
+import type { Debugger } from '../debugger/use-debugger.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
@@ -7,12 +8,12 @@ import '../body/body.css';
 import { messages } from './messages.ts';
 import { describeContact, newestFirst } from './sentences.ts';
 
-interface ContactLogProps {
+interface RowsProps {
   contacts: Contact[];
   onSeek(step: number): void;
 }
 
-export const ContactLog = pure(({ contacts, onSeek }: ContactLogProps): JSX.Element => {
+const Rows = pure(({ contacts, onSeek }: RowsProps): JSX.Element => {
   const text = useMessages(messages);
   if (contacts.length === 0) return <p class="detail-note muted">{text.howToReach}</p>;
   const drawRow = (contact: Contact): JSX.Element => {
@@ -38,3 +39,13 @@ export const ContactLog = pure(({ contacts, onSeek }: ContactLogProps): JSX.Elem
   };
   return <ol class="contact-log">{newestFirst(contacts).map(drawRow)}</ol>;
 });
+
+/** A sentence for each write between the two bodies, newest first. */
+export function ContactLog({ debug }: { debug: Debugger }): JSX.Element {
+  return (
+    <Rows
+      contacts={debug.readableSnapshot?.neighbour?.contacts ?? []}
+      onSeek={debug.actions.seek}
+    />
+  );
+}

@@ -27,12 +27,7 @@ export interface Neighbour {
 }
 
 const always = {
-  drawContacts: (debug: Debugger) => (
-    <ContactLog
-      contacts={debug.readableSnapshot?.neighbour?.contacts ?? []}
-      onSeek={debug.actions.seek}
-    />
-  ),
+  drawContacts: (debug: Debugger) => <ContactLog debug={debug} />,
   statusAfter:
     (language?: StatusSource): StatusSource =>
     (debug, usual) =>

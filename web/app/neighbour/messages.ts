@@ -32,6 +32,11 @@ export const messages = catalog(
     resisted: 'It runs its parent’s code: the stranger’s writes left it a true copy.',
     yoursBorn: (number: string) => `Your child #${number} is born.`,
     theirsBorn: (number: string) => `The neighbour’s child #${number} is born.`,
+    holds: (victim: string, bytes: number, writer: string) =>
+      `${capital(victim)} holds ${bytes === 1 ? '1 byte' : `${bytes} bytes`} that ${writer} wrote.`,
+    firstRan: (step: string) => `It first ran one at step ${step}.`,
+    join: (first: string, second: string) => `${first} ${second}`,
+    nothingLanded: 'No memory here holds a stranger’s byte: a locked one refuses every write.',
     landed: 'A write has landed.',
     infected: 'Infected.',
     watchpoint: 'Paused by a watchpoint.',
@@ -40,6 +45,7 @@ export const messages = catalog(
     refusals: (count: string) => `(${count} refusals)`,
     noContact: 'The two bodies touch. Neither has written to the other yet.',
     neighbourGone: 'The neighbour’s body has been taken apart.',
+    contactLog: 'Writes between the two',
     howToReach:
       'Writes from one body to the other are listed here. COMPUTER[15] reaches the other’s newest COMPUTER: its unborn child, if it has one.',
     goals: { foreignWrite: 'Next write', infection: 'Infection' },
@@ -69,9 +75,9 @@ export const messages = catalog(
     theirChild: '隣の子',
     parties: {
       you: '自分のプログラム',
-      yourChild: '生まれる前の自分の子',
+      yourChild: '自分の子',
       neighbour: '隣の個体',
-      theirChild: '生まれる前の隣の子',
+      theirChild: '隣の子',
     },
     contacts: {
       landed: (writer, victim, address, value) =>
@@ -89,6 +95,11 @@ export const messages = catalog(
     resisted: 'よそ者に書き込まれましたが、正しいコピーで、親のコードが動いています。',
     yoursBorn: (number) => `自分の ${number} 番目の子が生まれました。`,
     theirsBorn: (number) => `隣の ${number} 番目の子が生まれました。`,
+    holds: (victim, bytes, writer) =>
+      `${victim}には、${writer}の書いたバイトが ${bytes} 個あります。`,
+    firstRan: (step) => `ステップ ${step} で初めて実行されました。`,
+    join: (first, second) => `${first}${second}`,
+    nothingLanded: 'よそ者の書いたバイトはありません。ロック中のメモリは書き込みを拒否します。',
     landed: '書き込みが届きました。',
     infected: '感染しました。',
     watchpoint: '監視中の場所にアクセスがあったため、停止しました。',
@@ -97,6 +108,7 @@ export const messages = catalog(
     refusals: (count) => `（${count} 回拒否）`,
     noContact: '2 つの体は接触しています。相手への書き込みはまだありません。',
     neighbourGone: '隣の個体は分解されました。',
+    contactLog: '2 体の間の書き込み',
     howToReach:
       '相手への書き込みがここに並びます。COMPUTER[15] は相手のいちばん新しい COMPUTER（生まれる前の子がいれば、その子）に届きます。',
     goals: { foreignWrite: '次の書き込み', infection: '感染まで' },

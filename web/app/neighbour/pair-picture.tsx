@@ -7,6 +7,8 @@ import { useMessages } from '../i18n/language.ts';
 import type { CellPlace } from '../memory/cells.ts';
 import { Heatmap, type HeatmapProps } from '../memory/heatmap.tsx';
 import { Legend } from '../memory/legend.tsx';
+import { classes } from '../ui/index.ts';
+import { ContactLog } from './contact-log.tsx';
 import { ContactStrip } from './contact-strip.tsx';
 import { messages } from './messages.ts';
 
@@ -55,25 +57,42 @@ export function PairPicture({ debug, own, name, build }: PairPictureProps): JSX.
   );
   // Until the machine has started again, the snapshot is of the program alone.
   if (!theirs) return <Heatmap {...own} />;
+  const [isMineBarren, isTheirsBarren] = [isBarren(snapshot), isBarren(theirs)];
+  // It takes the place of a child that cannot be.
+  const log = (
+    <div class="pair-log">
+      <strong class="heatmap-title">{text.contactLog}</strong>
+      <div>
+        <ContactLog debug={debug} />
+      </div>
+    </div>
+  );
   return (
     <div class="pair">
-      <section class="pair-body is-yours" aria-label={text.you}>
+      <section
+        class={classes('pair-body is-yours', isMineBarren && 'is-barren')}
+        aria-label={text.you}
+      >
         <Heatmap
           {...own}
           hideLegend
-          hideChild={isBarren(snapshot)}
+          hideChild={isMineBarren}
           names={names.own}
           selected={selected?.ofNeighbour ? null : selected}
           watched={watches.own}
         />
+        {isMineBarren && log}
       </section>
       <ContactStrip debug={debug} />
-      <section class="pair-body is-theirs" aria-label={text.neighbour}>
+      <section
+        class={classes('pair-body is-theirs', isTheirsBarren && 'is-barren')}
+        aria-label={text.neighbour}
+      >
         <Heatmap
           description={description}
           snapshot={theirs}
           hideLegend
-          hideChild={isBarren(theirs)}
+          hideChild={isTheirsBarren}
           names={names.theirs}
           birth={debug.state?.neighbourBirth}
           programEnd={build.debug?.programEnd ?? build.image.bytes.length}
@@ -82,6 +101,7 @@ export function PairPicture({ debug, own, name, build }: PairPictureProps): JSX.
           watched={watches.theirs}
           onSelect={selectTheirs}
         />
+        {isTheirsBarren && !isMineBarren && log}
       </section>
       <Legend outside foreign searched={snapshot.last?.search !== undefined} />
     </div>

@@ -2,6 +2,7 @@ import type { Contact, Offspring } from '../../bridge/debug/snapshot-types.ts';
 import { describeBirth } from '../../experiments/diagnosis/birth-messages.ts';
 import type { BirthReport } from '../../experiments/diagnosis/birth-report.ts';
 import type { Language } from '../../i18n/language.ts';
+import type { SessionState } from '../../worker/session-types.ts';
 import { formatAddress } from '../registers/numbers.ts';
 import { messages } from './messages.ts';
 
@@ -42,4 +43,36 @@ export function describeOutcome(
   }
   const hasResisted = child.stranger && !copy && !breeding;
   return hasResisted ? text.resisted : describeBirth(report, language);
+}
+
+/** What has come of the writes so far, told of the newest memory that they have landed in. */
+export function describeState(
+  { snapshot, birth, neighbourBirth }: SessionState,
+  language: Language,
+): string {
+  const text = messages[language];
+  for (const isNeighbours of [true, false]) {
+    const side = isNeighbours ? snapshot.neighbour : snapshot;
+    const victim = side?.memories.findLast(({ foreign }) => foreign);
+    if (!victim?.foreign) continue;
+    const child = side?.body?.shelf.at(-1);
+    const report = isNeighbours ? neighbourBirth : birth;
+    if (victim.role === 'born' && child) {
+      const news = (isNeighbours ? text.theirsBorn : text.yoursBorn)(
+        child.number.toLocaleString(language),
+      );
+      return report
+        ? text.join(news, describeOutcome(child, report, isNeighbours, language))
+        : news;
+    }
+    const holder = text.parties[party(isNeighbours, victim.role !== 'own')];
+    const holds = text.holds(
+      holder,
+      victim.foreign.length,
+      text.parties[party(!isNeighbours, false)],
+    );
+    const since = victim.infectedAt?.toLocaleString(language);
+    return since ? text.join(holds, text.firstRan(since)) : holds;
+  }
+  return snapshot.neighbour?.contacts.length ? text.nothingLanded : text.noContact;
 }

@@ -154,7 +154,7 @@ export function MachinePane({
   }
   if (beside?.build) {
     const draw = () => beside.drawContacts(debug);
-    details.unshift({ value: 'contact', label: text.contact, draw });
+    details.push({ value: 'contact', label: text.contact, draw });
   }
   const memory = {
     value: 'memory',
