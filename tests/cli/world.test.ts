@@ -92,6 +92,32 @@ test('the CSV runs from before the first birth to the present, and a formula in 
   assert.is(rows.at(-1), `3001,${population},${births},0,1,160,1,1,${population},${births},32,4,0`);
 });
 
+test('--dump gives each organism as it is now, and the new counts follow the old columns', () => {
+  const cwd = folderWith({});
+  const call =
+    'example:ancestor example:virus --copies 30 --law contact=1 --law width=12 --law height=12 --ticks 3000';
+  const result = worldJson(`${call} --dump bodies --csv out.csv`, { cwd });
+  const lines = (name) => readFileSync(join(cwd, name), 'utf8').trimEnd().split(/\r?\n/);
+  const bodies = lines('bodies').map((line) => JSON.parse(line));
+  assert.is(bodies.length, result.population);
+  assert.ok(bodies.every(({ x, y, memory }) => x < 12 && y < 12 && memory.length === 320));
+  assert.ok(bodies.some(({ x }) => !Number.isInteger(x)));
+  const virus = bodies.find(({ founder }) => founder === 1).memory.slice(0, 34);
+  const taken = bodies.filter(({ founder, memory }) => founder === 0 && memory.startsWith(virus));
+  assert.ok(taken.length > 3 && taken.every(({ code, infected }) => code === 1 && infected));
+  assert.is(bodies.filter(({ infected }) => infected).length, result.infected);
+
+  const { hosts, infected, foreignWrites, order } = result;
+  assert.match(lines('out.csv')[0], /genotypes,founder 1: .*,hosts,infected,foreignWrites,order$/);
+  assert.ok(
+    lines('out.csv')
+      .at(-1)
+      .endsWith(`,${[hosts, infected, foreignWrites, order]}`),
+  );
+  const { stdout } = runCli(['world', ...call.split(' '), '--seeds', '1..1', '--csv', '-']);
+  assert.match(stdout, /stopped,founder 1: .*,order,lifeTick\r\n/);
+});
+
 test('the dominant genome assembles to the bytes and the body of its founder', () => {
   const cwd = folderWith({ 'idle.syn': IDLE });
   worldJson('idle.syn example:ancestor --ticks 3000 --export-dominant best.syn', { cwd });
