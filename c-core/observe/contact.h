@@ -13,17 +13,17 @@ typedef struct {
 } SynMark;
 
 // What strangers have written to one COMPUTER.
-struct SynTrace {
-  SynTrace *next;   // of another COMPUTER of the same body
+struct SynMarks {
+  SynMarks *next;   // of another COMPUTER of the same body
   uint64_t tick;    // of the last write
   uint32_t unit;    // the COMPUTER's id
   uint32_t writer;  // of the last write
   uint8_t last;     // the address of the last write
-  SynMark marks[];  // one for each address
+  SynMark at[];     // one for each address
 };
 
-static inline bool syn_mark_holds(const SynTrace *trace, const SynComputer *computer, int address) {
-  return trace->marks[address].writer && trace->marks[address].value == computer->memory[address];
+static inline bool syn_mark_holds(const SynMarks *marks, const SynComputer *computer, int address) {
+  return marks->at[address].writer && marks->at[address].value == computer->memory[address];
 }
 
 static inline const SynUnit *syn_oldest_computer(const SynBody *body) {
@@ -31,21 +31,21 @@ static inline const SynUnit *syn_oldest_computer(const SynBody *body) {
 }
 
 // NULL if no stranger has written to it.
-static inline SynTrace *syn_trace_of(const SynOrganism *organism, const SynUnit *unit) {
-  SynTrace *trace = organism->traces;
-  while (trace && trace->unit != unit->id) trace = trace->next;
-  return trace;
+static inline SynMarks *syn_marks_of(const SynOrganism *organism, const SynUnit *unit) {
+  SynMarks *marks = organism->marks;
+  while (marks && marks->unit != unit->id) marks = marks->next;
+  return marks;
 }
 
-// traces.c
+// marks.c
 // The world's hook.
 void syn_observe_write(SynWorld *world, const SynForeignWrite *write);
-// An empty one. NULL when memory runs out.
-SynTrace *syn_add_trace(const SynBody *body, const SynUnit *unit);
-// Of the body's COMPUTERs, the one that was written last. Else NULL.
-const SynTrace *syn_latest_trace(const SynBody *body);
-// Both are organisms. The traces of the COMPUTERs that left go with them.
-void syn_inherit_traces(const SynWorld *world, SynBody *child, SynBody *parent);
+// With no address marked yet. NULL when memory runs out.
+SynMarks *syn_add_marks(const SynBody *body, const SynUnit *unit);
+// Of whichever of its COMPUTERs was written last. Else NULL.
+const SynMarks *syn_latest_marks(const SynBody *body);
+// Both are organisms. The marks of the COMPUTERs that left go with them.
+void syn_inherit_marks(const SynWorld *world, SynBody *child, SynBody *parent);
 
 // running.c
 // The instructions that a COMPUTER can come to from where it is.

@@ -11,7 +11,7 @@ enum {
 };
 
 static bool runs_strangers_code(const SynWorld *world, const SynBody *body) {
-  if (!body->organism || !body->organism->traces) return false;
+  if (!body->organism || !body->organism->marks) return false;
   SynRunning running = syn_world_running(world, body);
   return running.infected && !running.carrier;
 }

@@ -75,12 +75,12 @@ void syn_describe_infection(const SynWorld *world, uint32_t body_id, SynBuffer *
   }
   SynRunning running = syn_world_running(world, body);
   const SynUnit *unit = syn_oldest_computer(body);
-  const SynTrace *trace = syn_trace_of(body->organism, unit);
+  const SynMarks *marks = syn_marks_of(body->organism, unit);
   syn_json_object(json, NULL);
   syn_json_int(json, "code", running.code);
   syn_json_bool(json, "infected", running.infected);
   syn_json_bool(json, "carrier", running.carrier);
-  syn_json_bool(json, "stalled", trace && unit->computer.first_tick > world->tick);
+  syn_json_bool(json, "stalled", marks && unit->computer.first_tick > world->tick);
   syn_json_unless_zero(json, "link", syn_world_link(world, body));
   syn_json_array(json, "writers");
   for (int address = 0; address < unit->computer.state->size; address++) {

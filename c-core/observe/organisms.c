@@ -51,7 +51,7 @@ static void note_birth(SynWorld *world, SynBody *child, SynBody *parent) {
     newborn->line = elder->line;
     newborn->generation = elder->generation + 1;
     if (newborn->generation > counts->max_generation) counts->max_generation = newborn->generation;
-    syn_inherit_traces(world, child, parent);
+    syn_inherit_marks(world, child, parent);
   }
   if (counts->births++ == 0) counts->first_birth_tick = world->tick;
   counts->exact_births += exact;
@@ -106,10 +106,10 @@ void syn_free_organism(SynOrganism *organism) {
   if (!organism) return;
   syn_release_genome(organism->genome);
   syn_release_genome(organism->parent_genome);
-  while (organism->traces) {
-    SynTrace *trace = organism->traces;
-    organism->traces = trace->next;
-    free(trace);
+  while (organism->marks) {
+    SynMarks *marks = organism->marks;
+    organism->marks = marks->next;
+    free(marks);
   }
   free(organism);
 }

@@ -9,7 +9,7 @@ static void pack_body(const SynWorld *world, size_t position, SynBuffer *out) {
   const SynBody *body = &world->bodies[position];
   const SynOrganism *organism = body->organism;
   SynRunning running = organism ? syn_world_running(world, body) : (SynRunning){0};
-  const SynTrace *written = syn_latest_trace(body);
+  const SynMarks *written = syn_latest_marks(body);
   uint32_t link = syn_world_link(world, body);
   int32_t stored = world->fast ? world->fast->stored(world, body) : body->energy;
   const SynBlueprint *build = organism ? &organism->genome->blueprint : NULL;

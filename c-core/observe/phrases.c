@@ -25,12 +25,12 @@ typedef struct {
   SynLikeness likeness;  // so far, but for its order
 } Tally;
 
-// The phrase that begins at an address, or 0. Given a trace, all its bytes must be strangers'.
-static uint32_t phrase_at(const SynComputer *computer, const SynTrace *trace, int address) {
+// The phrase that begins at an address, or 0. Given marks, all its bytes must be strangers'.
+static uint32_t phrase_at(const SynComputer *computer, const SynMarks *marks, int address) {
   uint32_t phrase = 0;
   for (int i = 0; i < PHRASE_LENGTH; i++) {
     int cell = syn_ring(address + i, computer->size);
-    if (trace && !syn_mark_holds(trace, computer, cell)) return 0;
+    if (marks && !syn_mark_holds(marks, computer, cell)) return 0;
     for (int earlier = 0; earlier < i; earlier++) {
       if ((uint8_t)(phrase >> 8 * earlier) == computer->memory[cell]) return 0;
     }
@@ -39,9 +39,9 @@ static uint32_t phrase_at(const SynComputer *computer, const SynTrace *trace, in
   return phrase;
 }
 
-static const SynTrace *oldest_trace(const SynBody *body) {
-  return body->organism && body->organism->traces
-             ? syn_trace_of(body->organism, syn_oldest_computer(body))
+static const SynMarks *oldest_marks(const SynBody *body) {
+  return body->organism && body->organism->marks
+             ? syn_marks_of(body->organism, syn_oldest_computer(body))
              : NULL;
 }
 
@@ -51,11 +51,11 @@ static const SynComputer *caught_up(const SynWorld *world, const SynBody *body) 
 }
 
 bool syn_was_given_phrase(const SynWorld *world, const SynBody *body, uint32_t phrase) {
-  const SynTrace *trace = oldest_trace(body);
-  if (!trace) return false;
+  const SynMarks *marks = oldest_marks(body);
+  if (!marks) return false;
   const SynComputer *computer = caught_up(world, body);
   for (int address = 0; address < computer->size; address++) {
-    if (phrase_at(computer, trace, address) == phrase) return true;
+    if (phrase_at(computer, marks, address) == phrase) return true;
   }
   return false;
 }
@@ -76,7 +76,7 @@ static void count_phrase(Tally *tally, uint32_t phrase, uint32_t body_id) {
 }
 
 static bool is_counted(const SynBody *body, bool only_written) {
-  return only_written ? oldest_trace(body) != NULL : body->organism != NULL;
+  return only_written ? oldest_marks(body) != NULL : body->organism != NULL;
 }
 
 SynLikeness syn_measure_likeness(const SynWorld *world, bool only_written) {
@@ -97,9 +97,9 @@ SynLikeness syn_measure_likeness(const SynWorld *world, bool only_written) {
        body++) {
     if (!is_counted(body, only_written) || turn++ % stride != 0) continue;
     const SynComputer *computer = caught_up(world, body);
-    const SynTrace *trace = only_written ? oldest_trace(body) : NULL;
+    const SynMarks *marks = only_written ? oldest_marks(body) : NULL;
     for (int address = 0; address < computer->size; address++) {
-      uint32_t phrase = phrase_at(computer, trace, address);
+      uint32_t phrase = phrase_at(computer, marks, address);
       if (phrase) count_phrase(&tally, phrase, body->id);
     }
     sampled += computer->size;

@@ -51,8 +51,8 @@ void syn_find_reach(const SynComputer *computer, SynReach *reach) {
 
 bool syn_is_taken(const SynBody *body, const SynGenome *own, SynRunning *running) {
   const SynUnit *unit = syn_oldest_computer(body);
-  const SynTrace *trace = syn_trace_of(body->organism, unit);
-  if (!trace) return false;
+  const SynMarks *marks = syn_marks_of(body->organism, unit);
+  if (!marks) return false;
   const SynComputer *computer = unit->computer.state;
   SynReach reach;
   syn_find_reach(computer, &reach);
@@ -61,10 +61,10 @@ bool syn_is_taken(const SynBody *body, const SynGenome *own, SynRunning *running
   bool differs = false;
   for (int cell = 0; cell < computer->size; cell++) {
     bytes += reach.covers[cell];
-    if (!reach.covers[cell] || !syn_mark_holds(trace, computer, cell)) continue;
+    if (!reach.covers[cell] || !syn_mark_holds(marks, computer, cell)) continue;
     marked++;
     differs |= cell >= own->blueprint.size || computer->memory[cell] != own->blueprint.memory[cell];
-    uint8_t code = trace->marks[cell].code;
+    uint8_t code = marks->at[cell].code;
     if (++votes[code] > votes[commonest]) commonest = code;
   }
   if (!differs || marked < FEWEST_TAKEN || 2 * marked <= bytes) return false;
@@ -84,7 +84,7 @@ static bool is_contagious(SynFounder *founder) {
 SynRunning syn_world_running(const SynWorld *world, const SynBody *body) {
   const SynOrganism *organism = body->organism;
   SynRunning running = {.code = organism->code, .genotype = organism->genome->genotype};
-  if (organism->traces) {
+  if (organism->marks) {
     syn_catch_up(world, (SynBody *)body);
     // The genome of one that was taken before its birth has the stranger's bytes in it.
     const SynGenome *own = organism->taken ? organism->parent_genome : organism->genome;
@@ -97,8 +97,8 @@ SynRunning syn_world_running(const SynWorld *world, const SynBody *body) {
 
 uint32_t syn_world_writer(const SynWorld *world, const SynBody *body, int address) {
   const SynUnit *unit = syn_oldest_computer(body);
-  const SynTrace *trace = syn_trace_of(body->organism, unit);
-  if (!trace || address < 0 || address >= unit->computer.state->size) return 0;
+  const SynMarks *marks = syn_marks_of(body->organism, unit);
+  if (!marks || address < 0 || address >= unit->computer.state->size) return 0;
   syn_catch_up(world, (SynBody *)body);
-  return syn_mark_holds(trace, unit->computer.state, address) ? trace->marks[address].writer : 0;
+  return syn_mark_holds(marks, unit->computer.state, address) ? marks->at[address].writer : 0;
 }

@@ -56,6 +56,6 @@ bool syn_observer_needs_version_2(const SynObserver *observer);
 void syn_transfer_sample_detail(SynCodec *codec, SynWorld *world, size_t index);
 void syn_transfer_line_genome(SynCodec *codec, SynWorld *world, size_t branch_index);
 void syn_transfer_contact(SynCodec *codec, SynWorld *world);
-void syn_transfer_traces(SynCodec *codec, SynWorld *world, size_t position);
+void syn_transfer_marks(SynCodec *codec, SynWorld *world, size_t position);
 
 #endif

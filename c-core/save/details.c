@@ -50,19 +50,19 @@ void syn_transfer_contact(SynCodec *codec, SynWorld *world) {
   SYN_TRANSFER(codec, observer->life_body, world->last_body_id);
 }
 
-static void transfer_trace(SynCodec *codec, SynWorld *world, const SynBody *body,
-                           const SynUnit *unit) {
-  SynTrace *trace = syn_trace_of(body->organism, unit);
-  if (!syn_transfer_number(codec, trace != NULL, 1)) return;
-  if (codec->reading) trace = syn_add_trace(body, unit);
-  syn_require_memory(codec, trace != NULL);
-  if (!trace) return;
+static void transfer_computer_marks(SynCodec *codec, SynWorld *world, const SynBody *body,
+                                    const SynUnit *unit) {
+  SynMarks *marks = syn_marks_of(body->organism, unit);
+  if (!syn_transfer_number(codec, marks != NULL, 1)) return;
+  if (codec->reading) marks = syn_add_marks(body, unit);
+  syn_require_memory(codec, marks != NULL);
+  if (!marks) return;
   int size = unit->computer.state->size;
-  SYN_TRANSFER(codec, trace->tick, world->tick);
-  SYN_TRANSFER(codec, trace->writer, world->last_body_id);
-  SYN_TRANSFER(codec, trace->last, (uint64_t)size - 1);
-  syn_require(codec, trace->writer != 0);
-  for (SynMark *mark = trace->marks; mark < trace->marks + size; mark++) {
+  SYN_TRANSFER(codec, marks->tick, world->tick);
+  SYN_TRANSFER(codec, marks->writer, world->last_body_id);
+  SYN_TRANSFER(codec, marks->last, (uint64_t)size - 1);
+  syn_require(codec, marks->writer != 0);
+  for (SynMark *mark = marks->at; mark < marks->at + size; mark++) {
     SYN_TRANSFER(codec, mark->writer, world->last_body_id);
     if (!mark->writer) continue;
     syn_transfer_bytes(codec, &mark->value, 1);
@@ -71,13 +71,13 @@ static void transfer_trace(SynCodec *codec, SynWorld *world, const SynBody *body
 }
 
 // Until a stranger has written, each organism has its founder's code, and there is nothing to say.
-void syn_transfer_traces(SynCodec *codec, SynWorld *world, size_t position) {
+void syn_transfer_marks(SynCodec *codec, SynWorld *world, size_t position) {
   const SynBody *body = &world->bodies[position];
   SynOrganism *organism = body->organism;
   if (!organism || world->observer->counts.foreign_writes == 0) return;
   SYN_TRANSFER(codec, organism->code, (uint64_t)syn_founder_count(world->observer) - 1);
   SYN_TRANSFER(codec, organism->taken, organism->parent_genome != NULL);
   for (int slot = body->first_computer; slot != SYN_NO_UNIT; slot = body->units[slot].next) {
-    transfer_trace(codec, world, body, &body->units[slot]);
+    transfer_computer_marks(codec, world, body, &body->units[slot]);
   }
 }

@@ -26,7 +26,7 @@ enum {
   SAMPLE_DETAILS,
   LINE_GENOMES,
   CONTACT,
-  TRACES,
+  MARKS,
   SECTION_COUNT
 };
 enum { FIRST_UNHASHED = NAMES, FIRST_OF_VERSION_2 = SAMPLE_DETAILS };
@@ -87,7 +87,7 @@ static size_t item_count(const SynCodec *codec, const SynWorld *world, int secti
   switch (section) {
     case ROWS: return (size_t)world->laws.height;
     case BODIES:
-    case TRACES: return world->body_count;
+    case MARKS: return world->body_count;
     case LINE_GENOMES: return (size_t)syn_branch_count(world->observer);
     case SAMPLES:
     case SAMPLE_DETAILS: return SYN_COUNT(&world->observer->samples, SynSample);
@@ -110,7 +110,7 @@ static void transfer_item(SynCodec *codec, SynWorld *world, int section, size_t 
     case SAMPLE_DETAILS: syn_transfer_sample_detail(codec, world, item); break;
     case LINE_GENOMES: syn_transfer_line_genome(codec, world, item); break;
     case CONTACT: syn_transfer_contact(codec, world); break;
-    default: syn_transfer_traces(codec, world, item);
+    default: syn_transfer_marks(codec, world, item);
   }
 }
 

@@ -56,22 +56,22 @@ static void looking_saving_and_the_fast_path_change_nothing(void) {
   syn_world_free(restless);
 }
 
-static SynTrace *some_trace(const SynWorld *world) {
+static SynMarks *some_marks(const SynWorld *world) {
   const SynBody *body = syn_world_first_replicator(world);
-  return syn_trace_of(body->organism, syn_oldest_computer(body));
+  return syn_marks_of(body->organism, syn_oldest_computer(body));
 }
 
 static void none_of_it_is_hashed_and_all_of_it_is_checked(void) {
   for (int fault = 0; fault < 7; fault++) {
     SynWorld *world = frozen_epidemic();
     uint64_t hash = syn_world_hash(world);
-    SynTrace *trace = some_trace(world);
+    SynMarks *marks = some_marks(world);
     SynSample *sample = SYN_ITEMS(&world->observer->samples, SynSample);
     switch (fault) {
-      case 0: trace->marks[trace->last].code = (uint8_t)syn_world_founder_count(world); break;
-      case 1: trace->marks[trace->last].writer = world->last_body_id + 1; break;
-      case 2: trace->last = UINT8_MAX; break;
-      case 3: trace->tick = world->tick + 1; break;
+      case 0: marks->at[marks->last].code = (uint8_t)syn_world_founder_count(world); break;
+      case 1: marks->at[marks->last].writer = world->last_body_id + 1; break;
+      case 2: marks->last = UINT8_MAX; break;
+      case 3: marks->tick = world->tick + 1; break;
       case 4: world->observer->counts.life_tick = world->tick + 1; break;
       case 5: sample->detail.infected = SYN_MAX_BODIES; break;
       default: sample->detail.order = SYN_WHOLE_ORDER + 1;

@@ -12,7 +12,7 @@ typedef struct {
   SynBlueprint blueprint;  // its build and its memory
 } SynGenome;
 
-typedef struct SynTrace SynTrace;
+typedef struct SynMarks SynMarks;
 
 struct SynOrganism {
   SynGenome *genome;         // its own
@@ -24,7 +24,7 @@ struct SynOrganism {
   uint8_t line;              // of descent: below SYN_MAX_FOUNDERS, that founder's own
   uint8_t code;              // the founder whose code it was born with
   bool taken;                // by a stranger's code, before its birth
-  SynTrace *traces;          // of what strangers have written to its COMPUTERs; NULL for nothing
+  SynMarks *marks;           // what strangers have written to its COMPUTERs, as a list
 };
 
 typedef enum {

@@ -1,0 +1,106 @@
+// Who wrote each byte. Only strangers' writes are heard of: when the body's own program or
+// radiation changes a byte, its mark simply ceases to hold.
+#include <stdlib.h>
+
+#include "observe/contact.h"
+
+// A COMPUTER can be destroyed unheard of, so its marks stay until the body gets another.
+static void drop_orphans(const SynBody *body) {
+  for (SynMarks **link = &body->organism->marks; *link;) {
+    SynMarks *marks = *link;
+    if (syn_body_slot(body, marks->unit) != SYN_NO_UNIT) {
+      link = &marks->next;
+    } else {
+      *link = marks->next;
+      free(marks);
+    }
+  }
+}
+
+SynMarks *syn_add_marks(const SynBody *body, const SynUnit *unit) {
+  drop_orphans(body);
+  SynMarks *marks = calloc(1, sizeof *marks + unit->computer.state->size * sizeof(SynMark));
+  if (!marks) return NULL;
+  marks->unit = unit->id;
+  marks->next = body->organism->marks;
+  body->organism->marks = marks;
+  return marks;
+}
+
+// A byte that is copied to the same address keeps its code. Any other is put down to the code that
+// was last written to the writer. Its PC cannot tell, since that is stale in the middle of a turn.
+static uint8_t code_of(const SynForeignWrite *write, uint8_t value) {
+  const SynOrganism *organism = write->writer->organism;
+  if (!organism) return write->writer->founder;
+  const SynMarks *marks = syn_marks_of(organism, write->writer_unit);
+  if (!marks) return organism->code;
+  const SynComputer *computer = write->writer_unit->computer.state;
+  int cell = write->cell;
+  if (cell < computer->size && computer->memory[cell] == value) {
+    if (!marks->at[cell].writer) return organism->code;
+    if (marks->at[cell].value == value) return marks->at[cell].code;
+  }
+  return syn_mark_holds(marks, computer, marks->last) ? marks->at[marks->last].code
+                                                      : organism->code;
+}
+
+void syn_observe_write(SynWorld *world, const SynForeignWrite *write) {
+  world->observer->counts.foreign_writes++;
+  if (!write->target->organism) return;
+  SynMarks *marks = syn_marks_of(write->target->organism, write->target_unit);
+  if (!marks) marks = syn_add_marks(write->target, write->target_unit);
+  if (!marks) return;
+  uint8_t value = write->target_unit->computer.state->memory[write->cell];
+  marks->at[write->cell] = (SynMark){write->writer->id, value, code_of(write, value)};
+  marks->tick = world->tick;
+  marks->writer = write->writer->id;
+  marks->last = write->cell;
+}
+
+const SynMarks *syn_latest_marks(const SynBody *body) {
+  if (!body->organism || !body->organism->marks) return NULL;
+  const SynMarks *latest = NULL;
+  for (int slot = body->first_computer; slot != SYN_NO_UNIT; slot = body->units[slot].next) {
+    const SynMarks *marks = syn_marks_of(body->organism, &body->units[slot]);
+    if (marks && (!latest || marks->tick >= latest->tick)) latest = marks;
+  }
+  return latest;
+}
+
+static void hand_over(const SynBody *child, SynOrganism *from) {
+  for (SynMarks **link = &from->marks; *link;) {
+    SynMarks *marks = *link;
+    if (syn_body_slot(child, marks->unit) == SYN_NO_UNIT) {
+      link = &marks->next;
+    } else {
+      *link = marks->next;
+      marks->next = child->organism->marks;
+      child->organism->marks = marks;
+    }
+  }
+}
+
+// Where the two wrote the same byte, the parent's write left the stranger's mark standing.
+static void credit_parent(const SynBody *child, const SynBlueprint *parent) {
+  const SynUnit *unit = syn_oldest_computer(child);
+  SynMarks *marks = syn_marks_of(child->organism, unit);
+  const SynComputer *computer = unit->computer.state;
+  for (int cell = 0; marks && cell < computer->size && cell < parent->size; cell++) {
+    if (computer->memory[cell] == parent->memory[cell]) marks->at[cell] = (SynMark){0};
+  }
+}
+
+void syn_inherit_marks(const SynWorld *world, SynBody *child, SynBody *parent) {
+  SynOrganism *elder = parent->organism, *newborn = child->organism;
+  newborn->code = elder->code;
+  if (!elder->marks) return;
+  hand_over(child, elder);
+  SynRunning running;
+  newborn->taken = syn_is_taken(child, elder->genome, &running);
+  if (!newborn->taken) credit_parent(child, &elder->genome->blueprint);
+  // Code that took the parent and builds children is handed down.
+  bool is_like_genome = newborn->genome->genotype == elder->genome->genotype && !elder->taken;
+  if (parent->first_computer != SYN_NO_UNIT && !is_like_genome) {
+    newborn->code = syn_world_running(world, parent).code;
+  }
+}
