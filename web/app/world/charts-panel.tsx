@@ -3,13 +3,15 @@ import { useRef } from 'preact/hooks';
 import type { WorldState } from '../../worker/world-types.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Menu, Tabs } from '../ui/index.ts';
-import { chartOf, leadingTraces, WorldChart } from './charts/chart.tsx';
+import { chartOf, WorldChart } from './charts/chart.tsx';
+import { leadingTraces } from './charts/key.tsx';
 import { messages as chartMessages } from './charts/messages.ts';
 import { isBanded } from './charts/options.ts';
 import { plotOf } from './charts/plots.ts';
 import { saveFigures, savePicture } from './files.ts';
 import { palette } from './legend/palette.ts';
 import { messages } from './messages.ts';
+import { selectedLine, selectLine } from './selection.ts';
 import { chart } from './store.ts';
 
 export function ChartsPanel({ state }: { state: WorldState }): JSX.Element {
@@ -19,11 +21,11 @@ export function ChartsPanel({ state }: { state: WorldState }): JSX.Element {
   const shown = chartOf(state, chart.value);
   const saveChart = (): void => {
     const canvas = holder.current?.querySelector('canvas');
-    const plot = plotOf(state, state.history, shown, tongue);
+    const plot = plotOf(state, state.history, shown, tongue, palette.peek());
     const traces = isBanded(plot) ? leadingTraces(plot, plot.ticks.length - 1) : plot.traces;
     const key = traces.map(({ label, colour, ownAxis }) => ({
       label: ownAxis ? text.onTheRight(label) : label,
-      colour: palette.peek().series(colour),
+      colour,
     }));
     if (canvas)
       savePicture(canvas, shown.name, `${shown.label[tongue]} · ${shown.about[tongue]}`, key);
@@ -47,7 +49,13 @@ export function ChartsPanel({ state }: { state: WorldState }): JSX.Element {
       actions={<Menu small variant="quiet" icon="download" label={text.export} items={exports} />}
     >
       <div ref={holder} class="world-chart-holder">
-        <WorldChart picture={state} history={state.history} chart={shown.name} />
+        <WorldChart
+          picture={state}
+          history={state.history}
+          chart={shown.name}
+          selected={selectedLine.value}
+          onSelect={selectLine}
+        />
       </div>
     </Tabs>
   );

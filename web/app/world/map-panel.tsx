@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { BodyRecord } from '../../bridge/world/body-records.ts';
 import type { Point } from '../../bridge/world/world-types.ts';
 import type { WorldState } from '../../worker/world-types.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
@@ -11,7 +12,7 @@ import { ScenarioMenu, WorldFileMenu } from './map-menus.tsx';
 import { messages } from './messages.ts';
 import { Notices } from './notices.tsx';
 import { origin } from './opening.ts';
-import { follow } from './organism-panel.tsx';
+import { follow, selectLine } from './selection.ts';
 import {
   camera,
   colouring,
@@ -26,7 +27,7 @@ import {
 /** A link holds each place, so it is no finer than can be seen. */
 const rounded = (cells: number): number => Math.floor(cells * 100) / 100;
 
-function pick({ x, y }: Point, body: number | undefined): void {
+function pick({ x, y }: Point, body: BodyRecord | undefined): void {
   const founder = placing.peek();
   if (founder !== undefined)
     live.change({ place: founder, at: { x: rounded(x), y: rounded(y) } }).catch(report);
@@ -153,7 +154,9 @@ export function MapPanel({ state }: { state: WorldState }): JSX.Element {
           colouring={colouring.value}
           highlight={highlight.value}
           onHighlight={(key) => {
-            highlight.value = key;
+            const isLine = colouringOf(state, colouring.value).kind === 'line';
+            if (isLine && Number.isInteger(Number(key))) selectLine(Number(key));
+            else highlight.value = key;
           }}
         />
         <LayerKey state={state} />

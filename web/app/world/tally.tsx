@@ -25,6 +25,12 @@ export function Tally({ state: { summary, setup } }: { state: WorldState }): JSX
     <dl class="world-figures is-sum">
       <Figure name={placed === undefined ? text.unborn : text.placed} value={placed ?? unborn} />
       <Figure name={text.births} sign="+" value={summary.births} />
+      {summary.exactBirths !== undefined && (
+        <div class="is-part" title={text.exactAbout}>
+          <dt>{text.exactBirths}</dt>
+          <dd>({formatNumber(summary.exactBirths)})</dd>
+        </div>
+      )}
       {revived > 0 && (
         <Figure name={text.revived} sign="+" value={revived} hint={text.revivedAbout} />
       )}

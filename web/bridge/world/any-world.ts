@@ -15,6 +15,7 @@ export interface AnyWorldSummary {
   tick: number;
   population: number;
   births: number;
+  exactBirths?: number;
   maxGeneration: number;
   /** By the names of the description's `deaths`, as is `extinctBy`. */
   deaths: Record<string, number>;

@@ -1,5 +1,5 @@
 /** One moment of any machine's world, ready to draw. Plain data. */
-import type { AnyWorld, AnyWorldSummary, WorldDescription } from './any-world.ts';
+import type { AnyWorld, AnyWorldHistory, AnyWorldSummary, WorldDescription } from './any-world.ts';
 import type { Rectangle, WorldRules } from './world-types.ts';
 
 export interface WorldPicture {
@@ -10,6 +10,8 @@ export interface WorldPicture {
   units?: Int32Array;
   /** By layer. */
   fields: Record<string, Uint8Array>;
+  /** For colouring by descent. */
+  history?: Pick<AnyWorldHistory, 'lines'>;
 }
 
 export function sizeOf({ laws }: AnyWorldSummary): { width: number; height: number } {
@@ -20,7 +22,7 @@ export function sizeOf({ laws }: AnyWorldSummary): { width: number; height: numb
 export function pictureOf(
   world: AnyWorld,
   closeUp: Rectangle | undefined,
-): Omit<WorldPicture, 'setup'> {
+): Omit<WorldPicture, 'setup' | 'history'> {
   return {
     summary: world.summary(),
     bodies: world.bodies(),

@@ -10,6 +10,8 @@ export interface BodyLook {
   /** For each body of the picture, its place in `tints`. */
   places: Uint16Array;
   tints: Rgb[];
+  /** The place of the group that is picked out, and so drawn on top; or -1. */
+  picked: number;
   /** The share of its radius at which a round body is drawn. */
   shrink: number;
 }
@@ -38,12 +40,12 @@ export function drawFigures(
   const isSquare = picture.setup.description.shape === 'square';
   const parts = partsByBody(isClose ? picture.units : undefined);
   const inks = look.tints.map((tint) => inksOf(tint, look.colours));
-  const remainsFirst = [...crowd.figures.values()].sort(
-    (a, b) => Number(a.lives) - Number(b.lives),
-  );
+  const height = ({ index, lives }: Figure): number =>
+    look.places[index] === look.picked ? 2 : Number(lives);
+  const lowestFirst = [...crowd.figures.values()].sort((a, b) => height(a) - height(b));
   context.strokeStyle = css(look.colours.dish);
   context.lineWidth = 1;
-  for (const figure of remainsFirst) {
+  for (const figure of lowestFirst) {
     const ink = inks[look.places[figure.index] as number] as (typeof inks)[number];
     const radius = figure.radius * camera.scale;
     for (const middle of copiesOf(figure, camera)) {

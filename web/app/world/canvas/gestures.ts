@@ -18,24 +18,24 @@ const DIRECTIONS: Record<string, [number, number]> = {
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-function actOnKey(event: KeyboardEvent, camera: Camera, pick: (pixel: Point) => void): boolean {
+/** Notes what is at a pixel now, and gives what picks it. By the end of a click it has moved on. */
+type Aim = (pixel: Point) => () => void;
+
+function actOnKey(event: KeyboardEvent, camera: Camera, aim: Aim): boolean {
   const direction = DIRECTIONS[event.key];
   const pixels = event.shiftKey ? FINE_KEY_PIXELS : KEY_PIXELS;
   if (direction) camera.pan(direction[0] * pixels, direction[1] * pixels);
   else if (event.key === '+' || event.key === '=') camera.zoomBy(ZOOM_STEP);
   else if (event.key === '-') camera.zoomBy(1 / ZOOM_STEP);
   else if (event.key === 'Home' || event.key === '0') camera.show();
-  else if (event.key === 'Enter') pick({ x: camera.screen.width / 2, y: camera.screen.height / 2 });
+  else if (event.key === 'Enter')
+    aim({ x: camera.screen.width / 2, y: camera.screen.height / 2 })();
   else return false;
   return true;
 }
 
 /** Returns what stops listening. */
-export function listenForGestures(
-  element: HTMLElement,
-  camera: Camera,
-  pick: (pixel: Point) => void,
-): () => void {
+export function listenForGestures(element: HTMLElement, camera: Camera, aim: Aim): () => void {
   const stop = new AbortController();
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
@@ -46,18 +46,19 @@ export function listenForGestures(
     return { x: clientX - left, y: clientY - top };
   };
   const pointers = new Map<number, Point>();
-  let isClick = false;
+  /** While the press may still be a click. */
+  let pick: (() => void) | undefined;
 
   on('pointerdown', (event) => {
     if (event.button !== 0) return;
     element.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, pixelOf(event));
-    isClick = pointers.size === 1;
+    pick = pointers.size === 1 ? aim(pixelOf(event)) : undefined;
   });
   on('pointermove', (event) => {
     const [from, to] = [pointers.get(event.pointerId), pixelOf(event)];
-    if (!from || (isClick && distance(from, to) <= CLICK_PIXELS)) return;
-    isClick = false;
+    if (!from || (pick && distance(from, to) <= CLICK_PIXELS)) return;
+    pick = undefined;
     pointers.set(event.pointerId, to);
     const other = [...pointers.values()].find((pointer) => pointer !== to);
     camera.pan((to.x - from.x) / pointers.size, (to.y - from.y) / pointers.size);
@@ -66,7 +67,7 @@ export function listenForGestures(
     camera.zoomAt(middle, Math.max(1, distance(to, other)) / Math.max(1, distance(from, other)));
   });
   on('pointerup', (event) => {
-    if (pointers.delete(event.pointerId) && isClick) pick(pixelOf(event));
+    if (pointers.delete(event.pointerId)) pick?.();
   });
   on('pointercancel', (event) => pointers.delete(event.pointerId));
   on('wheel', (event) => {
@@ -78,7 +79,7 @@ export function listenForGestures(
   });
   on('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (actOnKey(event, camera, pick)) event.preventDefault();
+    if (actOnKey(event, camera, aim)) event.preventDefault();
   });
   return () => stop.abort();
 }

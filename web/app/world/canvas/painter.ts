@@ -1,4 +1,5 @@
 /** Draws pictures of a world on a canvas, at most once a frame and only when something changed. */
+import { type BodyRecord, bodyAt } from '../../../bridge/world/body-records.ts';
 import { sizeOf, type WorldPicture } from '../../../bridge/world/world-picture.ts';
 import type { Point, Rectangle } from '../../../bridge/world/world-types.ts';
 import { groupsOf } from '../legend/groups.ts';
@@ -43,6 +44,8 @@ export class Painter {
   readonly #specks = new Specks();
   readonly #crowd = new Crowd();
   #scene: Scene | undefined;
+  /** What is on the screen. The scene's picture may be newer. */
+  #drawn: WorldPicture | undefined;
   /** What was last asked for, as text; empty for nothing. */
   #closeUp: string | undefined;
   #request: number | undefined;
@@ -70,21 +73,22 @@ export class Painter {
     this.#paint(performance.now());
   }
 
-  /** The living body drawn under a pixel, or the nearest within a finger's reach. */
-  bodyAt(pixel: Point): number | undefined {
+  /** The living body that was last drawn under a pixel, or the nearest within a finger's reach. */
+  bodyAt(pixel: Point): BodyRecord | undefined {
     const { scale, world } = this.#camera;
-    const point = this.#camera.toWorld(pixel);
-    if (!point || !this.#scene) return undefined;
+    const [point, picture] = [this.#camera.toWorld(pixel), this.#drawn];
+    if (!point || !picture) return undefined;
     const reach = PICK_PIXELS / scale;
-    let nearest: { id?: number; gap: number } = { gap: reach };
-    for (const body of figuresNear(this.#scene.picture, point, { x: reach + 2, y: reach + 2 }) ??
-      []) {
+    let nearest: { index: number; radii: number } | undefined;
+    for (const body of figuresNear(picture, point, { x: reach + 2, y: reach + 2 }) ?? []) {
       const { x, y, radius } = this.#crowd.figures.get(body.id) ?? body;
-      const gap =
-        Math.hypot(offset(point.x, x, world.width), offset(point.y, y, world.height)) - radius;
-      if (body.lives && gap < nearest.gap) nearest = { id: body.id, gap };
+      const away = Math.hypot(offset(point.x, x, world.width), offset(point.y, y, world.height));
+      // In radii, or a large body would take the clicks on a small one beside it.
+      const radii = away / radius;
+      if (body.lives && away - radius < reach && radii < (nearest?.radii ?? Infinity))
+        nearest = { index: body.index, radii };
     }
-    return nearest.id;
+    return nearest && bodyAt(picture.bodies, nearest.index);
   }
 
   dispose(): void {
@@ -106,6 +110,7 @@ export class Painter {
     const elapsed = Math.min(Math.max(now - this.#lastPaint, 1), GLIDE_MILLISECONDS);
     const share = scene.still || !this.#lastPaint ? 1 : 1 - Math.exp(-elapsed / GLIDE_MILLISECONDS);
     this.#lastPaint = now;
+    this.#drawn = picture;
     const tracked = camera.tracked === undefined ? undefined : findFigure(picture, camera.tracked);
     if (tracked) camera.aimAt(tracked);
     let moving = camera.glide(share);
@@ -125,9 +130,9 @@ export class Painter {
     this.#ground.draw(context, camera, picture, layer, colours);
 
     const { groups, places } = groupsOf(picture, scene.colouring, colours);
-    const dims = groups.some(({ key }) => key === scene.highlight);
-    const tints = groups.map(({ key, colour }) =>
-      dims && key !== scene.highlight ? mix(colours.dish, colour, 0.15) : colour,
+    const picked = groups.findIndex(({ key }) => key === scene.highlight);
+    const tints = groups.map(({ colour }, place) =>
+      picked >= 0 && place !== picked ? mix(colours.dish, colour, 0.15) : colour,
     );
     const reach = { x: frame.width / scale / 2 + 1, y: frame.height / scale / 2 + 1 };
     const inView =
@@ -136,7 +141,7 @@ export class Painter {
       !!inView && (scale >= CLOSE_SCALE || inView.length <= FEW[this.#closeUp ? 1 : 0]);
     // Bodies overlap in a crowd. From afar they are drawn smaller, so that the ground shows.
     const shrink = 0.6 + 0.2 * Math.min(1, Math.max(0, scale / CLOSE_SCALE - 0.5));
-    const look = { places, tints, shrink };
+    const look = { places, tints, picked, shrink };
     if (inView) {
       moving = this.#crowd.advance(picture, inView, camera, share, now) || moving;
       drawFigures(context, camera, this.#crowd, { ...look, colours, picture, isClose });

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { BodyRecord } from '../../../bridge/world/body-records.ts';
 import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
 import type { Point, Rectangle } from '../../../bridge/world/world-types.ts';
 import { formatNumber, useMessages } from '../../i18n/language.ts';
@@ -25,8 +26,8 @@ export interface WorldCanvasProps {
   shot?: Shot;
   /** For a host that moves the camera itself, or keeps it. */
   camera?: Camera;
-  /** With it the canvas takes the mouse, touch and keys. `body` is the id of one that is there. */
-  onPick?(place: Point, body: number | undefined): void;
+  /** With it the canvas takes the mouse, touch and keys. `body` is as it was seen there. */
+  onPick?(place: Point, body: BodyRecord | undefined): void;
   /** Where bodies are close enough to show their units: for `WorldClient.setCloseUp`. */
   onCloseUp?(area: Rectangle | undefined): void;
   class?: string;
@@ -67,8 +68,8 @@ export function WorldCanvas(props: WorldCanvasProps): JSX.Element {
   useLayoutEffect(() => {
     if (!interactive) return;
     return listenForGestures(canvas.current as HTMLElement, camera, (pixel) => {
-      const place = camera.toWorld(pixel);
-      if (place) latest.current.onPick?.(place, painter.current?.bodyAt(pixel));
+      const [place, body] = [camera.toWorld(pixel), painter.current?.bodyAt(pixel)];
+      return () => place && latest.current.onPick?.(place, body);
     });
   }, [interactive]);
 

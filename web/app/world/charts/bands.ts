@@ -1,6 +1,6 @@
 /** Draws a lineage: bands within bands, named where there is room. */
 import type uPlot from 'uplot';
-import { css, type Palette, type Rgb } from '../legend/palette.ts';
+import { css, mix, type Palette, type Rgb } from '../legend/palette.ts';
 import type { Plot } from './plots.ts';
 
 /** A band's edges on the canvas, at each sample, and the thickness of its own share. */
@@ -51,7 +51,12 @@ function overlap(a: DOMRect, b: DOMRect): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
-export function drawBands(chart: uPlot, plot: Plot, colours: Palette, fontPixels: number): void {
+/** If a line is `selected`, the others fade. */
+export function drawBands(
+  chart: uPlot,
+  plot: Plot,
+  { colours, fontPixels, selected }: { colours: Palette; fontPixels: number; selected?: number },
+): void {
   const { ctx: context, bbox } = chart;
   const xs = plot.ticks.map((tick) => chart.valToPos(tick, 'x', true));
   const thickness = (share: number): number => (bbox.height * share) / 100;
@@ -64,7 +69,8 @@ export function drawBands(chart: uPlot, plot: Plot, colours: Palette, fontPixels
       bottoms: band.low.map(yOf),
       own: values.map(thickness),
     };
-    return { outline, label, colour: colours.series(colour) };
+    const isFaded = selected !== undefined && band.line !== selected;
+    return { outline, label, colour: isFaded ? mix(colours.surface, colour, 0.25) : colour };
   });
   context.save();
   context.setLineDash([]);

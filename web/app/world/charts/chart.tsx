@@ -4,12 +4,12 @@ import './valid-language.ts';
 import uPlot from 'uplot';
 import type { AnyWorldHistory, Chart } from '../../../bridge/world/any-world.ts';
 import { formatNumber, language, useMessages } from '../../i18n/language.ts';
-import { Swatch } from '../canvas/legend.tsx';
 import type { Cast } from '../legend/names.ts';
-import { css, palette } from '../legend/palette.ts';
+import { palette } from '../legend/palette.ts';
+import { ChartKey } from './key.tsx';
 import { messages } from './messages.ts';
-import { dashOf, dataOf, isBanded, optionsOf } from './options.ts';
-import { type Plot, plotOf, type Trace } from './plots.ts';
+import { dataOf, isBanded, optionsOf } from './options.ts';
+import { lineAt, type Plot, plotOf } from './plots.ts';
 import 'uplot/dist/uPlot.min.css';
 import './chart.css';
 
@@ -21,56 +21,29 @@ export interface WorldChartProps {
   chart?: string;
   /** Fixes the end of the axis of time. */
   lastTick?: number;
+  /** The id of a line to pick out of a lineage. */
+  selected?: number;
+  /** With it, a lineage takes clicks and keys. */
+  onSelect?(line: number | undefined): void;
 }
 
-const MOST_IN_LEGEND = 6;
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+};
 
 export function chartOf({ setup }: Cast, name?: string): Chart {
   const { charts } = setup.description;
   return charts.find((each) => each.name === name) ?? (charts[0] as Chart);
 }
 
-/** Where there are too many, those that are largest at that sample. */
-export function leadingTraces({ traces }: Plot, at: number): Trace[] {
-  if (traces.length <= MOST_IN_LEGEND) return traces;
-  const value = ({ values }: Trace): number => values[at] ?? 0;
-  return traces
-    .filter(value)
-    .sort((a, b) => value(b) - value(a))
-    .slice(0, MOST_IN_LEGEND);
-}
-
-function Key({ plot, at }: { plot: Plot; at: number }): JSX.Element {
-  const text = useMessages(messages);
-  return (
-    <ul class="world-legend world-chart-key">
-      {leadingTraces(plot, at).map((trace) => {
-        const [colour, value] = [palette.value.series(trace.colour), trace.values[at] ?? 0];
-        const index = plot.traces.indexOf(trace);
-        return (
-          <li key={index}>
-            <div>
-              {trace.band ? (
-                <Swatch colour={colour} />
-              ) : (
-                <svg viewBox="0 0 10 2" aria-hidden="true">
-                  <path
-                    d="M0 1h10"
-                    stroke={css(colour)}
-                    stroke-dasharray={dashOf(index).join(' ')}
-                  />
-                </svg>
-              )}
-              <span>{trace.ownAxis ? text.onTheRight(trace.label) : trace.label}</span>{' '}
-              <b>
-                {trace.band ? `${formatNumber(value)}%` : formatNumber(value, value < 100 ? 2 : 0)}
-              </b>
-            </div>
-          </li>
-        );
-      })}
-    </ul>
-  );
+/** The line after or before the selected one, in the order in which they arose. */
+function lineBeside({ traces }: Plot, selected: number | undefined, step: number): number {
+  const ids = traces.flatMap(({ band }) => band?.line ?? []).sort((a, b) => a - b);
+  const at = selected === undefined ? Math.min(-step, 0) : ids.indexOf(selected);
+  return ids.at((at + step) % ids.length) as number;
 }
 
 /** A chart over time, with its key. It fills its parent, and follows the font size around it. */
@@ -79,13 +52,18 @@ export function WorldChart({
   history,
   chart: name,
   lastTick,
+  selected,
+  onSelect,
 }: WorldChartProps): JSX.Element {
   const text = useMessages(messages);
   const [colours, tongue] = [palette.value, language.value];
   const chart = chartOf(picture, name);
-  const plot = useMemo(() => plotOf(picture, history, chart, tongue), [history, chart, tongue]);
-  const current = useRef(plot);
-  current.current = plot;
+  const plot = useMemo(
+    () => plotOf(picture, history, chart, tongue, colours),
+    [history, chart, tongue, colours],
+  );
+  const current = useRef({ plot, selected });
+  current.current = { plot, selected };
   const host = useRef<HTMLDivElement>(null);
   const drawn = useRef<uPlot>(null);
   const [pointed, setPointed] = useState<number | null>();
@@ -96,18 +74,23 @@ export function WorldChart({
     const draw = (): void => {
       drawn.current?.destroy();
       const fontPixels = Number.parseFloat(getComputedStyle(element).fontSize);
-      const options = optionsOf(() => current.current, {
+      const options = optionsOf(() => current.current.plot, {
         colours,
         language: tongue,
         fontPixels,
         lastTick,
+        selected: () => current.current.selected,
       });
       const hooks = {
         ...options.hooks,
         setCursor: [({ cursor }: uPlot) => setPointed(cursor.idx)],
       };
       const size = { width: element.clientWidth, height: element.clientHeight };
-      drawn.current = new uPlot({ ...options, ...size, hooks }, dataOf(current.current), element);
+      drawn.current = new uPlot(
+        { ...options, ...size, hooks },
+        dataOf(current.current.plot),
+        element,
+      );
     };
     // It reports the first size too.
     const observer = new ResizeObserver(draw);
@@ -118,7 +101,22 @@ export function WorldChart({
       drawn.current = null;
     };
   }, [chart.name, shape, colours, tongue, lastTick]);
-  useLayoutEffect(() => drawn.current?.setData(dataOf(plot)), [plot]);
+  useLayoutEffect(() => drawn.current?.setData(dataOf(plot)), [plot, selected]);
+
+  const select = isBanded(plot) ? onSelect : undefined;
+  const selectUnder = ({ clientX, clientY }: MouseEvent): void => {
+    const shown = drawn.current;
+    if (!shown) return;
+    const { left, top } = shown.over.getBoundingClientRect();
+    const line = lineAt(plot, shown.posToIdx(clientX - left), shown.posToVal(clientY - top, 'y'));
+    select?.(line === selected ? undefined : line);
+  };
+  const selectByKey = (event: KeyboardEvent): void => {
+    const step = KEY_STEPS[event.key];
+    if (!step && event.key !== 'Escape') return;
+    event.preventDefault();
+    select?.(step && lineBeside(plot, selected, step));
+  };
 
   const at = Math.min(pointed ?? Infinity, plot.ticks.length - 1);
   return (
@@ -131,13 +129,20 @@ export function WorldChart({
         ref={host}
         class="world-chart-plot"
         role="img"
+        {...(select && {
+          role: 'application',
+          tabIndex: 0,
+          'aria-description': text.selectHint,
+          onClick: selectUnder,
+          onKeyDown: selectByKey,
+        })}
         aria-label={text.chart(chart.label[tongue])}
       />
       {useMemo(
         () => (
-          <Key plot={plot} at={at} />
+          <ChartKey plot={plot} at={at} selected={selected} onSelect={select} />
         ),
-        [plot, at],
+        [plot, at, selected],
       )}
     </figure>
   );

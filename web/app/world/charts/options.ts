@@ -16,6 +16,8 @@ export interface ChartLook {
   fontPixels: number;
   /** The end of the axis of time, if it is not to follow the history. */
   lastTick?: number;
+  /** Gives the id of the line that is picked out by then. */
+  selected(): number | undefined;
 }
 
 const LEAST_TICKS = 100;
@@ -69,8 +71,8 @@ export function optionsOf(
   const series = traces.map(
     ({ colour, ownAxis }, at): uPlot.Series => ({
       scale: ownAxis ? 'own' : 'y',
-      stroke: css(colours.series(colour)),
-      fill: traces.length === 1 ? css(colours.series(colour), 0.12) : undefined,
+      stroke: css(colour),
+      fill: traces.length === 1 ? css(colour, 0.12) : undefined,
       width,
       dash: dashOf(at).map((length) => length * width * devicePixelRatio),
       points: { show: false },
@@ -94,6 +96,10 @@ export function optionsOf(
         : []),
     ],
     series: [{}, ...(series.length > 0 ? series : [{}])],
-    hooks: { draw: [(chart) => banded && drawBands(chart, current(), colours, fontPixels)] },
+    hooks: {
+      draw: [
+        (chart) => banded && drawBands(chart, current(), { ...look, selected: look.selected() }),
+      ],
+    },
   };
 }

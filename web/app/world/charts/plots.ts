@@ -6,17 +6,18 @@ import type {
   ChartSeries,
 } from '../../../bridge/world/any-world.ts';
 import type { Language } from '../../../i18n/language.ts';
-import { type Cast, founderNames, lineColourIndex, lineName } from '../legend/names.ts';
+import { lineColours } from '../legend/line-colours.ts';
+import { type Cast, founderNames, lineName } from '../legend/names.ts';
+import type { Palette, Rgb } from '../legend/palette.ts';
 import { messages } from './messages.ts';
 
 export interface Trace {
   label: string;
-  /** For `Palette.series`. */
-  colour: number;
+  colour: Rgb;
   values: number[];
   ownAxis?: boolean;
-  /** In a lineage: the percentages between which it and its descendants lie. */
-  band?: { low: number[]; high: number[] };
+  /** In a lineage: its id, and the percentages between which it and its descendants lie. */
+  band?: { line: number; low: number[]; high: number[] };
 }
 
 export interface Plot {
@@ -48,6 +49,7 @@ function unbornTraces(
   samples: AnyWorldSample[],
   series: ChartSeries[],
   language: Language,
+  colours: Palette,
 ): Trace[] {
   const perTicks = series.find(({ name }) => name === 'deaths')?.perTicks;
   if (!perTicks) return [];
@@ -60,11 +62,12 @@ function unbornTraces(
   const later = unborn.map((count) => count - (unborn[0] ?? 0));
   if (!later.some(Boolean)) return [];
   const values = ratesOf(samples, later, perTicks);
-  return [{ label: messages[language].unborn, colour: series.length, values }];
+  return [{ label: messages[language].unborn, colour: colours.series(series.length), values }];
 }
 
 /** A Muller plot: each line lies inside its parent, whose own share is split round its branches. */
-function lineage(cast: Cast, { lines, samples }: AnyWorldHistory): Trace[] {
+function lineage(cast: Cast, { lines, samples }: AnyWorldHistory, colours: Palette): Trace[] {
+  const known = lineColours(lines, colours);
   const totals = samples.map((sample) => sample.lines.reduce((sum, count) => sum + count, 0));
   const level = samples.map(() => 0);
   const oldestFirst = [...lines.entries()].sort(([, a], [, b]) => a.id - b.id);
@@ -76,10 +79,10 @@ function lineage(cast: Cast, { lines, samples }: AnyWorldHistory): Trace[] {
       const values = samples.map(
         ({ lines: counts }, at) => (100 * (counts[column] ?? 0)) / (totals[at] || 1),
       );
-      const band = { low: [...level], high: level };
+      const band = { line: line.id, low: [...level], high: level };
       traces.push({
         label: lineName(cast, line),
-        colour: lineColourIndex(cast, line.id),
+        colour: known.get(line.id) ?? colours.other,
         values,
         band,
       });
@@ -100,23 +103,24 @@ function tracesOf(
   history: AnyWorldHistory,
   { series }: Chart,
   language: Language,
+  colours: Palette,
 ): Trace[] {
   const { samples } = history;
-  if (series === 'lines') return lineage(cast, history);
+  if (series === 'lines') return lineage(cast, history, colours);
   if (series === 'founders') {
-    return founderNames(cast).map((label, colour) => ({
+    return founderNames(cast).map((label, founder) => ({
       label,
-      colour,
-      values: samples.map(({ founders }) => founders[colour] ?? 0),
+      colour: colours.series(founder),
+      values: samples.map(({ founders }) => founders[founder] ?? 0),
     }));
   }
-  const described = series.map((each, colour) => ({
+  const described = series.map((each, at) => ({
     label: each.label[language],
-    colour,
+    colour: colours.series(at),
     ownAxis: each.ownAxis,
     values: valuesOf(samples, each),
   }));
-  return [...described, ...unbornTraces(samples, series, language)];
+  return [...described, ...unbornTraces(samples, series, language, colours)];
 }
 
 export function plotOf(
@@ -124,9 +128,17 @@ export function plotOf(
   history: AnyWorldHistory,
   chart: Chart,
   language: Language,
+  colours: Palette,
 ): Plot {
   return {
     ticks: history.samples.map(({ tick }) => tick),
-    traces: tracesOf(cast, history, chart, language),
+    traces: tracesOf(cast, history, chart, language, colours),
   };
+}
+
+/** The line whose own colour shows at that percentage of the height of a lineage, at that sample. */
+export function lineAt({ traces }: Plot, at: number, share: number): number | undefined {
+  const holds = ({ band }: Trace): boolean =>
+    !!band && share >= (band.low[at] ?? 0) && share < (band.high[at] ?? 0);
+  return traces.findLast(holds)?.band?.line;
 }

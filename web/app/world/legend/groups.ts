@@ -2,7 +2,8 @@
 import type { Colouring } from '../../../bridge/world/any-world.ts';
 import { BODY, BODY_STRIDE } from '../../../bridge/world/world-frame.ts';
 import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
-import { founderNames, genotypeName, lineColourIndex, lineName } from './names.ts';
+import { lineColours } from './line-colours.ts';
+import { founderNames, genotypeName, lineName } from './names.ts';
 import { type Palette, RAMP_STEPS, type Rgb, SERIES_COLOURS } from './palette.ts';
 import { evenRanges, rangeLabel, rangesBetween } from './ranges.ts';
 
@@ -42,7 +43,7 @@ function tally(bodies: Int32Array, column: number): Tally {
   return counts;
 }
 
-function commonestFirst(counts: Tally, least = 1): number[] {
+function commonestFirst(counts: Tally, least: number): number[] {
   const common = [...counts].filter(([, { count }]) => count >= least);
   return common.sort((a, b) => b[1].count - a[1].count || a[0] - b[0]).map(([value]) => value);
 }
@@ -88,6 +89,18 @@ function scale(counts: Tally, colouring: Colouring & { kind: 'scale' }, colours:
   };
 }
 
+/** By founder, and then oldest first, so that an entry holds its place while the counts change. */
+function lines(picture: WorldPicture, counts: Tally, colours: Palette): Sorting {
+  const known = lineColours(picture.history?.lines ?? [], colours);
+  const founderOf = (id: number): number => counts.get(id)?.founder ?? 0;
+  const ids = [...counts.keys()].sort((a, b) => founderOf(a) - founderOf(b) || a - b);
+  // The history lags, so the very newest line may be without a colour for a moment.
+  return listed(ids, (id) => [
+    lineName(picture, { id, founder: founderOf(id) }),
+    known.get(id) ?? colours.other,
+  ]);
+}
+
 function sorting(
   picture: WorldPicture,
   colouring: Colouring,
@@ -101,10 +114,7 @@ function sorting(
   const counts = tally(picture.bodies, column);
   if (colouring.kind === 'scale') return scale(counts, colouring, colours);
   if (colouring.kind === 'group') return commonest(counts, colours);
-  return listed(commonestFirst(counts), (id) => [
-    lineName(picture, { id, founder: counts.get(id)?.founder ?? 0 }),
-    colours.series(lineColourIndex(picture, id)),
-  ]);
+  return lines(picture, counts, colours);
 }
 
 function group(picture: WorldPicture, colouring: Colouring, colours: Palette): Grouping {

@@ -19,15 +19,13 @@ export function lineName(cast: Cast, { id, founder }: Pick<Line, 'id' | 'founder
   return branch > 0 ? `${name} › ${branch}` : name;
 }
 
-/** Founders keep their own colours, and the first branches take those that follow. */
-export function lineColourIndex({ setup, summary }: Cast, id: number): number {
-  const branch = id - setup.rules.maxFounders;
-  return branch < 0 ? id : summary.founders.length + branch;
-}
-
 /** The first digits of a genotype, from the 31 bits of it that a body's record holds. */
 export function genotypeName(topBits: number): string {
   return (topBits >> 7).toString(16).padStart(6, '0');
 }
 
 export const GENOTYPE_DIGITS = 6;
+
+/** Those 31 bits, from all the hex digits of a genotype. */
+export const genotypeBits = (genotype: string): number =>
+  Number.parseInt(genotype.slice(0, 8), 16) >>> 1;

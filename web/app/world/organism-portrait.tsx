@@ -1,0 +1,182 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import type { Organism } from '../../bridge/world/world-types.ts';
+import {
+  type FounderSource,
+  founderSource,
+  isSameProgram,
+} from '../../experiments/genome/founder.ts';
+import type { Followed, WorldState } from '../../worker/world-types.ts';
+import { GenomeComparison } from '../genome/comparison.tsx';
+import { messages as genomeMessages } from '../genome/messages.ts';
+import { sourceOfGenome } from '../genome/source.ts';
+import { currentMessages, formatNumber, useMessages } from '../i18n/language.ts';
+import { Button, Segmented } from '../ui/index.ts';
+import { WhyButton } from '../why/index.tsx';
+import { openProgram } from '../workspace/workspace.ts';
+import { founderNames, GENOTYPE_DIGITS, lineName } from './legend/names.ts';
+import { AtWork, type Subject } from './organism-at-work.tsx';
+import { organismMessages } from './organism-messages.ts';
+import { Readings } from './readings.tsx';
+import { RelativeOffer } from './relative-offer.tsx';
+import { follow, stopFollowing } from './selection.ts';
+import { camera } from './store.ts';
+import { organismQuestion } from './why-questions.ts';
+
+/** Cells across the map, to see one organism at work. */
+const CLOSE_UP_CELLS = 9;
+
+const aspect = signal<'running' | 'parent' | 'founder'>('running');
+
+/** A mutant of a compiled founder has no source but its bytes, so it opens as assembly. */
+function openInEditor(
+  frontEnd: FrontEnd,
+  state: WorldState,
+  organism: Organism,
+  known?: FounderSource,
+): void {
+  const { machine } = frontEnd;
+  const text = currentMessages(genomeMessages);
+  const { id, generation, birthTick, founder, genome, founderGenome } = organism;
+  const name = founderNames(state)[founder] ?? '';
+  const heading = text.heading(String(id), formatNumber(generation), name, formatNumber(birthTick));
+  const written = state.setup.programs[founder]?.source ?? '';
+  const program = { name: `${name} #${id}`, machine: machine.id };
+  const isCompiled = frontEnd.language !== 'asm';
+  if (isCompiled && known && isSameProgram(machine, genome, founderGenome)) {
+    openProgram({ ...program, language: frontEnd.language, source: written });
+    return;
+  }
+  const ancestry = {
+    genome: founderGenome,
+    source: isCompiled ? (known?.build.assembly ?? '') : written,
+  };
+  openProgram({
+    ...program,
+    source: sourceOfGenome(machine, genome, ancestry, { ...text, heading }),
+  });
+}
+
+function Genome({ machine, founder, organism }: Subject & { organism: Organism }): JSX.Element {
+  const text = useMessages(organismMessages);
+  const [whole, setWhole] = useState(false);
+  const against = aspect.value === 'parent' ? 'parent' : 'founder';
+  // Each frame brings equal copies of them.
+  const { genome, parentGenome, founderGenome } = useMemo(() => organism, [organism.id]);
+  const before = against === 'parent' ? parentGenome : founderGenome;
+  if (!before) return <p class="muted">{text.noParent}</p>;
+  return (
+    <div class="stack">
+      <GenomeComparison
+        machine={machine}
+        before={before}
+        after={genome}
+        beforeName={text[against]}
+        afterName={text.thisOne}
+        context={whole ? undefined : 1}
+        founder={founder}
+      />
+      <div class="row">
+        <Button small aria-pressed={whole} onClick={() => setWhole(!whole)}>
+          {text.wholeGenome}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+function Facts({ state, organism }: { state: WorldState; organism: Organism }): JSX.Element {
+  const text = useMessages(organismMessages);
+  return (
+    <Readings
+      facts={[
+        [text.line, lineName(state, { id: organism.line, founder: organism.founder })],
+        [text.generation, formatNumber(organism.generation)],
+        [text.born, formatNumber(organism.birthTick)],
+        [text.children, formatNumber(organism.children)],
+        [text.genotype, organism.genotype.slice(0, GENOTYPE_DIGITS)],
+      ]}
+    />
+  );
+}
+
+export function Portrait({
+  frontEnd,
+  state,
+  followed,
+}: {
+  frontEnd: FrontEnd;
+  state: WorldState;
+  followed: Followed;
+}): JSX.Element {
+  const text = useMessages(organismMessages);
+  const { organism, alive, snapshot } = followed;
+  const source = state.setup.programs[organism.founder]?.source;
+  const { machine } = frontEnd;
+  const founder = useMemo(
+    () => (source ? founderSource(frontEnd, source, organism.founderGenome) : undefined),
+    [frontEnd, source, organism.founder],
+  );
+  const question = organismQuestion(state, organism, text);
+  const aspects = (['running', 'parent', 'founder'] as const).map((value) => ({
+    value,
+    label: text.aspects[value],
+  }));
+  return (
+    <div class="world-panel world-portrait">
+      <div class="world-portrait-head">
+        <h3>
+          {text.organism(String(organism.id))} {!alive && <small>{text.dead}</small>}
+        </h3>
+        <Button
+          small
+          variant="quiet"
+          icon="search"
+          label={text.closeUp}
+          disabled={!alive}
+          onClick={() => camera.track(organism.id, CLOSE_UP_CELLS)}
+        />
+        <Button
+          small
+          variant="quiet"
+          icon="up"
+          label={text.followParent}
+          disabled={!organism.parent}
+          onClick={() => follow(organism.parent)}
+        />
+        <Button
+          small
+          variant="quiet"
+          icon="close"
+          label={text.stopFollowing}
+          onClick={stopFollowing}
+        />
+        {question && <WhyButton {...question} />}
+        <Button
+          variant="primary"
+          icon="code"
+          onClick={() => openInEditor(frontEnd, state, organism, founder)}
+        >
+          {text.openInEditor}
+        </Button>
+      </div>
+      <RelativeOffer state={state} person={organism} sentence={alive ? undefined : text.hasDied} />
+      <Facts state={state} organism={organism} />
+      <Segmented
+        label={text.aspect}
+        options={aspects}
+        value={aspect.value}
+        onChange={(value) => {
+          aspect.value = value;
+        }}
+      />
+      {aspect.value === 'running' ? (
+        <AtWork machine={machine} founder={founder} snapshot={snapshot} />
+      ) : (
+        <Genome machine={machine} founder={founder} organism={organism} />
+      )}
+    </div>
+  );
+}

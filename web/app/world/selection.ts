@@ -1,0 +1,52 @@
+/** What the user has picked out of the world: an organism to follow, or a line. */
+import { batch, computed, signal } from '@preact/signals';
+import { currentMessages } from '../i18n/language.ts';
+import { toast } from '../ui/index.ts';
+import type { Person } from './kin.ts';
+import { organismMessages } from './organism-messages.ts';
+import { camera, colouring, highlight, live, report, setup, tab } from './store.ts';
+
+const lineColouring = computed(
+  () => setup.value?.description.colourings.find(({ kind }) => kind === 'line')?.name,
+);
+
+/** The id of the line that is picked out on the map. */
+export const selectedLine = computed(() =>
+  colouring.value && colouring.value === lineColouring.value && /^\d+$/.test(highlight.value ?? '')
+    ? Number(highlight.value)
+    : undefined,
+);
+
+/** One that died between the picture that was clicked and the click, in the world of that serial. */
+export const missed = signal<{ person: Person; serial?: number } | undefined>(undefined);
+
+export function stopFollowing(): void {
+  missed.value = undefined;
+  live.follow(null).catch(report);
+}
+
+/** Undefined selects none. */
+export function selectLine(id: number | undefined): void {
+  batch(() => {
+    highlight.value = id?.toString();
+    if (id === undefined) return;
+    colouring.value = lineColouring.peek();
+    tab.value = 'organism';
+    stopFollowing();
+  });
+}
+
+/** Given as it was seen, one that has died since is shown as dead, with its relatives. */
+export async function follow(wanted: Person | number | 'dominant'): Promise<void> {
+  const person = typeof wanted === 'object' ? wanted : undefined;
+  const found = await live.follow(typeof wanted === 'object' ? wanted.id : wanted).catch(report);
+  if (found === undefined) return;
+  if (!found && !person) {
+    toast(currentMessages(organismMessages)[wanted === 'dominant' ? 'noParents' : 'notAlive']);
+    return;
+  }
+  if (!found) stopFollowing();
+  missed.value = person && !found ? { person, serial: setup.peek()?.serial } : undefined;
+  tab.value = 'organism';
+  camera.tracked = undefined;
+}

@@ -1,0 +1,25 @@
+/** Single bodies out of what the core packs. See BODY. */
+import { BODY, BODY_STRIDE } from './world-frame.ts';
+
+export type BodyRecord = Record<keyof typeof BODY, number>;
+
+export function bodyAt(bodies: Int32Array, index: number): BodyRecord {
+  const entries = Object.entries(BODY).map(([name, at]) => [
+    name,
+    bodies[index * BODY_STRIDE + at],
+  ]);
+  return Object.fromEntries(entries);
+}
+
+/** The youngest that has a COMPUTER and that value in that column. */
+export function findLiving(
+  bodies: Int32Array,
+  column: keyof typeof BODY,
+  value: number,
+): BodyRecord | undefined {
+  for (let at = bodies.length - BODY_STRIDE; at >= 0; at -= BODY_STRIDE) {
+    if (bodies[at + BODY[column]] === value && bodies[at + BODY.generation] !== -1)
+      return bodyAt(bodies, at / BODY_STRIDE);
+  }
+  return undefined;
+}
