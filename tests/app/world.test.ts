@@ -10,6 +10,7 @@ import { wholeNumber } from '../../web/app/world/whole-number.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { readScenario } from '../../web/bridge/world/scenario.ts';
 import { compareGenomes } from '../../web/experiments/genome/alignment.ts';
+import { paletteOf } from '../support/palette.ts';
 import { ANCESTOR_SOURCE, scenarioWith } from '../support/world-page.ts';
 
 const machine = await loadMachine();
@@ -135,7 +136,13 @@ test('in the lineage view a line lies in the middle of its parent', () => {
     { id: 64, founder: 0, parent: 0 },
   ];
   const samples = [{ tick: 128, lines: [20, 100, 40, 40] }];
-  const { traces } = plotOf(CAST, { lines, samples }, { series: 'lines' }, 'en');
+  const { traces } = plotOf(
+    CAST,
+    { lines, samples },
+    { series: 'lines' },
+    'en',
+    paletteOf('light'),
+  );
   assert.equal(
     traces.map(({ label, band }) => [label, band.low[0], band.high[0]]),
     [
@@ -150,7 +157,10 @@ test('in the lineage view a line lies in the middle of its parent', () => {
 test('a running total is charted as a rate, also over a last short interval', () => {
   const samples = [128, 256, 384, 390].map((tick) => ({ tick, births: tick / 2 }));
   const series = [{ name: 'births', label: { en: 'Births' }, perTicks: 1000 }];
-  assert.equal(plotOf(CAST, { samples }, { series }, 'en').traces[0].values, [500, 500, 500, 500]);
+  assert.equal(
+    plotOf(CAST, { samples }, { series }, 'en', paletteOf('light')).traces[0].values,
+    [500, 500, 500, 500],
+  );
 });
 
 test('scales fall into round ranges', () => {

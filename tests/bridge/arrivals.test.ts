@@ -5,6 +5,7 @@ import { loadMachine, ScenarioRun } from '../../web/bridge/index.ts';
 import { worldDescription } from '../../web/bridge/machines/world-descriptions.ts';
 import { arrivalsOf } from '../../web/bridge/world/arrivals.ts';
 import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
+import { paletteOf } from '../support/palette.ts';
 import { ANCESTOR_SOURCE, scenarioWith } from '../support/world-page.ts';
 
 const machine = await loadMachine();
@@ -59,12 +60,18 @@ test('the revived are the bodies that were seen to get a COMPUTER, and the chart
 
   const description = worldDescription(machine.id);
   const chart = description.charts.find(({ name }) => name === 'turnover');
-  const { traces } = plotOf({ summary, setup: { description } }, world.history(), chart, 'en');
+  const { traces } = plotOf(
+    { summary, setup: { description } },
+    world.history(),
+    chart,
+    'en',
+    paletteOf('light'),
+  );
   assert.equal(
     traces.map(({ label }) => label),
-    ['Births', 'Deaths', 'Placed or revived'],
+    ['Births', 'Deaths', 'Exact births', 'Placed or revived'],
   );
-  assert.ok(Math.max(...traces[2].values) > 0);
+  assert.ok(Math.max(...traces[3].values) > 0);
   world.dispose();
 });
 

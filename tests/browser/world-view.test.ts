@@ -128,7 +128,7 @@ test(
         }),
       );
     };
-    for (const name of ['Founder', 'Genotype', 'Generation', 'Clock', 'Descent']) {
+    for (const name of ['Founder', 'Genotype', 'Generation', 'Body', 'HULL', 'Descent']) {
       await page.getByRole('radio', { name }).check();
       if (name !== 'Descent') await expectNewPicture(name);
       const { Remains, ...living } = await legend(page);
@@ -150,7 +150,7 @@ test(
     const keys = {
       Lineage: '%',
       'Births, deaths': 'Deaths',
-      'Clock, memory': 'Memory',
+      Body: 'Memory',
       Diversity: 'Genotypes',
       Population: 'Bo',
     };

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { WorldState } from '../../worker/world-types.ts';
 import { language, useMessages } from '../i18n/language.ts';
-import { Menu, Tabs } from '../ui/index.ts';
-import { chartOf, WorldChart } from './charts/chart.tsx';
+import { Menu, Segmented, Tabs } from '../ui/index.ts';
+import { WorldChart } from './charts/chart.tsx';
 import { leadingTraces } from './charts/key.tsx';
 import { messages as chartMessages } from './charts/messages.ts';
 import { isBanded } from './charts/options.ts';
@@ -11,6 +11,7 @@ import { plotOf } from './charts/plots.ts';
 import { saveFigures, savePicture } from './files.ts';
 import { palette } from './legend/palette.ts';
 import { messages } from './messages.ts';
+import { choiceOf } from './offers.ts';
 import { selectedLine, selectLine } from './selection.ts';
 import { chart } from './store.ts';
 
@@ -18,7 +19,15 @@ export function ChartsPanel({ state }: { state: WorldState }): JSX.Element {
   const text = { ...useMessages(messages), ...useMessages(chartMessages) };
   const holder = useRef<HTMLDivElement>(null);
   const tongue = language.value;
-  const shown = chartOf(state, chart.value);
+  const { shown, options, members } = choiceOf(
+    state.setup.description.charts,
+    chart.value,
+    state,
+    tongue,
+  );
+  const choose = (name: string): void => {
+    chart.value = name;
+  };
   const saveChart = (): void => {
     const canvas = holder.current?.querySelector('canvas');
     const plot = plotOf(state, state.history, shown, tongue, palette.peek());
@@ -38,17 +47,21 @@ export function ChartsPanel({ state }: { state: WorldState }): JSX.Element {
     <Tabs
       class="ui-panel world-charts"
       label={text.charts}
-      options={state.setup.description.charts.map(({ name, label }) => ({
-        value: name,
-        label: label[tongue],
-      }))}
+      options={options}
       value={shown.name}
-      onChange={(name) => {
-        chart.value = name;
-      }}
+      onChange={choose}
       actions={<Menu small variant="quiet" icon="download" label={text.export} items={exports} />}
     >
       <div ref={holder} class="world-chart-holder">
+        {members.length > 0 && (
+          <Segmented
+            small
+            label={text.bodyPart}
+            options={members}
+            value={shown.name}
+            onChange={choose}
+          />
+        )}
         <WorldChart
           picture={state}
           history={state.history}

@@ -11,10 +11,10 @@ import { legendOf } from './canvas/legend.tsx';
 import { messages as canvasMessages } from './canvas/messages.ts';
 import { EarlierWorldsDialog, earlierWorlds } from './earlier-worlds.tsx';
 import { openWorldFile, savePicture, saveScenario, saveWorld } from './files.ts';
-import { colouringOf } from './legend/groups.ts';
 import { messages } from './messages.ts';
 import { bringBack, listScenarios, machineOf } from './opening.ts';
-import { colouring, report, setup, state } from './store.ts';
+import { colourChoice } from './selection.ts';
+import { report, setup, state } from './store.ts';
 
 export function ScenarioMenu(): JSX.Element {
   const text = useMessages(messages);
@@ -57,13 +57,14 @@ function saveMap(): void {
   const now = state.peek() as WorldState;
   const text = currentMessages(messages);
   const canvas = document.querySelector<HTMLCanvasElement>('.world-map canvas');
-  const by = currentMessages(colouringOf(now, colouring.peek()).label);
+  const { shown } = colourChoice(now);
+  const by = currentMessages(shown.label);
   const title = [
     now.setup.scenario.name || text.untitled,
     `${text.tick} ${formatNumber(now.summary.tick)}`,
     `${text.colourBy}: ${by}`,
   ];
-  const key = legendOf(now, colouring.peek(), currentMessages(canvasMessages)).map(
+  const key = legendOf(now, shown.name, currentMessages(canvasMessages)).map(
     ({ label, count, colour }) => ({
       label: `${label} (${formatNumber(count)})`,
       colour,

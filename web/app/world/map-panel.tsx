@@ -4,15 +4,14 @@ import type { Point } from '../../bridge/world/world-types.ts';
 import type { WorldState } from '../../worker/world-types.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { classes, Segmented } from '../ui/index.ts';
-import { UNIT_SHAPES } from './canvas/anatomy.ts';
 import { Legend } from './canvas/legend.tsx';
 import { WorldCanvas } from './canvas/world-canvas.tsx';
-import { colouringOf } from './legend/groups.ts';
+import { MapKey } from './map-key.tsx';
 import { ScenarioMenu, WorldFileMenu } from './map-menus.tsx';
 import { messages } from './messages.ts';
 import { Notices } from './notices.tsx';
 import { origin } from './opening.ts';
-import { follow, selectLine } from './selection.ts';
+import { colourChoice, follow, selectLine } from './selection.ts';
 import {
   camera,
   colouring,
@@ -23,6 +22,7 @@ import {
   placing,
   report,
 } from './store.ts';
+import './map-panel.css';
 
 /** A link holds each place, so it is no finer than can be seen. */
 const rounded = (cells: number): number => Math.floor(cells * 100) / 100;
@@ -34,6 +34,11 @@ function pick({ x, y }: Point, body: BodyRecord | undefined): void {
   else if (body !== undefined) follow(body);
 }
 
+function colourBy(name: string): void {
+  colouring.value = name;
+  highlight.value = undefined;
+}
+
 /** Alone in reading the signal that changes at every frame. */
 function LiveCanvas(): JSX.Element | null {
   const picture = latest.value;
@@ -42,7 +47,7 @@ function LiveCanvas(): JSX.Element | null {
     <WorldCanvas
       class={classes(placing.value !== undefined && 'is-placing')}
       picture={picture}
-      colouring={colouring.value}
+      colouring={colourChoice(picture).shown.name}
       layer={layer.value}
       highlight={highlight.value}
       selected={picture.followed?.alive ? picture.followed.organism.id : undefined}
@@ -50,22 +55,6 @@ function LiveCanvas(): JSX.Element | null {
       onPick={pick}
       onCloseUp={live.setCloseUp}
     />
-  );
-}
-
-/** What the shapes inside a body mean. */
-function UnitKey(): JSX.Element {
-  return (
-    <div class="world-unit-key">
-      {Object.entries(UNIT_SHAPES).map(([kind, shape]) => (
-        <span key={kind}>
-          <svg viewBox="-1 -1 2 2" aria-hidden="true">
-            <path d={shape} />
-          </svg>
-          {kind}
-        </span>
-      ))}
-    </div>
   );
 }
 
@@ -84,9 +73,11 @@ function LayerKey({ state }: { state: WorldState }): JSX.Element {
 
 function Looks({ state }: { state: WorldState }): JSX.Element {
   const text = useMessages(messages);
-  const { colourings, layers } = state.setup.description;
-  const optionsOf = (named: typeof colourings | typeof layers) =>
-    named.map(({ name, label }) => ({ value: name, label: label[language.value] }));
+  const { shown, options } = colourChoice(state);
+  const layers = state.setup.description.layers.map(({ name, label }) => ({
+    value: name,
+    label: label[language.value],
+  }));
   return (
     <div class="world-looks">
       <div>
@@ -94,12 +85,9 @@ function Looks({ state }: { state: WorldState }): JSX.Element {
         <Segmented
           small
           label={text.colourBy}
-          options={optionsOf(colourings)}
-          value={colouringOf(state, colouring.value).name}
-          onChange={(name) => {
-            colouring.value = name;
-            highlight.value = undefined;
-          }}
+          options={options}
+          value={shown.name}
+          onChange={colourBy}
         />
       </div>
       {layers.length > 0 && (
@@ -108,7 +96,7 @@ function Looks({ state }: { state: WorldState }): JSX.Element {
           <Segmented
             small
             label={text.layer}
-            options={[...optionsOf(layers), { value: '', label: text.noLayer }]}
+            options={[...layers, { value: '', label: text.noLayer }]}
             value={layer.value ?? ''}
             onChange={(name) => {
               layer.value = name;
@@ -116,6 +104,36 @@ function Looks({ state }: { state: WorldState }): JSX.Element {
           />
         </div>
       )}
+    </div>
+  );
+}
+
+function Colours({ state }: { state: WorldState }): JSX.Element {
+  const text = useMessages(messages);
+  const { shown, members } = colourChoice(state);
+  return (
+    <div class="world-colours">
+      {members.length > 0 && (
+        <div class="world-parts">
+          <Segmented
+            small
+            label={text.bodyPart}
+            options={members}
+            value={shown.name}
+            onChange={colourBy}
+          />
+        </div>
+      )}
+      <Legend
+        picture={state}
+        colouring={shown.name}
+        highlight={highlight.value}
+        onHighlight={(key) => {
+          if (shown.kind === 'line' && Number.isInteger(Number(key))) selectLine(Number(key));
+          else highlight.value = key;
+        }}
+      />
+      <LayerKey state={state} />
     </div>
   );
 }
@@ -144,22 +162,12 @@ export function MapPanel({ state }: { state: WorldState }): JSX.Element {
       </div>
       <div class="world-stage">
         <LiveCanvas />
-        {state.units && <UnitKey />}
+        <MapKey state={state} />
         <Notices state={state} />
       </div>
       <div class="world-map-foot">
         <Looks state={state} />
-        <Legend
-          picture={state}
-          colouring={colouring.value}
-          highlight={highlight.value}
-          onHighlight={(key) => {
-            const isLine = colouringOf(state, colouring.value).kind === 'line';
-            if (isLine && Number.isInteger(Number(key))) selectLine(Number(key));
-            else highlight.value = key;
-          }}
-        />
-        <LayerKey state={state} />
+        <Colours state={state} />
       </div>
     </section>
   );

@@ -29,6 +29,7 @@ export const messages = catalog(
     export: 'Export',
 
     colourBy: 'Colour by',
+    bodyPart: 'Part of the body',
     layer: 'Ground',
     noLayer: 'Plain',
     details: 'Details',
@@ -108,6 +109,7 @@ export const messages = catalog(
     export: '書き出す',
 
     colourBy: '色分け',
+    bodyPart: '体の部品',
     layer: '背景',
     noLayer: 'なし',
     details: '詳細',

@@ -119,8 +119,7 @@ export function openSaved(saved: Uint8Array): Promise<void> {
 export async function openExample(example: ExampleScenario, address: string): Promise<void> {
   const read = async (file: string): Promise<string> => (await loadExample(file))?.source ?? '';
   const scenario = await scenarioOfExample(example, read, language.peek());
-  const chart = example.colour === 'descent' ? 'lineage' : undefined;
-  const look = { colouring: example.colour, layer: example.layer, chart };
+  const look = { colouring: example.colour, layer: example.layer, chart: example.chart };
   await replace(() => compileAndOpen(scenario), { address, example, look });
   store.speed.value =
     store.SPEEDS.find((speed) => speed * PATIENCE_SECONDS >= example.ticks) ?? Infinity;

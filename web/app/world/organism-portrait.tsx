@@ -127,9 +127,7 @@ export function Portrait({
   return (
     <div class="world-panel world-portrait">
       <div class="world-portrait-head">
-        <h3>
-          {text.organism(String(organism.id))} {!alive && <small>{text.dead}</small>}
-        </h3>
+        <h3>{text.organism(String(organism.id))}</h3>
         <Button
           small
           variant="quiet"
@@ -153,8 +151,9 @@ export function Portrait({
           label={text.stopFollowing}
           onClick={stopFollowing}
         />
-        {question && <WhyButton {...question} />}
+        {question && <WhyButton small {...question} />}
         <Button
+          small
           variant="primary"
           icon="code"
           onClick={() => openInEditor(frontEnd, state, organism, founder)}

@@ -1,10 +1,16 @@
-/** What the user has picked out of the world: an organism to follow, or a line. */
+/** What the user has picked out of the world: a colouring, a line, an organism to follow. */
 import { batch, computed, signal } from '@preact/signals';
-import { currentMessages } from '../i18n/language.ts';
+import type { Colouring } from '../../bridge/world/any-world.ts';
+import type { WorldState } from '../../worker/world-types.ts';
+import { currentMessages, language } from '../i18n/language.ts';
 import { toast } from '../ui/index.ts';
 import type { Person } from './kin.ts';
+import { type Choice, choiceOf } from './offers.ts';
 import { organismMessages } from './organism-messages.ts';
 import { camera, colouring, highlight, live, report, setup, tab } from './store.ts';
+
+export const colourChoice = (state: WorldState): Choice<Colouring> =>
+  choiceOf(state.setup.description.colourings, colouring.value, state, language.value);
 
 const lineColouring = computed(
   () => setup.value?.description.colourings.find(({ kind }) => kind === 'line')?.name,

@@ -75,6 +75,14 @@ export interface Named {
   label: Catalog<string>;
 }
 
+/** A colouring or a chart, as the view lists it. */
+export interface Offer extends Named {
+  /** Those that share this object are listed as one entry, with a second choice among them. */
+  group?: Catalog<string>;
+  /** It is offered only while that law is on, or where there are random founders. */
+  needs?: ('contact' | 'soup')[];
+}
+
 export interface Layer extends Named {
   tone: 'energy' | 'heat';
   /** What a byte of 255 stands for. */
@@ -82,12 +90,12 @@ export interface Layer extends Named {
 }
 
 /**
- * `founder` and `line` use those columns. A `group` gives the commonest values of a column a colour
- * each. A `scale` puts the column, over `divisor`, into at most six ranges, parted at `edges`.
+ * `founder`, `line` and `code` use those columns. A `group` gives the commonest values of a column
+ * a colour each. A `scale` puts the column, over `divisor`, into at most six ranges, parted at `edges`.
  */
-export type Colouring = Named &
+export type Colouring = Offer &
   (
-    | { kind: 'founder' | 'line' }
+    | { kind: 'founder' | 'line' | 'code' }
     | { kind: 'group'; column: keyof typeof BODY }
     | { kind: 'scale'; column: keyof typeof BODY; divisor?: number; edges?: number[] }
   );
@@ -100,9 +108,11 @@ export interface ChartSeries extends Named {
 }
 
 /** `founders` is the population by founder, and `lines` the lineage view. */
-export interface Chart extends Named {
+export interface Chart extends Offer {
   about: Catalog<string>;
   series: 'founders' | 'lines' | ChartSeries[];
+  /** What to write at the tick at which life appeared. */
+  lifeMark?: Catalog<string>;
 }
 
 export interface LawText {

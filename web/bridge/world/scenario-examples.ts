@@ -20,9 +20,10 @@ export interface ExampleScenario {
   question: Catalog<string>;
   /** The answer: a sentence on what happens. */
   watch: Catalog<string>;
-  /** The colouring and the layer that show it best. */
+  /** The colouring, the layer and the chart that show it best. */
   colour: string;
   layer?: string;
+  chart?: string;
   machine?: string;
   seed: number;
   laws: Laws;

@@ -17,7 +17,8 @@ export const GENERATION: Colouring = {
   column: 'generation',
 };
 
-export function turnover(perTicks: number): Chart {
+/** `exact` adds the births that were exact copies. */
+export function turnover(perTicks: number, { exact = false } = {}): Chart {
   const ticks = perTicks.toLocaleString('en');
   return {
     name: 'turnover',
@@ -26,6 +27,9 @@ export function turnover(perTicks: number): Chart {
     series: [
       { name: 'births', label: catalog('Births', '誕生'), perTicks },
       { name: 'deaths', label: catalog('Deaths', '死亡'), perTicks },
+      ...(exact
+        ? [{ name: 'exactBirths', label: catalog('Exact births', '完全なコピー'), perTicks }]
+        : []),
     ],
   };
 }

@@ -3,7 +3,7 @@ import type { AnyWorld, AnyWorldHistory, AnyWorldSummary, WorldDescription } fro
 import type { Rectangle, WorldRules } from './world-types.ts';
 
 export interface WorldPicture {
-  setup: { description: WorldDescription; rules: WorldRules };
+  setup: { description: WorldDescription; rules: WorldRules; programs?: { random?: true }[] };
   summary: AnyWorldSummary;
   /** See BODY and UNIT. */
   bodies: Int32Array;
@@ -16,6 +16,11 @@ export interface WorldPicture {
 
 export function sizeOf({ laws }: AnyWorldSummary): { width: number; height: number } {
   return { width: laws.width ?? 1, height: laws.height ?? 1 };
+}
+
+/** Whether any founder's memory is drawn at random. */
+export function isSoup({ setup }: Pick<WorldPicture, 'setup'>): boolean {
+  return setup.programs?.some(({ random }) => random) ?? false;
 }
 
 /** With the units of the bodies in `closeUp`, if there is one. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
 import { formatNumber, useMessages } from '../../i18n/language.ts';
-import { type Group, groupsOf } from '../legend/groups.ts';
+import { colouringOf, type Group, groupsOf } from '../legend/groups.ts';
 import { css, palette, type Rgb } from '../legend/palette.ts';
 import { messages } from './messages.ts';
 import './canvas.css';
@@ -18,17 +18,31 @@ export function Swatch({ colour }: { colour: Rgb }): JSX.Element {
   return <i class="world-swatch" style={{ background: css(colour) }} />;
 }
 
-/** The groups that the legend lists, each with a label. */
+/** A world has dozens of living lines, most of them tiny. */
+const MOST_LINES = 6;
+
+/** The groups that the legend lists, each with a label. The smallest lines count as others. */
 export function legendOf(
   picture: WorldPicture,
   colouring: string | undefined,
   text: typeof messages.en,
+  highlight?: string,
 ): Required<Group>[] {
-  return groupsOf(picture, colouring, palette.value)
-    .groups.filter(({ label, count }) => label !== undefined || count > 0)
+  const { groups } = groupsOf(picture, colouring, palette.value);
+  const lines =
+    colouringOf(picture, colouring).kind === 'line' ? groups.filter(({ label }) => label) : [];
+  const small = lines
+    .sort((a, b) => Number(b.key === highlight) - Number(a.key === highlight) || b.count - a.count)
+    .slice(MOST_LINES);
+  const inSmall = small.reduce((sum, { count }) => sum + count, 0);
+  const others = small.length > 0 ? text.smallerLines : text.others;
+  return groups
+    .filter((group) => !small.includes(group))
+    .map((group) => (group.key === 'others' ? { ...group, count: group.count + inSmall } : group))
+    .filter(({ label, count }) => label !== undefined || count > 0)
     .map((group) => ({
       ...group,
-      label: group.label ?? (group.key === 'others' ? text.others : text.remains),
+      label: group.label ?? (group.key === 'others' ? others : text.remains),
     }));
 }
 
@@ -37,16 +51,18 @@ export function Legend({ picture, colouring, highlight, onHighlight }: LegendPro
   const text = useMessages(messages);
   return (
     <ul class="world-legend" aria-label={text.legend}>
-      {legendOf(picture, colouring, text).map(({ key, label, colour, count }) => {
+      {legendOf(picture, colouring, text, highlight).map(({ key, label, colour, count }) => {
+        // Those keep their own colours on the map.
+        const isMixed = key === 'others' && label === text.smallerLines;
         const entry = (
           <>
-            <Swatch colour={colour} />
+            {!isMixed && <Swatch colour={colour} />}
             <span>{label}</span> <b>{formatNumber(count)}</b>
           </>
         );
         return (
           <li key={key}>
-            {onHighlight ? (
+            {onHighlight && !isMixed ? (
               <button
                 type="button"
                 title={text.showAlone(label)}

@@ -10,7 +10,9 @@ export const messages = catalog(
     whole: 'Show the whole world',
     legend: 'Legend',
     others: 'Others',
+    smallerLines: 'Smaller lines',
     remains: 'Remains',
+    marks: { link: 'Link', write: 'Foreign write', heading: 'Heading' },
     showAlone: (name: string) => `Pick out ${name} on the map`,
   },
   {
@@ -22,7 +24,9 @@ export const messages = catalog(
     whole: '世界全体を表示',
     legend: '凡例',
     others: 'その他',
+    smallerLines: '小さな系統',
     remains: '残骸',
+    marks: { link: '接触', write: 'よそ者の書き込み', heading: '泳ぐ向き' },
     showAlone: (name) => `地図で ${name} だけを強調`,
   },
 );

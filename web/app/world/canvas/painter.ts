@@ -5,6 +5,7 @@ import type { Point, Rectangle } from '../../../bridge/world/world-types.ts';
 import { groupsOf } from '../legend/groups.ts';
 import { css, mix, type Palette } from '../legend/palette.ts';
 import { type Camera, offset } from './camera.ts';
+import { drawHeadings, drawLinks, drawWrites } from './contacts.ts';
 import { Crowd, figuresNear, findFigure } from './crowd.ts';
 import { drawFigures } from './figures.ts';
 import { Ground } from './ground.ts';
@@ -144,11 +145,16 @@ export class Painter {
     const look = { places, tints, picked, shrink };
     if (inView) {
       moving = this.#crowd.advance(picture, inView, camera, share, now) || moving;
+      const contacts = { picture, colours, shrink, figures: this.#crowd.figures };
+      drawLinks(context, camera, contacts);
       drawFigures(context, camera, this.#crowd, { ...look, colours, picture, isClose });
+      drawHeadings(context, camera, contacts);
+      drawWrites(context, camera, contacts);
     } else {
       this.#crowd.clear();
-      this.#specks.draw(context, camera, picture, look);
+      this.#specks.draw(context, camera, picture, look, colours.write);
     }
+    context.canvas.toggleAttribute('data-far', !inView);
     drawMarks(context, camera, this.#crowd, { ...scene, now });
     context.restore();
     context.strokeStyle = css(colours.border);

@@ -1,7 +1,9 @@
 /** Bodies from afar. Stamping pixels takes a fraction of the time of thousands of paths. */
 import { BODY, BODY_STRIDE } from '../../../bridge/world/world-frame.ts';
 import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
+import type { Rgb } from '../legend/palette.ts';
 import { type Camera, offset } from './camera.ts';
+import { isRecentWrite } from './contacts.ts';
 import type { BodyLook } from './figures.ts';
 import { Bitmap, packed } from './ground.ts';
 
@@ -29,16 +31,19 @@ function makeStamp(radius: number, square: boolean): Stamp {
 export class Specks {
   readonly #bitmap = new Bitmap();
 
+  /** There is no room for arrows, so a body that a stranger has just written is drawn in `written`. */
   draw(
     context: CanvasRenderingContext2D,
     camera: Camera,
-    { bodies, setup }: WorldPicture,
+    { bodies, setup, summary }: WorldPicture,
     look: BodyLook,
+    written: Rgb,
   ): void {
     const { frame, centre, scale, world } = camera;
     const [width, height] = [Math.ceil(frame.width), Math.ceil(frame.height)];
     const { stepsPerCell } = setup.rules;
     const inks = look.tints.map((colour) => packed(colour) & 0xff_ffff);
+    const writtenInk = summary.laws.contact ? packed(written) & 0xff_ffff : undefined;
     const isSquare = setup.description.shape === 'square';
     const shrink = isSquare ? 0.9 : look.shrink * SPECK_GROWTH;
     const stamps: Stamp[] = [];
@@ -54,7 +59,9 @@ export class Specks {
         const size = Math.round(Math.max(radius, LEAST_RADIUS) * RADIUS_STEPS);
         stamps[size] ??= makeStamp(size / RADIUS_STEPS, isSquare);
         const stamp = stamps[size];
-        const ink = inks[look.places[body] as number] as number;
+        const isWritten =
+          writtenInk !== undefined && isRecentWrite(bodies[at + BODY.writtenAgo] as number);
+        const ink = isWritten ? writtenInk : (inks[look.places[body] as number] as number);
         for (let next = 0; next < stamp.length; next += 3) {
           const x = left + (stamp[next] as number);
           const y = top + (stamp[next + 1] as number);

@@ -93,7 +93,11 @@ export function drawBands(
     if (!box || taken.some((other) => overlap(box, other))) continue;
     taken.push(box);
     context.fillStyle = isPale(colour) ? 'black' : 'white';
-    context.fillText(label, box.x + box.width / 2, box.y + box.height / 2);
+    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    // Its branches may run behind the name.
+    Object.assign(context, { strokeStyle: css(colour), lineWidth: size / 3, lineJoin: 'round' });
+    context.strokeText(label, x, y);
+    context.fillText(label, x, y);
   }
   context.restore();
 }

@@ -34,7 +34,7 @@ const KEY_STEPS: Record<string, number> = {
   ArrowDown: 1,
 };
 
-export function chartOf({ setup }: Cast, name?: string): Chart {
+function chartOf({ setup }: Cast, name?: string): Chart {
   const { charts } = setup.description;
   return charts.find((each) => each.name === name) ?? (charts[0] as Chart);
 }

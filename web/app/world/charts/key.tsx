@@ -16,6 +16,9 @@ interface KeyProps {
 
 const MOST_IN_KEY = 6;
 
+const figure = (value: number): string =>
+  Number.isNaN(value) ? '–' : formatNumber(value, value < 100 ? 2 : 0);
+
 /** Largest first at that sample, for a lineage and wherever there are too many to list. */
 export function leadingTraces({ traces }: Plot, at: number): Trace[] {
   if (traces.length <= MOST_IN_KEY && !traces[0]?.band) return traces;
@@ -43,7 +46,7 @@ export function ChartKey({ plot, at, selected, onSelect }: KeyProps): JSX.Elemen
               </svg>
             )}
             <span>{trace.ownAxis ? text.onTheRight(label) : label}</span>{' '}
-            <b>{band ? `${formatNumber(value)}%` : formatNumber(value, value < 100 ? 2 : 0)}</b>
+            <b>{band ? `${formatNumber(value)}%` : figure(value)}</b>
           </>
         );
         return (

@@ -3,6 +3,7 @@ import type uPlot from 'uplot';
 import type { Language } from '../../../i18n/language.ts';
 import { css, type Palette } from '../legend/palette.ts';
 import { drawBands } from './bands.ts';
+import { drawMark } from './mark.ts';
 import type { Plot } from './plots.ts';
 
 /** In line widths. Traces differ in these as well as in colour. */
@@ -21,17 +22,21 @@ export interface ChartLook {
 }
 
 const LEAST_TICKS = 100;
+/** Or noise near zero would fill the chart. */
+const LEAST_HEIGHT = 0.5;
 /** What may lie between two lines of an axis. */
 const WHOLE_STEPS = Array.from({ length: 16 }, (_, power) =>
   [1, 2, 5].map((digit) => digit * 10 ** power),
 ).flat();
-const STEPS = [0.05, 0.1, 0.2, 0.5, ...WHOLE_STEPS];
+const STEPS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, ...WHOLE_STEPS];
 
 export const isBanded = ({ traces }: Plot): boolean => traces.some(({ band }) => band);
 
 /** Bands are drawn here, so uPlot gets one series for them all. */
 export function dataOf(plot: Plot): uPlot.AlignedData {
-  const columns = isBanded(plot) ? [] : plot.traces.map(({ values }) => values);
+  const columns = isBanded(plot)
+    ? []
+    : plot.traces.map(({ values }) => values.map((value) => (Number.isNaN(value) ? null : value)));
   return [plot.ticks, ...(columns.length > 0 ? columns : [plot.ticks.map(() => null)])];
 }
 
@@ -51,7 +56,7 @@ export function optionsOf(
   const width = Math.max(1.75, fontPixels / 7);
   const countsOn = (isOwn: boolean) => (): boolean =>
     current().traces.every(
-      ({ values, ownAxis = false }) => ownAxis !== isOwn || values.every(Number.isInteger),
+      ({ values, ownAxis = false }) => ownAxis !== isOwn || !values.some((value) => value % 1),
     );
   const axis = (isWhole: () => boolean, unit = ''): uPlot.Axis => ({
     font: `${0.9 * fontPixels}px ${colours.font}`,
@@ -66,7 +71,7 @@ export function optionsOf(
     values: (_, splits) => splits.map((value) => short.format(value) + unit),
   });
   const fromZero = (headroom: number): uPlot.Scale => ({
-    range: (_, __, most) => [0, banded ? 100 : Math.max(most * headroom, 1)],
+    range: (_, __, most) => [0, banded ? 100 : most ? Math.max(most * headroom, LEAST_HEIGHT) : 1],
   });
   const series = traces.map(
     ({ colour, ownAxis }, at): uPlot.Series => ({
@@ -99,6 +104,7 @@ export function optionsOf(
     hooks: {
       draw: [
         (chart) => banded && drawBands(chart, current(), { ...look, selected: look.selected() }),
+        (chart) => drawMark(chart, current(), look),
       ],
     },
   };

@@ -14,6 +14,7 @@ import { messages } from './messages.ts';
 export interface Trace {
   label: string;
   colour: Rgb;
+  /** NaN where the figure was not kept, as while its law was off. */
   values: number[];
   ownAxis?: boolean;
   /** In a lineage: its id, and the percentages between which it and its descendants lie. */
@@ -23,13 +24,15 @@ export interface Trace {
 export interface Plot {
   ticks: number[];
   traces: Trace[];
+  /** A moment to point out. */
+  mark?: { tick: number; label: string };
 }
 
 /** A rate is taken over this share of the history, since the counts of one sample are noise. */
 const RATE_WINDOW = 1 / 40;
 
 const figureOf = (sample: AnyWorldSample, name: string): number =>
-  Number(sample[name as keyof AnyWorldSample] ?? 0);
+  Number(sample[name as keyof AnyWorldSample] ?? Number.NaN);
 
 function ratesOf(samples: AnyWorldSample[], values: number[], perTicks: number): number[] {
   const back = Math.max(2, Math.round(samples.length * RATE_WINDOW));
@@ -130,7 +133,10 @@ export function plotOf(
   language: Language,
   colours: Palette,
 ): Plot {
+  const tick = cast.summary.lifeTick ?? undefined;
+  const label = chart.lifeMark?.[language];
   return {
+    mark: label && tick !== undefined ? { tick, label } : undefined,
     ticks: history.samples.map(({ tick }) => tick),
     traces: tracesOf(cast, history, chart, language, colours),
   };

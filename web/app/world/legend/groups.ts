@@ -1,7 +1,7 @@
 /** Sorts the bodies of a picture into the groups of a colouring, for the canvas and its legend. */
 import type { Colouring } from '../../../bridge/world/any-world.ts';
 import { BODY, BODY_STRIDE } from '../../../bridge/world/world-frame.ts';
-import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
+import { isSoup, type WorldPicture } from '../../../bridge/world/world-picture.ts';
 import { lineColours } from './line-colours.ts';
 import { founderNames, genotypeName, lineName } from './names.ts';
 import { type Palette, RAMP_STEPS, type Rgb, SERIES_COLOURS } from './palette.ts';
@@ -57,11 +57,14 @@ function listed(values: number[], describe: (value: number) => [string, Rgb]): S
   return { groups, placeOf: (value) => places.get(value) };
 }
 
+/** Fewer are alike by chance in a soup, and would only make it glitter. */
+const FEWEST_OF_A_STRAIN = 8;
+
 /** By colour. A genotype keeps its colour for as long as it stays among the commonest. */
 let coloured: number[] = [];
 
-function commonest(counts: Tally, colours: Palette): Sorting {
-  const values = commonestFirst(counts, counts.size > SERIES_COLOURS ? 2 : 1).slice(
+function commonest(counts: Tally, colours: Palette, least = 2): Sorting {
+  const values = commonestFirst(counts, counts.size > SERIES_COLOURS ? least : 1).slice(
     0,
     SERIES_COLOURS,
   );
@@ -101,26 +104,22 @@ function lines(picture: WorldPicture, counts: Tally, colours: Palette): Sorting 
   ]);
 }
 
-function sorting(
-  picture: WorldPicture,
-  colouring: Colouring,
-  column: number,
-  colours: Palette,
-): Sorting {
-  if (colouring.kind === 'founder') {
-    const names = founderNames(picture);
-    return listed([...names.keys()], (founder) => [names[founder] ?? '', colours.series(founder)]);
-  }
-  const counts = tally(picture.bodies, column);
-  if (colouring.kind === 'scale') return scale(counts, colouring, colours);
-  if (colouring.kind === 'group') return commonest(counts, colours);
-  return lines(picture, counts, colours);
+function sorting(picture: WorldPicture, colouring: Colouring, colours: Palette): [number, Sorting] {
+  const countsOf = (column: number): Tally => tally(picture.bodies, column);
+  // Code that arose in a soup is no founder's, so it goes by what it does.
+  if (colouring.kind === 'code' && isSoup(picture))
+    return [BODY.genotype, commonest(countsOf(BODY.genotype), colours, FEWEST_OF_A_STRAIN)];
+  const column = BODY['column' in colouring ? colouring.column : colouring.kind];
+  if (colouring.kind === 'scale') return [column, scale(countsOf(column), colouring, colours)];
+  if (colouring.kind === 'group') return [column, commonest(countsOf(column), colours)];
+  if (colouring.kind === 'line') return [column, lines(picture, countsOf(column), colours)];
+  const names = founderNames(picture);
+  return [column, listed([...names.keys()], (at) => [names[at] ?? '', colours.series(at)])];
 }
 
 function group(picture: WorldPicture, colouring: Colouring, colours: Palette): Grouping {
   const { bodies } = picture;
-  const column = BODY['column' in colouring ? colouring.column : colouring.kind];
-  const sorted = sorting(picture, colouring, column, colours);
+  const [column, sorted] = sorting(picture, colouring, colours);
   const others = sorted.groups.length;
   const groups: Group[] = [
     ...sorted.groups,

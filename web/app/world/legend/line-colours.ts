@@ -14,7 +14,7 @@ interface Shade {
 const LIGHTNESS = { light: [0.38, 0.48, 0.58, 0.68, 0.78], dark: [0.5, 0.6, 0.7, 0.8, 0.9] };
 const CHROMAS = [0.08, 0.15];
 /** A lone founder's lines travel round the wheel. Those of rivals stay by their founder's hue. */
-const TURNS = { alone: [0.25, 0.45], rivals: [-0.25, 0, 0.25] };
+const TURNS = { alone: [0.3, 0.6], rivals: [-0.25, 0, 0.25] };
 /** So many of the lines before it are likely to be alive beside a new one. */
 const CONTEMPORARIES = 8;
 

@@ -49,6 +49,7 @@ export const palette = computed(() => {
     muted: read('text-muted'),
     border: read('border'),
     danger: read('danger'),
+    write: read('stranger'),
     dish: read('dish'),
     tones: { energy: read('dish-energy'), heat: read('dish-heat') },
     font: token('--font'),
