@@ -4,10 +4,15 @@ import { Session } from '../../web/bridge/debug/session.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { stepTexts } from '../../web/bridge/machines/synthetica/steps.ts';
 import { noticeText } from '../../web/bridge/program/machine-texts.ts';
+import { Follower } from '../../web/bridge/world/follower.ts';
+import { World } from '../../web/bridge/world/world.ts';
 import { readProjectFile } from '../support/project.ts';
 import { debug } from '../support/session.ts';
 
 const machine = await loadMachine();
+
+const SWIMMER =
+  'LOAD_IMM 11\nUNIT_MEM_WRITE HULL[0], SWIM\nUNIT_MEM_READ HULL[0], SWIM\nUNIT_MEM_READ HULL[0], UPHILL';
 
 function explain(source, registers = {}, language = 'en') {
   const { session } = debug(machine, source, { preload: { registers } });
@@ -86,6 +91,29 @@ test('whatever runs has a whole sentence in each language, and every sentence is
   const { session } = debug(machine, source, { plain: true });
   session.run(1200);
   check(session, 250);
+  // An unlocked program, which reaches for its neighbour and is written to by it.
+  const reaching =
+    '.memory 8\ntop: UNIT_MEM_WRITE COMPUTER[15], WRITABLE\nUNIT_MEM_READ COMPUTER[15], 7\nNOP\n.byte 1';
+  const neighbour = machine.assemble(reaching).image;
+  check(debug(machine, reaching, { neighbour, preload: { registers: { A: 1 } } }).session, 12);
+  check(debug(machine, SWIMMER).session, 4);
+
+  const world = World.create(machine, { laws: { contact: 1, swimming: 25 } });
+  const lonely = `${SWIMMER}\nUNIT_MEM_READ COMPUTER[15], 0\nUNIT_MEM_WRITE COMPUTER[15], 0`;
+  const follower = Follower.of(
+    world,
+    world.place(world.addFounder(machine.assemble(lonely).image, '')),
+  );
+  const sentences = Array.from({ length: 6 }, () => {
+    check({ step: () => follower.step(100), snapshot: () => follower.snapshot(), dispose() {} }, 1);
+    return noticeText(machine.texts.en, follower.snapshot().last.explanation);
+  });
+  assert.equal(sentences.slice(1, 3), [
+    'Wrote 11 to SWIM, so the body swims east.',
+    'Read 3 from SWIM into A: the body swims east.',
+  ]);
+  follower.dispose();
+  world.dispose();
   assert.equal([...unused], ['gone']);
 });
 

@@ -114,7 +114,7 @@ test('every mirrored enum and constant is as the headers have it', () => {
       name,
     );
   }
-  assert.throws(() => memberOf(mirrors.SynGoal, 4), /4 is none of none, birth/);
+  assert.throws(() => memberOf(mirrors.SynGoal, 7), /7 is none of none, birth/);
 });
 
 function recordsOf(packed, columns, stride) {
