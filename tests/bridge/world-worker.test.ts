@@ -3,62 +3,13 @@ import * as assert from 'uvu/assert';
 import { loadMachine, MACHINES } from '../../web/bridge/machines/index.ts';
 import { hasWorld, worldDescription } from '../../web/bridge/machines/world-descriptions.ts';
 import { worldEngine } from '../../web/bridge/machines/worlds.ts';
-import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
 import { World } from '../../web/bridge/world/world.ts';
 import { BODY, BODY_STRIDE, UNIT_STRIDE } from '../../web/bridge/world/world-frame.ts';
-import { serve } from '../../web/worker/serve.ts';
 import { leadsTo } from '../../web/worker/world-checkpoint.ts';
-import { createWorldClient } from '../../web/worker/world-client.ts';
-import { WorldRunner } from '../../web/worker/world-runner.ts';
-import { until } from '../support/browser.ts';
 import { ANCESTOR_SOURCE, scenarioWith } from '../support/world-page.ts';
+import { closeWorlds, hashOf, startWorld } from '../support/world-worker.ts';
 
-const opened = [];
-
-test.after.each(() => {
-  for (const live of opened.splice(0)) live.dispose();
-});
-
-/** A world whose worker is in this thread, at the other end of a real message channel. */
-function startWorld() {
-  const seen = { states: [], errors: [], restarts: 0, port: undefined };
-  const spawn = () => {
-    const { port1, port2 } = new MessageChannel();
-    let runner: WorldRunner;
-    serve(port2, (host) => {
-      runner = new WorldRunner(host);
-      return runner;
-    });
-    seen.port = port1;
-    return Object.assign(port1, {
-      terminate() {
-        runner.pause();
-        port1.close();
-      },
-    });
-  };
-  const listener = {
-    onState: (state) => seen.states.push(state),
-    onError: (error) => seen.errors.push(error),
-    onRestart: () => seen.restarts++,
-  };
-  const live = createWorldClient(listener, spawn);
-  opened.push(live);
-  const stateWith = (holds) => until(String(holds), () => seen.states.slice(-1).find(holds));
-  const replay = async (fields) => {
-    const { serial } = await live.open(scenarioWith(fields));
-    return stateWith(({ setup, stop }) => setup.serial === serial && stop === 'arrived');
-  };
-  return { live, seen, stateWith, replay };
-}
-
-async function hashOf(scenario) {
-  const run = ScenarioRun.start(await loadMachine(), scenario);
-  run.run(scenario.tick);
-  const { hash } = run.world.audit();
-  run.world.dispose();
-  return hash;
-}
+test.after.each(closeWorlds);
 
 test('a replay arrives at the world that the bridge computes, with its history', async () => {
   const { live, replay } = startWorld();

@@ -1,12 +1,14 @@
 import { worldDescription } from '../bridge/machines/world-descriptions.ts';
 import { WorldError } from '../bridge/world/world-error.ts';
 import { type Spawned, WorkerClient, WorkerLostError } from './client.ts';
+import type { Answer, Refusal } from './world-answer.ts';
 import type { WorldFrame } from './world-frames.ts';
-import type { Answer, Refusal, WorldRunner } from './world-runner.ts';
+import type { WorldRunner } from './world-runner.ts';
 import type {
   WorldClient,
   WorldFacts,
   WorldListener,
+  WorldPast,
   WorldSettings,
   WorldSetup,
   WorldState,
@@ -34,6 +36,8 @@ export function createWorldClient(listener: WorldListener, spawn = spawnWorldWor
   let settings: WorldSettings = { speed: Infinity, pauseAt: {} };
   let state: WorldState | undefined;
   let serial = 0;
+  /** Of the open world, for a worker that takes a dead one's place. */
+  let script: WorldPast['script'] = [];
 
   const worker = new WorkerClient<WorldRunner, WorldFrame, Refusal>({
     spawn,
@@ -48,16 +52,19 @@ export function createWorldClient(listener: WorldListener, spawn = spawnWorldWor
     onUpdate(refusal) {
       // With no memory left there may be no frame to say that the world has stopped.
       if (state && refusal.code === 'noMemory') {
-        state = { ...state, running: false, goal: undefined, stop: 'noMemory' };
+        state = { ...state, running: false, goal: undefined, seeking: false, stop: 'noMemory' };
         listener.onState(state);
       } else listener.onError(errorOf(refusal));
     },
     onRestart() {
       listener.onRestart();
       if (!state?.setup.replayable) return;
-      client.open({ ...state.setup.scenario, tick: state.summary.tick }).catch((error) => {
-        if (!(error instanceof WorkerLostError)) listener.onError(error);
-      });
+      const { setup, summary, span } = state;
+      client
+        .open({ ...setup.scenario, tick: summary.tick }, { script, end: span.end })
+        .catch((error) => {
+          if (!(error instanceof WorkerLostError)) listener.onError(error);
+        });
     },
     onError: (error) => listener.onError(error),
   });
@@ -67,19 +74,27 @@ export function createWorldClient(listener: WorldListener, spawn = spawnWorldWor
     worker.send('configure', settings);
   }
 
+  async function adopt(answer: Promise<Answer<WorldFacts>>, past?: WorldPast): Promise<WorldSetup> {
+    const facts = unwrap(await answer);
+    script = past?.script ?? facts.scenario.events;
+    return described(facts);
+  }
+
   const client: WorldClient = {
-    open(scenario) {
+    open(scenario, past) {
       configure();
-      return worker.call('open', scenario, ++serial).then(unwrap).then(described);
+      return adopt(worker.call('open', scenario, ++serial, past), past);
     },
     load(saved) {
       configure();
-      return worker.call('load', saved, ++serial).then(unwrap).then(described);
+      return adopt(worker.call('load', saved, ++serial));
     },
-    resume(checkpoint, scenario) {
+    resume(checkpoint, scenario, past) {
       configure();
-      return worker.call('resume', checkpoint, scenario, ++serial).then(unwrap).then(described);
+      return adopt(worker.call('resume', checkpoint, scenario, ++serial, past), past);
     },
+    seek: (tick) => worker.call('seek', tick),
+    restoreFuture: () => worker.send('restoreFuture'),
     run: () => worker.send('run'),
     runTo: (tick, speed = Infinity) => worker.send('runTo', tick, speed),
     pause: () => worker.send('pause'),
@@ -88,7 +103,9 @@ export function createWorldClient(listener: WorldListener, spawn = spawnWorldWor
     setPauseRules: (pauseAt) => configure({ pauseAt }),
     setCloseUp: (closeUp) => configure({ closeUp }),
     change: (change) => worker.call('change', change).then(unwrap),
-    follow: (id) => worker.call('follow', id),
+    follow: (target) => worker.call('follow', target),
+    lineGenome: (line) => worker.call('lineGenome', line),
+    presentGenome: (body) => worker.call('presentGenome', body),
     scenario: () => worker.call('scenario'),
     save: () => worker.call('save').then(unwrap),
     checkpoint: () => worker.call('checkpoint').then(unwrap),

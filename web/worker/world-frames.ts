@@ -9,7 +9,7 @@ export type WorldFrame = Omit<WorldState, 'setup' | 'history'> & {
   setup?: WorldFacts;
   history?: WorldState['history'];
 };
-export type Motion = Pick<WorldState, 'running' | 'goal' | 'stop'>;
+export type Motion = Pick<WorldState, 'running' | 'goal' | 'seeking' | 'stop'>;
 
 /** The world runs for this many times as long as its last picture took. */
 const REST_FACTOR = 25;
@@ -43,6 +43,7 @@ export class Frames {
     const frame: WorldFrame = {
       ...motion,
       ...pictureOf(world, closeUp),
+      span: this.#session.timeline.span,
       followed: this.#session.followed(),
     };
     if (frame.summary.founders.length !== this.#founders) {

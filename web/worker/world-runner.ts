@@ -1,44 +1,38 @@
 /** The World view inside its worker: one world, run in slices. */
-import { OutOfMemoryError } from '../bridge/wasm/core.ts';
+import type { Image } from '../bridge/program/assembly-types.ts';
 import type { Change, Scenario } from '../bridge/world/scenario.ts';
-import { WorldError } from '../bridge/world/world-error.ts';
 import type { WorldStop } from '../bridge/world/world-types.ts';
-import { type Job, Pacer } from './pacer.ts';
+import { type Job, Pacer, yieldToMessages } from './pacer.ts';
 import type { Host } from './serve.ts';
+import { type Answer, answer, type Refusal, refusalOf } from './world-answer.ts';
 import type { Checkpoint } from './world-checkpoint.ts';
 import { Frames, type WorldFrame } from './world-frames.ts';
 import { WorldSession } from './world-session.ts';
-import type { WorldFacts, WorldPause, WorldSettings } from './world-types.ts';
-
-/** A WorldError as plain data, so that the page can translate it. */
-export type Refusal = Pick<WorldError, 'code' | 'values'>;
-export type Answer<T> = { value: T } | { refusal: Refusal };
+import type { Target, WorldFacts, WorldPast, WorldPause, WorldSettings } from './world-types.ts';
 
 const LARGEST_CHUNK = 1024;
 /** A starved organism may wait for many ticks before its next instruction. */
 const MOST_TICKS_IN_A_STEP = 2000;
+/** A seek shows where it has got to this often: a short one shows only where it ends. */
+const SEEK_FRAME_MILLISECONDS = 150;
+const LONGEST_WAIT_FOR_SEEK_MILLISECONDS = 1000;
 
-function refusalOf(error: unknown): Refusal | undefined {
-  if (error instanceof OutOfMemoryError) return { code: 'noMemory', values: [] };
-  return error instanceof WorldError ? { code: error.code, values: error.values } : undefined;
-}
-
-async function answer<T>(act: () => T | Promise<T>): Promise<Answer<T>> {
-  try {
-    return { value: await act() };
-  } catch (error) {
-    const refusal = refusalOf(error);
-    if (refusal) return { refusal };
-    throw error;
-  }
+interface Goal {
+  tick: number;
+  /** It is a seek's, which arrives without a word. */
+  isSought: boolean;
+  thenRun: boolean;
 }
 
 export class WorldRunner {
   readonly #host: Host<WorldFrame, Refusal>;
   readonly #pacer = new Pacer(LARGEST_CHUNK);
+  readonly #scouting = new Pacer(LARGEST_CHUNK);
   #settings: WorldSettings = { speed: Infinity, pauseAt: {} };
   #current: { session: WorldSession; frames: Frames } | undefined;
-  #goal: { tick: number; thenRun: boolean } | undefined;
+  #goal: Goal | undefined;
+  /** When a seek may next show its progress. */
+  #nextSeekFrame = 0;
   #stop: WorldPause | undefined;
   /** A full world pauses once. Whoever goes on from there knows. */
   #knownFull = false;
@@ -48,9 +42,12 @@ export class WorldRunner {
     this.#host = host;
   }
 
-  open(scenario: Scenario, serial: number): Promise<Answer<WorldFacts>> {
+  open(scenario: Scenario, serial: number, past?: WorldPast): Promise<Answer<WorldFacts>> {
     return answer(async () => {
-      const setup = this.#adopt(await WorldSession.start(scenario), serial);
+      const setup = this.#adopt(
+        await WorldSession.start(scenario, { end: scenario.tick, ...past }),
+        serial,
+      );
       if (scenario.tick > 0) this.runTo(scenario.tick, Infinity);
       else this.#show();
       return setup;
@@ -65,9 +62,14 @@ export class WorldRunner {
     });
   }
 
-  resume(checkpoint: Checkpoint, scenario: Scenario, serial: number): Promise<Answer<WorldFacts>> {
+  resume(
+    checkpoint: Checkpoint,
+    scenario: Scenario,
+    serial: number,
+    past?: WorldPast,
+  ): Promise<Answer<WorldFacts>> {
     return answer(async () => {
-      const setup = this.#adopt(await WorldSession.resume(checkpoint, scenario), serial);
+      const setup = this.#adopt(await WorldSession.resume(checkpoint, scenario, past), serial);
       this.runTo(scenario.tick, Infinity);
       return setup;
     });
@@ -82,15 +84,20 @@ export class WorldRunner {
   run(): void {
     if (this.#goal) {
       this.#goal.thenRun = true;
+      this.#show();
       return;
     }
     this.#halt();
     this.#start(
       () => this.#settings.speed,
-      ({ run, world }, budget) => {
-        const { tick = 0, birth, extinction } = this.#settings.pauseAt;
+      ({ timeline, run, world }, budget) => {
+        const { tick = 0, birth, extinction, life } = this.#settings.pauseAt;
         const ticks = tick > world.tick ? Math.min(budget, tick - world.tick) : budget;
-        const stop = run.run(ticks, { birth, extinct: extinction && world.population > 0 });
+        const stop = timeline.advance(ticks, {
+          birth,
+          extinct: extinction && world.population > 0,
+          life: life && run.programs.some(({ random }) => random),
+        });
         return this.#pauseFor(stop) ?? (world.tick === tick ? 'tick' : undefined);
       },
     );
@@ -98,15 +105,37 @@ export class WorldRunner {
 
   runTo(tick: number, speed: number): void {
     this.#halt();
-    this.#goal = { tick, thenRun: false };
-    this.#start(
-      () => speed,
-      ({ run, world }, budget) => {
-        const stop = run.run(Math.max(0, Math.min(budget, tick - world.tick)));
-        if (stop === 'noMemory') return stop;
-        return world.tick >= tick ? 'arrived' : undefined;
-      },
-    );
+    this.#goal = { tick, isSought: false, thenRun: false };
+    this.#makeFor(this.#goal, speed);
+  }
+
+  seek(wanted: number): void {
+    if (!this.#current) return;
+    const { timeline } = this.#current.session;
+    const { start, end } = timeline.span;
+    const tick = Math.min(Math.max(Math.round(wanted), start), end);
+    if (!this.#goal?.isSought) this.#nextSeekFrame = performance.now() + SEEK_FRAME_MILLISECONDS;
+    this.#halt();
+    const goal = { tick, isSought: true, thenRun: false };
+    this.#goal = goal;
+    // Loading a large world is slow, so the seeks that are waiting get to overtake this one first.
+    yieldToMessages()
+      .then(() => {
+        if (this.#goal !== goal) return;
+        timeline.jumpTowards(tick);
+        this.#makeFor(goal, Infinity);
+      })
+      .catch((error) => this.#fail(error));
+  }
+
+  restoreFuture(): void {
+    try {
+      const tick = this.#current?.session.restoreFuture();
+      this.#current?.frames.setupChanged();
+      if (tick !== undefined) this.seek(tick);
+    } catch (error) {
+      this.#fail(error);
+    }
   }
 
   pause(): void {
@@ -114,7 +143,8 @@ export class WorldRunner {
     this.#show();
   }
 
-  step(): void {
+  async step(): Promise<void> {
+    await this.#arrival();
     this.#halt();
     this.#stepping = true;
     const followsOne = this.#current?.session.followed()?.alive;
@@ -122,7 +152,7 @@ export class WorldRunner {
     this.#start(
       () => Infinity,
       (session) => {
-        const outcome = followsOne ? session.stepFollowed() : session.run.run(1);
+        const outcome = followsOne ? session.stepFollowed() : session.timeline.advance(1);
         if (outcome === 'waiting') return ++waited < MOST_TICKS_IN_A_STEP ? undefined : outcome;
         return outcome === 'full' || outcome === 'noMemory' ? outcome : null;
       },
@@ -130,47 +160,67 @@ export class WorldRunner {
   }
 
   change(change: Change): Promise<Answer<void>> {
-    return answer(() => {
+    return answer(async () => {
+      const session = await this.#arrived();
       this.#stop = undefined;
       this.#current?.frames.setupChanged();
+      const { end } = session.timeline.span;
       try {
-        this.#opened().change(change);
+        session.change(change);
       } finally {
+        // The tick that a replay was making for has just been replaced.
+        if (this.#goal && session.timeline.span.end < end) this.#halt();
         this.#show();
       }
     });
   }
 
-  follow(id: number | 'dominant' | null): boolean {
-    if (id === null) this.#current?.session.unfollow();
-    const found = id !== null && this.#opened().follow(id);
+  async follow(target: Target | null): Promise<boolean> {
+    if (target === null) this.#current?.session.unfollow();
+    const found = target !== null && (await this.#arrived()).follow(target);
     this.#show();
     return found;
   }
 
-  scenario(): Scenario {
-    this.#opened().atWholeTick();
+  async lineGenome(line: number): Promise<Image | null> {
+    return (await this.#arrived()).world.lineGenome(line);
+  }
+
+  async presentGenome(body: number): Promise<Image | null> {
+    return (await this.#arrived()).world.presentGenome(body);
+  }
+
+  async scenario(): Promise<Scenario> {
+    const session = await this.#arrived();
+    session.atWholeTick();
     this.#show();
-    return this.#opened().run.scenario;
+    return session.run.scenario;
   }
 
   save(): Promise<Answer<Uint8Array<ArrayBuffer> | undefined>> {
-    return answer(() => {
-      const saved = this.#opened().save();
+    return answer(async () => {
+      const saved = (await this.#arrived()).save();
       this.#show();
       return saved;
     });
   }
 
   checkpoint(): Promise<Answer<Checkpoint | undefined>> {
-    return answer(() => this.#current?.session.checkpoint());
+    return answer(() => (this.#goal?.isSought ? undefined : this.#current?.session.checkpoint()));
   }
 
-  hash(): string {
-    return this.#opened().atWholeTick().audit().hash;
+  async hash(): Promise<string> {
+    return (await this.#arrived()).atWholeTick().audit().hash;
   }
 
-  #opened(): WorldSession {
+  /** The wait is bounded, since Pause and the next seek are queued behind it. */
+  async #arrival(): Promise<void> {
+    const deadline = performance.now() + LONGEST_WAIT_FOR_SEEK_MILLISECONDS;
+    while (this.#goal?.isSought && performance.now() < deadline) await yieldToMessages();
+  }
+
+  async #arrived(): Promise<WorldSession> {
+    await this.#arrival();
     if (!this.#current) throw new Error('No world is open.');
     return this.#current.session;
   }
@@ -180,7 +230,32 @@ export class WorldRunner {
     this.#current?.session.dispose();
     this.#current = { session, frames: new Frames(session, serial) };
     this.#knownFull = false;
+    this.#scout(session);
     return session.setup(serial);
+  }
+
+  /** It all but stops while the world itself wants the whole worker. */
+  #scout({ timeline }: WorldSession): void {
+    const isBusy = (): boolean =>
+      this.#pacer.running && (this.#goal !== undefined || this.#settings.speed === Infinity);
+    this.#scouting.start({
+      speed: () => (isBusy() ? 1 : Infinity),
+      work: (ticks) => timeline.scout(ticks),
+      afterSlice() {},
+      onError: (error) => (refusalOf(error) ? timeline.stopScouting() : this.#host.fail(error)),
+    });
+  }
+
+  #makeFor({ tick, isSought }: Goal, speed: number): void {
+    this.#start(
+      () => speed,
+      ({ timeline, world }, budget) => {
+        const stop = timeline.advance(Math.max(0, Math.min(budget, tick - world.tick)));
+        if (stop === 'noMemory') return stop;
+        if (world.tick < tick) return undefined;
+        return isSought ? null : 'arrived';
+      },
+    );
   }
 
   #pauseFor(stop: WorldStop): WorldPause | undefined {
@@ -205,17 +280,25 @@ export class WorldRunner {
         return stop === undefined;
       },
       afterSlice: () => {
-        const goesOn = this.#goal?.thenRun && this.#stop === 'arrived';
-        if (!this.#pacer.running) this.#goal = undefined;
-        if (goesOn) this.run();
-        else if (!this.#pacer.running || !shown || frames.due) this.#show();
+        const goal = this.#goal;
+        if (!this.#pacer.running) {
+          this.#goal = undefined;
+          if (goal?.thenRun && this.#stop !== 'noMemory') this.run();
+          else this.#show();
+        } else if (goal?.isSought) {
+          if (!frames.due || performance.now() < this.#nextSeekFrame) return;
+          this.#nextSeekFrame = performance.now() + SEEK_FRAME_MILLISECONDS;
+          this.#show();
+        } else if (!shown || frames.due) this.#show();
         shown = true;
       },
-      onError: (error) => {
-        this.#report(error);
-        this.pause();
-      },
+      onError: (error) => this.#fail(error),
     });
+  }
+
+  #fail(error: unknown): void {
+    this.#report(error);
+    this.pause();
   }
 
   #halt(): void {
@@ -232,8 +315,9 @@ export class WorldRunner {
 
   #show(): void {
     this.#host.show(() => {
-      const running = this.#pacer.running && !this.#stepping;
-      const motion = { running, goal: this.#goal?.tick, stop: this.#stop };
+      const goal = this.#goal;
+      const running = goal?.isSought ? goal.thenRun : this.#pacer.running && !this.#stepping;
+      const motion = { running, goal: goal?.tick, seeking: goal?.isSought, stop: this.#stop };
       try {
         return this.#current?.frames.take(motion, this.#settings.closeUp);
       } catch (error) {

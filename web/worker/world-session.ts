@@ -1,9 +1,9 @@
-/** One world inside the worker, with its scenario and the organism that is followed. */
+/** One world inside the worker, with its timeline and the organism that is followed. */
 
 import { DEFAULT_MACHINE, loadTextlessMachine } from '../bridge/machines/index.ts';
 import { worldEngine } from '../bridge/machines/worlds.ts';
 import { OutOfMemoryError } from '../bridge/wasm/core.ts';
-import type { AnyWorld, Following, StepOutcome, WorldEngine } from '../bridge/world/any-world.ts';
+import type { AnyWorld, StepOutcome, WorldEngine } from '../bridge/world/any-world.ts';
 import {
   type Change,
   readScenario,
@@ -13,10 +13,12 @@ import {
 } from '../bridge/world/scenario.ts';
 import { ScenarioRun } from '../bridge/world/scenario-run.ts';
 import { WorldError } from '../bridge/world/world-error.ts';
-import { BODY, BODY_STRIDE } from '../bridge/world/world-frame.ts';
-import type { Organism } from '../bridge/world/world-types.ts';
 import { type Checkpoint, pastEvents } from './world-checkpoint.ts';
-import type { Followed, WorldFacts } from './world-types.ts';
+import { FollowedOrganism, findOrganism } from './world-following.ts';
+import { Timeline, type TimelineOptions } from './world-timeline.ts';
+import type { Followed, Target, WorldFacts } from './world-types.ts';
+
+type Options = Pick<TimelineOptions, 'script' | 'end' | 'limits'>;
 
 /** The run that a saved world's note describes, if it has one and that fits the world. */
 function notedRun(world: AnyWorld): ScenarioRun<AnyWorld> | undefined {
@@ -46,55 +48,62 @@ async function loadSaved(saved: Uint8Array): Promise<{ engine: WorldEngine; worl
   return { engine, world: engine.files.load(machine, saved) };
 }
 
-/** The dominant organism itself is the oldest of its genotype, and so about to die. */
-function youngestOfDominant(world: AnyWorld): Organism | null {
-  const dominant = world.dominant();
-  if (!dominant) return null;
-  const bodies = world.bodies();
-  const records = Array.from(
-    { length: bodies.length / BODY_STRIDE },
-    (_, body) => body * BODY_STRIDE,
-  );
-  const own = records.find((at) => bodies[at + BODY.id] === dominant.id) ?? 0;
-  const youngest =
-    records.findLast((at) => bodies[at + BODY.genotype] === bodies[own + BODY.genotype]) ?? own;
-  return world.organism(bodies[youngest + BODY.id] ?? dominant.id);
-}
-
 export class WorldSession {
-  readonly run: ScenarioRun<AnyWorld>;
-  readonly world: AnyWorld;
+  readonly timeline: Timeline;
   readonly #engine: WorldEngine;
   readonly #replayable: boolean;
-  #followed: { following: Following; organism: Organism } | undefined;
+  #followed: FollowedOrganism | undefined;
   /** The tick that stepping may have left open. */
   #steppedTick: number | undefined;
 
-  private constructor(engine: WorldEngine, run: ScenarioRun<AnyWorld>, replayable: boolean) {
-    this.run = run;
-    this.world = run.world;
+  private constructor(
+    engine: WorldEngine,
+    run: ScenarioRun<AnyWorld>,
+    options: Omit<TimelineOptions, 'onLeave'>,
+  ) {
+    const onLeave = (): void => {
+      this.#followed?.release();
+      this.#steppedTick = undefined;
+    };
+    this.timeline = new Timeline(engine, run, { ...options, onLeave });
     this.#engine = engine;
-    this.#replayable = replayable;
+    this.#replayable = options.replayable;
     this.#keepNote();
   }
 
-  static async start(scenario: Scenario): Promise<WorldSession> {
+  static async start(scenario: Scenario, options: Options = {}): Promise<WorldSession> {
     const engine = worldEngine(scenario.machine);
     const machine = await loadTextlessMachine(scenario.machine);
-    return new WorldSession(engine, ScenarioRun.start(machine, scenario, engine), true);
+    const run = ScenarioRun.start(machine, scenario, engine);
+    return new WorldSession(engine, run, { ...options, replayable: true });
   }
 
-  static async load(saved: Uint8Array): Promise<WorldSession> {
+  static async load(saved: Uint8Array, options: Options = {}): Promise<WorldSession> {
     const { engine, world } = await loadSaved(saved);
-    const run = notedRun(world);
-    return new WorldSession(engine, run ?? unnotedRun(world), run !== undefined);
+    const noted = notedRun(world);
+    const run = noted ?? unnotedRun(world);
+    const loaded = { tick: world.tick, eventsDone: pastEvents(run.scenario).length, saved };
+    return new WorldSession(engine, run, { ...options, loaded, replayable: noted !== undefined });
   }
 
-  static async resume(checkpoint: Checkpoint, scenario: Scenario): Promise<WorldSession> {
-    const { engine, world } = await loadSaved(checkpoint.saved);
-    const run = new ScenarioRun(world, scenario, pastEvents(checkpoint.scenario).length);
+  static async resume(
+    { saved, scenario: then, replayable }: Checkpoint,
+    scenario: Scenario,
+    options: Options = {},
+  ): Promise<WorldSession> {
+    const { engine, world } = await loadSaved(saved);
+    const loaded = { tick: world.tick, eventsDone: pastEvents(then).length, saved };
+    const run = new ScenarioRun(world, scenario, loaded.eventsDone);
     run.run(0);
-    return new WorldSession(engine, run, checkpoint.replayable);
+    return new WorldSession(engine, run, { ...options, loaded, replayable });
+  }
+
+  get run(): ScenarioRun<AnyWorld> {
+    return this.timeline.run;
+  }
+
+  get world(): AnyWorld {
+    return this.run.world;
   }
 
   setup(serial: number): WorldFacts {
@@ -104,39 +113,41 @@ export class WorldSession {
   }
 
   change(change: Change): void {
+    const { end } = this.timeline.span;
     try {
-      this.run.change(change);
+      this.timeline.change(change);
     } finally {
       this.#keepNote();
+      if (this.timeline.span.end < end) this.#unfollowIfBornAfter(this.world.tick);
     }
   }
 
+  /** As the timeline's own. */
+  restoreFuture(): number | undefined {
+    this.#unfollowIfBornAfter(this.timeline.span.replaced?.from ?? Infinity);
+    return this.timeline.restoreFuture();
+  }
+
   /** If there is no such organism, the one that was followed still is. */
-  follow(id: number | 'dominant'): boolean {
-    const organism = id === 'dominant' ? youngestOfDominant(this.world) : this.world.organism(id);
+  follow(target: Target): boolean {
+    const organism = findOrganism(this.world, target);
     if (!organism) return false;
     this.unfollow();
-    const following = this.#engine.follow(this.world, organism.id);
-    if (following) this.#followed = { following, organism };
-    return following !== null;
+    this.#followed = FollowedOrganism.of(this.#engine, this.world, organism);
+    return this.#followed !== undefined;
   }
 
   unfollow(): void {
-    this.#followed?.following.dispose();
+    this.#followed?.release();
     this.#followed = undefined;
   }
 
   followed(): Followed | undefined {
-    const followed = this.#followed;
-    if (!followed) return undefined;
-    followed.organism = this.world.organism(followed.organism.id) ?? followed.organism;
-    const snapshot = followed.following.snapshot();
-    return { organism: followed.organism, alive: !snapshot.stopped, snapshot };
+    return this.#followed?.see(this.world);
   }
 
-  /** At most one tick, so that none of the scenario's events is passed over. */
   stepFollowed(): StepOutcome {
-    const outcome = this.#followed?.following.step(1) ?? 'gone';
+    const outcome = this.#followed?.step() ?? 'gone';
     this.run.run(0);
     this.#steppedTick = this.world.tick;
     return outcome;
@@ -161,7 +172,13 @@ export class WorldSession {
 
   dispose(): void {
     this.unfollow();
-    this.world.dispose();
+    this.timeline.dispose();
+  }
+
+  /** Where two histories part, the same id goes to different organisms. */
+  #unfollowIfBornAfter(tick: number): void {
+    const followed = this.followed();
+    if (followed && (followed.unborn || followed.organism.birthTick > tick)) this.unfollow();
   }
 
   /** Ahead of saving too: once memory has run out, the note that the world has is all it gets. */

@@ -7,15 +7,20 @@ import { SpeedSlider } from '../controls/speed.tsx';
 import { useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { messages } from './messages.ts';
+import { seekBy } from './seeking.ts';
 import { startAgain } from './start-again.ts';
 import { state as latest, live, pauseRules, SPEEDS, speed } from './store.ts';
+import { WorldTimeline } from './timeline.tsx';
 import { wholeNumber } from './whole-number.ts';
 import '../controls/controls.css';
 
-const COMMANDS: Command[] = ['runOrPause', 'step'];
+const COMMANDS: Command[] = ['runOrPause', 'step', 'back', 'focusTimeline'];
 
 function perform(command: Command): void {
   if (command === 'step') live.step();
+  else if (command === 'back') seekBy(-1);
+  else if (command === 'focusTimeline')
+    document.querySelector<HTMLElement>('.world-timeline [type=range]')?.focus();
   else if (latest.peek()?.running) live.pause();
   else live.run();
 }
@@ -24,14 +29,15 @@ function setRule(change: PauseRules): void {
   pauseRules.value = { ...pauseRules.peek(), ...change };
 }
 
-function PauseAt({ state: { summary } }: { state: WorldState }): JSX.Element {
+function PauseAt({ state: { summary, setup } }: { state: WorldState }): JSX.Element {
   const text = useMessages(messages);
   const rules = pauseRules.value;
   const [typed, setTyped] = useState(String(rules.tick ?? ''));
   const tick = wholeNumber(typed, 1, Number.MAX_SAFE_INTEGER);
   const problem =
     tick === undefined ? typed.trim() && text.notATick : tick < summary.tick && text.tickPassed;
-  const box = (rule: 'birth' | 'extinction', label: string): JSX.Element => (
+  const isSoup = setup.programs.some(({ random }) => random);
+  const box = (rule: 'birth' | 'extinction' | 'life', label: string): JSX.Element => (
     <label>
       <input
         type="checkbox"
@@ -58,6 +64,7 @@ function PauseAt({ state: { summary } }: { state: WorldState }): JSX.Element {
       </label>
       {box('birth', summary.births > 0 ? text.atNextBirth : text.atFirstBirth)}
       {box('extinction', text.atExtinction)}
+      {isSoup && box('life', text.atLife)}
     </fieldset>
   );
 }
@@ -69,6 +76,7 @@ export function ControlBar({ state }: { state: WorldState }): JSX.Element {
   useShortcuts(perform, COMMANDS);
   return (
     <section class="ui-panel world-controls" aria-label={text.controls}>
+      <WorldTimeline state={state} />
       <div class="controls-buttons">
         <Button
           icon="reset"

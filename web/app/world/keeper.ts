@@ -1,5 +1,7 @@
 /** Keeps the page's world as it changes, since a page cannot count on hearing that it is closed. */
 import { effect, signal, untracked } from '@preact/signals';
+import type { Scenario } from '../../bridge/world/scenario.ts';
+import { leadsTo } from '../../worker/world-checkpoint.ts';
 import type { WorldSetup, WorldState } from '../../worker/world-types.ts';
 import type { KeptWorld } from './kept/format.ts';
 import { keepCheckpoint, keepWorld, readShelf, THIS_TAB } from './kept/shelf.ts';
@@ -7,6 +9,8 @@ import { live, look, speed, state, waiting } from './store.ts';
 
 const WRITE_MS = 1000;
 const LEAST_CHECKPOINT_MS = 3000;
+/** A checkpoint that the world has gone back from is of no use, so the next one comes sooner. */
+const GONE_BACK_SHARE = 1 / 6;
 /** The world runs for this many times as long as its last checkpoint took. */
 const REST_FACTOR = 50;
 
@@ -28,7 +32,7 @@ class Keeper {
   #writing: number | undefined;
   #checkpointing: number | undefined;
   /** Of the last checkpoint that was taken, and how long to wait for the next. */
-  #checkpointTick: number | undefined;
+  #checkpointed: Scenario | undefined;
   #restMs = LEAST_CHECKPOINT_MS;
   /** It cannot be replayed, and storage has refused its checkpoint. */
   #lacksCheckpoint = false;
@@ -48,18 +52,18 @@ class Keeper {
     this.#writing ??= window.setTimeout(() => this.write(), WRITE_MS);
   }
 
-  see({ setup, summary, goal, running }: WorldState): void {
+  see({ setup, summary, span, goal, running }: WorldState): void {
     // A replay that has not arrived is kept as the tick that it is making for.
     const left = waiting.peek();
     const aim = goal ?? (left?.setup.serial === setup.serial ? left.goal : undefined);
-    const tick = Math.max(summary.tick, aim ?? 0, this.#checkpointTick ?? 0);
+    const tick = aim ?? summary.tick;
+    const end = span.end > tick ? span.end : undefined;
     const isNews = setup !== this.#setup;
     this.#setup = setup;
-    if (isNews || tick !== this.world.scenario.tick)
-      this.update({ scenario: { ...setup.scenario, tick } });
+    if (isNews || tick !== this.world.scenario.tick || end !== this.world.end)
+      this.update({ scenario: { ...setup.scenario, tick }, end });
     if (isNews || !running) this.write();
-    if (summary.tick > (this.#checkpointTick ?? 0))
-      this.#checkpointing ??= window.setTimeout(() => this.checkpoint(), this.#restMs);
+    this.#planCheckpoint(summary.tick, isNews);
   }
 
   async write(): Promise<void> {
@@ -76,9 +80,9 @@ class Keeper {
     const began = performance.now();
     const taken = openings === 0 ? await live.checkpoint().catch(() => undefined) : undefined;
     this.#restMs = Math.max(LEAST_CHECKPOINT_MS, (performance.now() - began) * REST_FACTOR);
-    const isFirst = this.#checkpointTick === undefined;
+    const isFirst = this.#checkpointed === undefined;
     if (taken) {
-      this.#checkpointTick = taken.scenario.tick;
+      this.#checkpointed = taken.scenario;
       // The world may be ahead of its last frame, and must not be kept behind its checkpoint.
       if (taken.scenario.tick > this.world.scenario.tick) this.update({ scenario: taken.scenario });
       this.write();
@@ -88,6 +92,14 @@ class Keeper {
     if (keeper !== this || this.world.replayable || !(isFirst || isKept)) return;
     this.#lacksCheckpoint = !isKept;
     isUnkept.value = !isKept;
+  }
+
+  #planCheckpoint(tick: number, isNews: boolean): void {
+    const last = this.#checkpointed;
+    const isPassed = last && (isNews ? !leadsTo(last, this.world.scenario) : tick < last.tick);
+    if (!isPassed && tick <= (last?.tick ?? 0)) return;
+    const wait = isPassed ? this.#restMs * GONE_BACK_SHARE : this.#restMs;
+    this.#checkpointing ??= window.setTimeout(() => this.checkpoint(), wait);
   }
 }
 

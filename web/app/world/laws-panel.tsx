@@ -1,14 +1,18 @@
 import type { JSX } from 'preact';
-import type { ScenarioEvent } from '../../bridge/world/scenario.ts';
 import { MAX_SEED } from '../../bridge/world/world.ts';
 import type { LawInfo, Laws } from '../../bridge/world/world-types.ts';
 import type { WorldSetup, WorldState } from '../../worker/world-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
-import { NumberField } from './number-field.tsx';
+import { eventText, isSwitch } from './event-text.ts';
+import { messages } from './messages.ts';
+import { NumberField, SwitchField } from './number-field.tsx';
 import { panelMessages } from './panel-messages.ts';
+import { goToTick } from './seeking.ts';
 import { startAgain } from './start-again.ts';
 import { beginning, live, report } from './store.ts';
+
+import './laws-panel.css';
 
 const RANDOM_SEEDS = 1_000_000;
 
@@ -32,6 +36,10 @@ function LawField(props: {
     unit: law.unit,
   };
   const value = laws[law.name] ?? law.default;
+  if (isSwitch(law))
+    return (
+      <SwitchField {...words} isOn={value === 1} onChange={(isOn) => onCommit(Number(isOn))} />
+    );
   return (
     <NumberField
       {...words}
@@ -88,22 +96,26 @@ function Beginning({ state: { setup, summary } }: { state: WorldState }): JSX.El
 
 function Timetable({ setup }: { setup: WorldSetup }): JSX.Element | null {
   const text = useMessages(panelMessages);
-  const words = useMessages(setup.description.laws);
-  const describe = (event: ScenarioEvent): string => {
-    if ('law' in event)
-      return `${words[event.law]?.label ?? event.law} → ${formatNumber(event.value)}`;
-    return 'add' in event ? text.joins(event.add.name, event.add.copies) : '';
-  };
+  const { goToTick: hint } = useMessages(messages);
   const events = setup.scenario.events.filter((event) => !('place' in event));
   if (events.length === 0) return null;
   return (
     <section class="world-section">
       <h3 class="caption">{text.timetable}</h3>
-      <dl class="world-figures">
+      <dl class="world-figures world-timetable">
         {events.map((event, at) => (
           <div key={at}>
-            <dt>{describe(event)}</dt>
-            <dd>{text.atTick(formatNumber(event.tick))}</dd>
+            <dt>{eventText(event, setup)}</dt>
+            <dd>
+              <Button
+                small
+                variant="quiet"
+                title={hint(formatNumber(event.tick))}
+                onClick={() => goToTick(event.tick)}
+              >
+                {text.atTick(formatNumber(event.tick))}
+              </Button>
+            </dd>
           </div>
         ))}
       </dl>

@@ -7,10 +7,11 @@ import { classes, Segmented } from '../ui/index.ts';
 import { Legend } from './canvas/legend.tsx';
 import { WorldCanvas } from './canvas/world-canvas.tsx';
 import { MapKey } from './map-key.tsx';
-import { ScenarioMenu, WorldFileMenu } from './map-menus.tsx';
+import { WorldFileMenu } from './map-menus.tsx';
 import { messages } from './messages.ts';
 import { Notices } from './notices.tsx';
 import { origin } from './opening.ts';
+import { ScenarioMenu } from './scenario-menu.tsx';
 import { colourChoice, follow, selectLine } from './selection.ts';
 import {
   camera,

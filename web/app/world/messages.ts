@@ -5,6 +5,8 @@ export const messages = catalog(
     world: 'World',
     untitled: 'Your world',
     scenarios: 'Scenarios',
+    basics: 'Growth and evolution',
+    ecology: 'Ecology and the origin of life',
     previous: 'Back to the previous world',
     previousDetail: (name: string, tick: string) => `${name}, at tick ${tick}`,
     earlier: 'Earlier worlds',
@@ -48,8 +50,23 @@ export const messages = catalog(
     atFirstBirth: 'first birth',
     atNextBirth: 'next birth',
     atExtinction: 'extinction',
+    atLife: 'when life appears',
     tickPassed: 'The world is already past that tick.',
     notATick: 'Give the tick as a whole number.',
+
+    timelineHint: 'Drag to go back in time. Diamonds are changes of law, and dots are releases.',
+    tickOf: (tick: string, end: string) => `Tick ${tick} of ${end}`,
+    goTo: 'Go to a time',
+    goToTick: (tick: string) => `Go to tick ${tick}`,
+    goingTo: (tick: string) => `Going to tick ${tick}…`,
+    beforeFile: (tick: string) =>
+      `This world was saved without its scenario, so it goes back only to tick ${tick}.`,
+    replaced: (from: string, to: string) =>
+      `Your change at tick ${from} has replaced what came after, up to tick ${to}.`,
+    undoChange: 'Undo the change',
+    placed: (name: string) => `${name} is placed`,
+    on: 'on',
+    off: 'off',
 
     placingHint: (name: string) => `Click the map to place ${name}.`,
     done: 'Done',
@@ -85,6 +102,8 @@ export const messages = catalog(
     world: '世界',
     untitled: 'あなたの世界',
     scenarios: 'シナリオ',
+    basics: '増殖と進化',
+    ecology: '生態系と生命の起源',
     previous: '前の世界に戻る',
     previousDetail: (name, tick) => `${name}（ティック ${tick}）`,
     earlier: 'これまでの世界',
@@ -128,8 +147,24 @@ export const messages = catalog(
     atFirstBirth: '最初の誕生',
     atNextBirth: '次の誕生',
     atExtinction: '絶滅',
+    atLife: '生命の出現',
     tickPassed: 'そのティックはもう過ぎています。',
     notATick: 'ティックは整数で入力してください。',
+
+    timelineHint:
+      'ドラッグすると過去に戻れます。ひし形は法則の変更、丸はプログラムを放った時点です。',
+    tickOf: (tick, end) => `ティック ${tick} / ${end}`,
+    goTo: '移動先の時点',
+    goToTick: (tick) => `ティック ${tick} へ移動`,
+    goingTo: (tick) => `ティック ${tick} へ移動しています…`,
+    beforeFile: (tick) =>
+      `この世界はシナリオなしで保存されているため、ティック ${tick} までしか戻れません。`,
+    replaced: (from, to) =>
+      `ティック ${from} で変更したので、その先（ティック ${to} まで）の歴史は置き換わりました。`,
+    undoChange: '変更を取り消す',
+    placed: (name) => `${name} を配置`,
+    on: 'オン',
+    off: 'オフ',
 
     placingHint: (name) => `地図をクリックすると ${name} を置きます。`,
     done: '完了',

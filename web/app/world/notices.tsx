@@ -1,7 +1,7 @@
 /** What is said over the map: a replay's progress, why the world has paused, how it has ended. */
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { WorldState } from '../../worker/world-types.ts';
+import { useEffect, useState } from 'preact/hooks';
+import type { Span, WorldState } from '../../worker/world-types.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { Banner, Button, Progress } from '../ui/index.ts';
 import { useLoaded } from '../ui/on-demand.tsx';
@@ -13,13 +13,25 @@ import { origin } from './opening.ts';
 import { startAgain } from './start-again.ts';
 import { live, placing, report } from './store.ts';
 
+/** A seek that is over sooner says nothing of its progress. */
+const QUIET_SEEK_MILLISECONDS = 600;
+
 export function stopPlacing(): void {
   placing.value = undefined;
 }
 
-function Replay({ tick, goal }: { tick: number; goal: number }): JSX.Element {
+function Replay(props: { tick: number; goal: number; seeking?: boolean }): JSX.Element | null {
+  const { tick, goal, seeking } = props;
   const text = useMessages(messages);
-  const progress = text.replaying(formatNumber(tick), formatNumber(goal));
+  const [isLong, setLong] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setLong(true), QUIET_SEEK_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (seeking && !isLong) return null;
+  const progress = seeking
+    ? text.goingTo(formatNumber(goal))
+    : text.replaying(formatNumber(tick), formatNumber(goal));
   return (
     <div class="ui-banner world-replay">
       <div class="ui-banner-text">
@@ -94,6 +106,26 @@ function Pause({ state: { stop, summary, setup } }: { state: WorldState }): JSX.
   );
 }
 
+function Replaced({ from, to }: NonNullable<Span['replaced']>): JSX.Element | null {
+  const text = useMessages(messages);
+  const [dismissed, setDismissed] = useState(false);
+  if (dismissed) return null;
+  const undo = (): void => {
+    stopPlacing();
+    live.restoreFuture();
+  };
+  const action = (
+    <Button small onClick={undo}>
+      {text.undoChange}
+    </Button>
+  );
+  return (
+    <Banner actions={action} onDismiss={() => setDismissed(true)}>
+      {text.replaced(formatNumber(from), formatNumber(to))}
+    </Banner>
+  );
+}
+
 function Extinction({ state: { summary, setup } }: { state: WorldState }): JSX.Element {
   const text = useMessages(messages);
   const cause = setup.description.deaths.find(({ name }) => name === summary.extinctBy);
@@ -112,7 +144,8 @@ function Extinction({ state: { summary, setup } }: { state: WorldState }): JSX.E
 
 export function Notices({ state }: { state: WorldState }): JSX.Element {
   const text = useMessages(messages);
-  const { goal, summary, stop, setup } = state;
+  const { goal, seeking, summary, stop, setup } = state;
+  const { replaced } = state.span;
   const founder = placing.value;
   const done = (
     <Button small onClick={stopPlacing}>
@@ -121,7 +154,10 @@ export function Notices({ state }: { state: WorldState }): JSX.Element {
   );
   return (
     <div class="world-notices">
-      {goal !== undefined && <Replay tick={summary.tick} goal={goal} />}
+      {goal !== undefined && <Replay tick={summary.tick} goal={goal} seeking={seeking} />}
+      {replaced && (
+        <Replaced key={`${setup.serial} ${replaced.from} ${replaced.to}`} {...replaced} />
+      )}
       {stop && <Pause key={`${setup.serial} ${stop} ${summary.tick}`} state={state} />}
       {isUnkept.value && <Unkept />}
       {summary.extinctBy && founder === undefined && <Extinction state={state} />}

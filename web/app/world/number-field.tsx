@@ -67,3 +67,31 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     </div>
   );
 }
+
+interface SwitchFieldProps extends Pick<NumberFieldProps, 'label' | 'about'> {
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+}
+
+/** In the place of a NumberField whose number is 0 or 1. */
+export function SwitchField({ label, about, isOn, onChange }: SwitchFieldProps): JSX.Element {
+  const id = useId();
+  return (
+    <div class="world-number">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        class="world-switch"
+        type="checkbox"
+        role="switch"
+        checked={isOn}
+        aria-checked={isOn}
+        aria-describedby={`${id}-about`}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
+      <small id={`${id}-about`} class="muted">
+        {about}
+      </small>
+    </div>
+  );
+}

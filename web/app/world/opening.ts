@@ -129,17 +129,19 @@ export async function openExample(example: ExampleScenario, address: string): Pr
 /** From its checkpoint where that lies on the way, and else from tick 0. */
 async function resume(kept: KeptWorld): Promise<WorldSetup> {
   const { scenario, replayable } = kept;
+  const past = { script: kept.script, end: kept.end ?? scenario.tick };
   const checkpoint = await checkpointOf(kept);
   try {
     if (checkpoint && leadsTo(checkpoint.scenario, scenario))
-      return await live.resume(checkpoint, scenario);
+      return await live.resume(checkpoint, scenario, past);
     // A duplicate of this tab has gone another way since.
-    if (checkpoint && !replayable) return await live.resume(checkpoint, checkpoint.scenario);
+    if (checkpoint && !replayable)
+      return await live.resume(checkpoint, checkpoint.scenario, { ...past, end: 0 });
   } catch (error) {
     if (!(error instanceof WorldError && replayable)) throw error;
   }
   if (!replayable) throw new Error(currentMessages(messages).notKept);
-  return live.open(scenario);
+  return live.open(scenario, past);
 }
 
 /** Paused where it was. Without `address`, the page's address no longer names a world. */

@@ -1,19 +1,6 @@
 /** What Reset makes of a world that has been changed by hand. */
 import type { Scenario, ScenarioEvent, ScenarioProgram } from '../../bridge/world/scenario.ts';
-
-/** Founders' numbers are left out, since they shift when one is added. */
-function keyOf(event: ScenarioEvent): string {
-  if ('add' in event) return JSON.stringify([event.tick, event.add.name]);
-  return JSON.stringify([event.tick, 'at' in event ? event.at : [event.law, event.value]]);
-}
-
-/** Of `events`, those that are in `script`. */
-function scriptedAmong(events: ScenarioEvent[], script: ScenarioEvent[]): Set<ScenarioEvent> {
-  const keys = script.map(keyOf);
-  const take = (key: string): boolean =>
-    keys.includes(key) && keys.splice(keys.indexOf(key), 1).length > 0;
-  return new Set(events.filter((event) => take(keyOf(event))));
-}
+import { scriptedAmong } from '../../worker/world-script.ts';
 
 /**
  * The scenario from tick 0. The events that it was opened with, its `script`, keep their times.

@@ -42,13 +42,13 @@ export const placing = signal<number | undefined>(undefined);
 /** While the dialog for releasing programs is open: the one that it starts with, if any. */
 export const releasing = signal<{ program?: NamedProgram } | undefined>(undefined);
 export const speed = signal(1000);
-export const pauseRules = signal<PauseRules>({ extinction: true });
+export const pauseRules = signal<PauseRules>({ extinction: true, life: true });
 /** What has been typed for tick 0. It waits here until the world is started again. */
 export const beginning = signal<{ seed?: number; laws?: Laws }>({});
 /** What the world was doing when the view was left, until the view is back. */
-export const waiting = signal<Pick<WorldState, 'setup' | 'running' | 'goal'> | undefined>(
-  undefined,
-);
+export const waiting = signal<
+  Pick<WorldState, 'setup' | 'running' | 'goal' | 'seeking'> | undefined
+>(undefined);
 
 export function setLook(wanted: Look, { layers }: WorldDescription): void {
   const isKnown = wanted.layer === '' || layers.some(({ name }) => name === wanted.layer);

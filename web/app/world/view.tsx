@@ -19,6 +19,7 @@ import { stopPlacing } from './notices.tsx';
 import { OrganismPanel } from './organism-panel.tsx';
 import { ProgramsPanel } from './programs-panel.tsx';
 import { ReleaseDialog } from './release-dialog.tsx';
+import { seek } from './seeking.ts';
 import {
   explain,
   state as latest,
@@ -41,9 +42,10 @@ function useWaitingWorld(): void {
   useEffect(() => {
     const left = waiting.peek();
     waiting.value = undefined;
-    if (left?.running && left.setup.serial === latest.peek()?.setup.serial) {
-      if (left.goal === undefined) live.run();
-      else live.runTo(left.goal);
+    if (left && left.setup.serial === latest.peek()?.setup.serial) {
+      if (left.seeking) seek(left.goal ?? 0);
+      else if (left.goal !== undefined) live.runTo(left.goal);
+      else if (left.running) live.run();
     }
     return () => {
       waiting.value = latest.peek();

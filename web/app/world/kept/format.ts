@@ -18,8 +18,10 @@ export interface KeptWorld {
   changed: number;
   /** The address that it came from, such as "world/race". */
   address: string;
-  /** With every change made by hand, up to the tick that it has reached. */
+  /** With every change made by hand, at the tick that it shows. */
   scenario: Scenario;
+  /** The furthest tick that it has reached, if it has gone back from there. */
+  end?: number;
   /** False for a file that came without its scenario: it cannot do without its checkpoint. */
   replayable: boolean;
   /** The events that it was opened with. */
@@ -34,13 +36,14 @@ export interface KeptWorld {
 const isText = (value: unknown): value is string => typeof value === 'string';
 
 export const KEPT_WORLD: Format<KeptWorld> = {
-  version: 1,
+  version: 2,
+  versionOf: ({ end }) => (end === undefined ? 1 : 2),
   expendable: true,
   // As the text of its file, which has a version of its own.
   encode: (world) => ({ ...world, scenario: scenarioToJson(world.scenario) }),
   parse(data) {
     if (!isRecord(data) || !isText(data.scenario)) return;
-    const { id, tab, changed, address, replayable, example, speed } = data;
+    const { id, tab, changed, address, replayable, example, speed, end } = data;
     if (!isText(id) || !isText(tab) || !isText(address) || typeof replayable !== 'boolean') return;
     if (typeof changed !== 'number' || Number.isNaN(new Date(changed).getTime())) return;
     const scenario = scenarioFromJson(data.scenario);
@@ -50,6 +53,7 @@ export const KEPT_WORLD: Format<KeptWorld> = {
       changed,
       address,
       scenario,
+      end: Number.isSafeInteger(end) ? (end as number) : undefined,
       replayable,
       script: readScenario({ ...scenario, events: data.script }).events,
       example: isText(example) ? example : undefined,

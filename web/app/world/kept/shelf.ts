@@ -57,7 +57,8 @@ export async function worldOfThisTab(): Promise<KeptWorld | undefined> {
 export async function keepWorld(world: KeptWorld): Promise<boolean> {
   const isInTab = ownWorld.write(world) === 'saved';
   if (!isInTab) ownWorld.remove();
-  const hasBegun = world.scenario.tick > 0 || !world.replayable || isChangedByHand(world);
+  const hasBegun =
+    (world.end ?? world.scenario.tick) > 0 || !world.replayable || isChangedByHand(world);
   if (isInTab && !hasBegun) return true;
   list([world]);
   return (await database.write(WORLD + world.id, encodeVersioned(KEPT_WORLD, world))) || isInTab;
