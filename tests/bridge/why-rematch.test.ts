@@ -46,7 +46,7 @@ test('a helpful, a harmful and a neutral change are each found as such', async (
   assert.equal(effects, {
     'HULL size 32 → 96': 'helps',
     'memory 160 → 190': 'hurts',
-    'line 64 changed': 'unclear',
+    '1 → 9 in line 64': 'unclear',
   });
   assert.is(sentence, '“Mine” beats “Ancestor” because of one change: HULL size 32 → 96.');
 });
@@ -135,7 +135,7 @@ test("the arena keeps a world's laws but radiation, and cuts a large one down", 
   ]) {
     const arena = arenaOf(RULES, large);
     assert.ok(
-      arena.isShrunk && arena.laws.width * arena.laws.height * arena.laws.sunlight < 55_000,
+      arena.isShrunk && arena.laws.width * arena.laws.height * arena.laws.sunlight < 45_000,
     );
     World.create(machine, { laws: arena.laws }).dispose();
   }

@@ -27,15 +27,18 @@ const ICONS: Partial<Record<Status, IconName>> = {
   sterilises: 'error',
 };
 
-function ChangeCard({
-  change,
-  status,
-  trial,
-}: {
+const QUIET: Status[] = ['unclear', 'testing', 'untested'];
+/** Of more changes, only those that alter a body or are found to matter are shown in full. */
+const FEW_CHANGES = 3;
+
+interface CardProps {
   change: Change;
   status: Status;
   trial?: Outcome;
-}): JSX.Element {
+  isOpen: boolean;
+}
+
+function ChangeCard({ change, status, trial, isOpen }: CardProps): JSX.Element {
   const text = useMessages(messages);
   const edits = change.edits.filter(({ place }) => place !== 'silent');
   const lines = edits.reduce((count, { was, now }) => count + was.length + now.length, 0);
@@ -44,29 +47,31 @@ function ChangeCard({
   const gloss = inherited ? text.parts[inherited.name] : change.own.length > 0 && text.notInherited;
   return (
     <li class={`why-change is-${status}`}>
-      <div class="why-change-head">
-        <h4>{titleOf(change, language.value)}</h4>
-        <span class="why-effect">
-          {icon && <Icon name={icon} />}
-          {text.effects[status]}
-        </span>
-      </div>
-      {lines > MOST_LINES ? (
-        <details>
-          <summary>{text.moreLines(lines)}</summary>
-          <EditLines edits={edits} />
-        </details>
-      ) : (
-        lines > 0 && <EditLines edits={edits} />
-      )}
-      {gloss && !change.rest && <p class="why-gloss">{gloss}</p>}
-      <p class="why-trial">
-        <Shares outcome={trial} />
-        {trial?.isFinal &&
-          (trial.shares.every((share) => share === null)
-            ? text.noneSurvive
-            : text.trial(percent(trial.share.mean), trial.wins, trial.seeds))}
-      </p>
+      <details open={isOpen || !QUIET.includes(status)}>
+        <summary class="why-change-head">
+          <h4>{titleOf(change, language.value)}</h4>
+          <span class="why-effect">
+            {icon && <Icon name={icon} />}
+            {text.effects[status]}
+          </span>
+        </summary>
+        {lines > MOST_LINES ? (
+          <details>
+            <summary>{text.moreLines(lines)}</summary>
+            <EditLines edits={edits} />
+          </details>
+        ) : (
+          lines > 0 && <EditLines edits={edits} />
+        )}
+        {gloss && !change.rest && <p class="why-gloss">{gloss}</p>}
+        <p class="why-trial">
+          <Shares outcome={trial} />
+          {trial?.isFinal &&
+            (trial.shares.every((share) => share === null)
+              ? text.noneSurvive
+              : text.trial(percent(trial.share.mean), percent(1 - trial.share.mean)))}
+        </p>
+      </details>
     </li>
   );
 }
@@ -91,6 +96,9 @@ export function Changes({
             effectOf(study, outcomes, at) ?? (isRunning && change.undone ? 'testing' : 'untested')
           }
           trial={outcomes.trials[at]}
+          isOpen={
+            study.changes.length <= FEW_CHANGES || change.own.length + change.child.length > 0
+          }
         />
       ))}
     </ul>

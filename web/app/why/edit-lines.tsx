@@ -1,10 +1,8 @@
 import { Fragment, type JSX } from 'preact';
 import { changeMessages } from '../../experiments/why/change-messages.ts';
-import type { Edit } from '../../experiments/why/edits.ts';
+import { type Edit, WORDS } from '../../experiments/why/edits.ts';
 import { useMessages } from '../i18n/language.ts';
 import { messages } from './messages.ts';
-
-const WORDS = /(\w+)/;
 
 /** Against its one counterpart, the words that differ are marked. */
 function marked(line: string, counterpart?: string): (string | JSX.Element)[] {

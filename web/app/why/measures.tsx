@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Image } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
-import { usedCells } from '../../experiments/genome/alignment.ts';
+import { usedRows } from '../../experiments/genome/alignment.ts';
 import { BODY_PARTS, type BodyPart, sizeOfPart } from '../../experiments/why/body.ts';
 import { changeMessages } from '../../experiments/why/change-messages.ts';
 import type { Player, Study } from '../../experiments/why/study.ts';
@@ -97,7 +97,10 @@ export function Bodies({ machine, study }: { machine: Machine; study: Study }): 
   const text = useMessages(messages);
   const rows: Row[] = [
     ...useBodyRows(study, ({ image }) => image),
-    [text.programBytes, ({ image }) => usedCells(machine, image)],
+    [
+      text.programBytes,
+      ({ image }) => usedRows(machine, image).reduce((bytes, { length }) => bytes + length, 0),
+    ],
   ];
   return <Figures title={text.ownBodies} study={study} rows={rows} />;
 }

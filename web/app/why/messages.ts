@@ -16,7 +16,7 @@ export const messages = catalog(
     again: 'Run the rematches',
 
     differences: 'What is different, and does it matter?',
-    howTested: 'Each change is undone in turn. The program then plays against itself without it.',
+    howTested: 'To test a change, the program plays against itself with that change undone.',
     kinds: {
       same: 'Nothing: the two have the same body and the same code.',
       unrelated:
@@ -39,8 +39,7 @@ export const messages = catalog(
       testing: 'Testing…',
       untested: 'Not tested',
     },
-    trial: (percent: string, wins: number, seeds: number) =>
-      `With it: ${percent} of the survivors, and ahead in ${wins} of ${seeds} seeds`,
+    trial: (changed: string, undone: string) => `Survivors: ${changed} with it, ${undone} without`,
     noneSurvive: 'Both died out in every seed',
     notInherited: 'Its children do not inherit this: their bodies are what the code builds.',
     parts: {
@@ -66,9 +65,9 @@ export const messages = catalog(
       onlyChild: (name: string) => `“${name}” has only one child.`,
     },
 
-    rematch: 'The rematch',
+    rematch: 'Rematch',
     result: (name: string, percent: string, wins: number, seeds: number) =>
-      `“${name}” made up ${percent} of the two’s survivors, and was ahead in ${wins} of ${seeds} seeds.`,
+      `“${name}” was ahead in ${wins} of ${seeds} seeds, with ${percent} of their survivors on average.`,
     range: (low: string, high: string) => `Allowing for luck: ${low} to ${high}.`,
     half: 'even',
     seed: 'Seed',
@@ -127,8 +126,7 @@ export const messages = catalog(
       testing: '確認中…',
       untested: '未確認',
     },
-    trial: (percent, wins, seeds) =>
-      `変更ありの側は生き残りの ${percent}、${seeds} シード中 ${wins} 勝`,
+    trial: (changed, undone) => `生き残り: 変更あり ${changed}、変更なし ${undone}`,
     noneSurvive: 'どのシードでも両方が絶滅しました',
     notInherited: 'これは子に受け継がれません。子の体は、コードが作るとおりになります。',
     parts: {

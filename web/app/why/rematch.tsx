@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { BODY, BODY_STRIDE } from '../../bridge/world/world-frame.ts';
+import type { WorldPicture } from '../../bridge/world/world-picture.ts';
 import { seedsUpTo } from '../../experiments/match/match.ts';
 import { type Arena, rematchOf } from '../../experiments/why/arena.ts';
 import { lineupOf, type Outcome, SEEDS } from '../../experiments/why/rematch.ts';
-import type { Study } from '../../experiments/why/study.ts';
+import type { Player, Study } from '../../experiments/why/study.ts';
 import { useDish } from '../dish/use-dish.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button, Progress } from '../ui/index.ts';
@@ -13,11 +15,25 @@ import { WorldCanvas } from '../world/canvas/world-canvas.tsx';
 import { messages } from './messages.ts';
 import { percent, Shares } from './shares.tsx';
 
+const FOUNDER_COLUMNS: number[] = [BODY.founder, BODY.code];
+
 interface RematchProps {
   study: Study;
   arena: Arena;
   withCompany: boolean;
   outcome?: Outcome;
+}
+
+/** The order of release is drawn by lot for each seed. Numbered as the players, each keeps its colour. */
+function byPlayer(picture: WorldPicture, players: Player[], order: number[]): WorldPicture {
+  const bodies = picture.bodies.map((value, at) =>
+    FOUNDER_COLUMNS.includes(at % BODY_STRIDE) ? (order[value] ?? value) : value,
+  );
+  const founders = players.map(({ name }, at) => ({
+    name,
+    population: picture.summary.founders[order.indexOf(at)]?.population ?? 0,
+  }));
+  return { ...picture, bodies, summary: { ...picture.summary, founders } };
 }
 
 /** The very worlds that were counted, in a worker of their own: the World view is left as it is. */
@@ -27,7 +43,8 @@ export function Rematch({ study, arena, withCompany, outcome }: RematchProps): J
   const [seed, setSeed] = useState(1);
   const { players } = lineupOf(study, withCompany);
   const match = useMemo(() => rematchOf(arena, { players }, seed), [seed]);
-  const { world, state, play, pause } = useDish(match.scenario, match.ticks);
+  const { world: drawn, state, play, pause } = useDish(match.scenario, match.ticks);
+  const world = useMemo(() => drawn && byPlayer(drawn, players, match.order), [drawn]);
   const colouring = arena.laws.contact ? 'code' : 'founder';
   const groups = world ? legendOf(world, colouring, canvasText) : [];
   const isDecided = outcome?.isFinal && outcome.shares.some((share) => share !== null);
@@ -53,14 +70,9 @@ export function Rematch({ study, arena, withCompany, outcome }: RematchProps): J
         </Button>
       </div>
       <figure data-state={state}>
-        <div class="why-map">
-          {world && <WorldCanvas picture={world} layer="energy" colouring={colouring} />}
-          {state === 'failed' && <p role="alert">{text.notShown}</p>}
-        </div>
-        <Progress label={text.time} value={world?.summary.tick ?? 0} max={match.ticks} />
         <figcaption>
           {players.slice(0, players.length === 3 ? 3 : 2).map(({ name }, at) => {
-            const group = groups.find(({ key }) => key === String(match.order.indexOf(at)));
+            const group = groups.find(({ key }) => key === String(at));
             return (
               <span key={at}>
                 {group && <Swatch colour={group.colour} />} <span>{name}</span>{' '}
@@ -69,6 +81,11 @@ export function Rematch({ study, arena, withCompany, outcome }: RematchProps): J
             );
           })}
         </figcaption>
+        <div class="why-map">
+          {world && <WorldCanvas picture={world} layer="energy" colouring={colouring} />}
+          {state === 'failed' && <p role="alert">{text.notShown}</p>}
+        </div>
+        <Progress label={text.time} value={world?.summary.tick ?? 0} max={match.ticks} />
       </figure>
       <div class="why-result">
         <Shares outcome={outcome} />

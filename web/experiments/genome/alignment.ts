@@ -48,6 +48,11 @@ export function usedCells(machine: Machine, image: Image): number {
   return Math.ceil((last + 1) / machine.description.cellBytes);
 }
 
+export function usedRows(machine: Machine, image: Image): ListingRow[] {
+  const used = usedCells(machine, image);
+  return rowsOf(machine, image).filter(({ address }) => address < used);
+}
+
 /** Empty memory that only one of the two has is neither lost nor added. */
 export function compareGenomes(machine: Machine, before: Image, after: Image): Pair[] {
   const [usedBefore, usedAfter] = [usedCells(machine, before), usedCells(machine, after)];

@@ -1,10 +1,15 @@
 import { catalog } from '../../i18n/language.ts';
 
+/** Of the changes that explain a result. */
+export const MOST_NAMED = 3;
+
 /** `a` is the subject and `b` the other, both in quotes. */
 export const answerMessages = catalog(
   {
     quoted: (name: string) => `“${name}”`,
     and: ' and ',
+    list: (items: string[]) => new Intl.ListFormat('en-GB').format(items),
+    share: (percent: number) => `It ends with ${percent}% of their survivors.`,
     same: (a: string, b: string) =>
       `${a} is no better than ${b}: they are the same program, so any lead is luck.`,
     waiting: (a: string, b: string) => `Is ${a} better than ${b}? The rematch will tell.`,
@@ -16,7 +21,8 @@ export const answerMessages = catalog(
     loses: (a: string, b: string, why: string) => `${a} is not better: it loses to ${b}${why}.`,
     because: {
       one: (change: string) => ` because of one change: ${change}`,
-      several: (count: number, change: string) => ` because of ${count} changes, led by ${change}`,
+      several: (count: number, changes: string) =>
+        ` because of ${count} changes${count > MOST_NAMED ? ', among them' : ':'} ${changes}`,
       together: (changes: string) => ` because of changes that work only together: ${changes}`,
       essential: (change: string) => `, and cannot breed without one change: ${change}`,
       childless: (name: string) => ` because ${name} has no child`,
@@ -47,37 +53,41 @@ export const answerMessages = catalog(
         tie: 'Among the other programs, neither clearly wins.',
       },
     },
-    companyMatters: (control: string) => `${control} So it depends on who else is there.`,
+    companyMatters: (control: string, only?: string) =>
+      `${control} So ${only ?? 'who else is there'} makes the difference.`,
   },
   {
     quoted: (name) => `「${name}」`,
     and: '、',
+    list: (items) => items.map((item) => `「${item}」`).join(''),
+    share: (percent) => `両者の生き残りの ${percent}% を占めます。`,
     same: (a, b) => `${a}と${b}は同じプログラムです。差がついても、それは運です。`,
     waiting: (a, b) => `${a}は${b}より強いのでしょうか？ 再戦で確かめます。`,
     bothDie: (a, b) => `この世界では${a}も${b}も絶滅するので、どちらが強いともいえません。`,
     tie: (a, b) => `${a}が${b}より強いとはいえません。この差は運でも生じます。`,
     wins: (a, b, why) => `${a}は${b}に勝ちます。${why}`,
-    loses: (a, b, why) => `${a}のほうが強いわけではなく、${b}に負けます。${why}`,
+    loses: (a, b, why) => `${a}は${b}に負けます。${why}`,
     because: {
-      one: (change) => `理由は 1 つの変更、${change} です。`,
-      several: (count, change) => `理由は ${count} つの変更で、筆頭は ${change} です。`,
-      together: (changes) => `理由は、そろって初めて働く変更（${changes}）です。`,
-      essential: (change) => `${change} がないと増えられません。`,
+      one: (change) => `理由は${change}という変更です。`,
+      several: (count, changes) =>
+        `理由は${changes}${count > MOST_NAMED ? 'など' : 'の'} ${count} 個の変更です。`,
+      together: (changes) => `理由は、そろって初めて働く${changes}の変更です。`,
+      essential: (change) => `${change}がないと増えられません。`,
       childless: (name) => `${name}には子ができないからです。`,
       barren: (name) => `${name}の子孫は途中で増えなくなるからです。`,
       unknown: 'ただし、どれか 1 つの変更が理由だとはいえません。',
     },
     figure: {
       ticks: {
-        less: (percent) => `時間が ${percent}% 短い`,
-        more: (percent) => `時間が ${percent}% 長い`,
+        less: (percent) => `時間が ${percent}% 減`,
+        more: (percent) => `時間が ${percent}% 増`,
       },
       energy: {
-        less: (percent) => `エネルギーが ${percent}% 少ない`,
-        more: (percent) => `エネルギーが ${percent}% 多い`,
+        less: (percent) => `エネルギーが ${percent}% 減`,
+        more: (percent) => `エネルギーが ${percent}% 増`,
       },
     },
-    takes: (figures) => `子を 1 体作るときの違いは「${figures}」です。`,
+    takes: (figures) => `子 1 体あたりでは、${figures}です。`,
     takesTheSame: '子 1 体にかかる時間とエネルギーは、ほぼ同じです。',
     control: {
       alone: {
@@ -91,6 +101,7 @@ export const answerMessages = catalog(
         tie: 'ほかのプログラムも一緒だと、はっきりした差がつきません。',
       },
     },
-    companyMatters: (control) => `${control}つまり、ほかに誰がいるかで結果が変わります。`,
+    companyMatters: (control, only) =>
+      `${control}つまり、${only ? `${only}がいるかどうか` : 'ほかに誰がいるか'}で結果が変わります。`,
   },
 );

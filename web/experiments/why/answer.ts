@@ -2,7 +2,7 @@
 
 import type { Language } from '../../i18n/language.ts';
 import type { Lead } from '../match/statistics.ts';
-import { answerMessages } from './answer-messages.ts';
+import { answerMessages, MOST_NAMED } from './answer-messages.ts';
 import { breeds } from './breeding.ts';
 import { type Effect, effectOf, type Outcomes } from './rematch.ts';
 import type { Study } from './study.ts';
@@ -10,7 +10,6 @@ import { titleOf } from './summary.ts';
 
 /** A smaller difference in a child's time or energy is not worth a sentence. */
 const LEAST_PERCENT = 3;
-const MOST_NAMED = 3;
 
 export interface Answer {
   /** Undefined until the rematch is over. */
@@ -22,7 +21,7 @@ export interface Answer {
 
 /** Empty while trials are running, and for programs that have no changes to undo. */
 function reasonOf(study: Study, outcomes: Outcomes, isAhead: boolean, language: Language): string {
-  const { because, quoted, and } = answerMessages[language];
+  const { because, quoted, list } = answerMessages[language];
   const { subject, other, changes } = study;
   const strength = (at: number): number => Math.abs((outcomes.trials[at]?.share.mean ?? 0) - 0.5);
   const titles = (...effects: Effect[]): string[] =>
@@ -36,12 +35,13 @@ function reasonOf(study: Study, outcomes: Outcomes, isAhead: boolean, language: 
     return because[loser.breeding.kind === 'barren' ? 'barren' : 'childless'](quoted(loser.name));
   }
   if (changes.some(({ undone }, at) => undone && !outcomes.trials[at]?.isFinal)) return '';
-  const [first, ...others] = isAhead ? titles('helps') : titles('hurts', 'sterilises');
-  if (first)
-    return others.length > 0 ? because.several(others.length + 1, first) : because.one(first);
-  const essential = titles('essential').slice(0, MOST_NAMED);
-  if (essential.length > 1) return because.together(essential.join(and));
-  if (essential[0] && isAhead) return because.essential(essential[0]);
+  const causes = isAhead ? titles('helps') : titles('hurts', 'sterilises');
+  const essential = titles('essential');
+  const named = (all: string[]): string => list(all.slice(0, MOST_NAMED));
+  if (causes.length > 1) return because.several(causes.length, named(causes));
+  if (causes.length === 1) return because.one(named(causes));
+  if (essential.length > 1) return because.together(named(essential));
+  if (essential.length === 1 && isAhead) return because.essential(named(essential));
   return changes.length > 0 ? because.unknown : '';
 }
 
@@ -78,10 +78,12 @@ export function answerOf(
     const said = text.control[withCompany ? 'alone' : 'among'][control.lead];
     // A tie may only mean too few seeds, so it shows a difference only if the ranges part.
     const differs = control.share.high < main.share.low || control.share.low > main.share.high;
-    notes.push(differs ? text.companyMatters(said) : said);
+    const [only, another] = study.company.map(({ name }) => text.quoted(name));
+    notes.push(differs ? text.companyMatters(said, another ? undefined : only) : said);
   }
   if (main.shares.every((share) => share === null))
     return { lead, sentence: text.bothDie(a, b), notes };
+  notes.unshift(text.share(Math.round(100 * main.share.mean)));
   if (lead === 'tie') return { lead, sentence: text.tie(a, b), notes };
   const isAhead = lead === 'ahead';
   return {

@@ -5,13 +5,15 @@ import { type Entrant, type Match, matchOf } from '../match/match.ts';
 import type { Player } from './study.ts';
 
 /** Two and a half default lifespans. An epidemic needs longer to tell. */
-const TICKS = { plain: 20_000, contact: 40_000 };
+const TICKS = { plain: 20_000, contact: 28_000 };
 /** With many founders, where they happen to land hardly matters. */
 const COPIES = { least: 10, most: 60 };
 /** A program with no child of its own needs hosts, so under `contact` it comes once they abound. */
-export const LATE_TICK = 8000;
+export const LATE_TICK = 6000;
 /** Time goes with the population, and that with income, in 0.01 E a tick. A default world has 31,800. */
-const MOST_INCOME = 50_000;
+const MOST_INCOME = 40_000;
+/** Touching and swimming make each organism slower to run, so such a world is kept smaller. */
+const MOST_INCOME_IF_SLOW = 15_000;
 const MOST_CELLS = 2400;
 const INCOME_OF_A_FOUNDER = 500;
 
@@ -33,10 +35,11 @@ export function arenaOf(rules: WorldRules, given: Laws): Arena {
   const ticks = laws.contact ? TICKS.contact : TICKS.plain;
   const cells = width * height;
   const income = cells * (sunlight + (100 * endowment) / ticks) + 100 * springs * flow;
-  const wanted = cells * Math.min(1, MOST_INCOME / income, MOST_CELLS / cells);
+  const most = laws.contact || laws.swimming ? MOST_INCOME_IF_SLOW : MOST_INCOME;
+  const wanted = cells * Math.min(1, most / income, MOST_CELLS / cells);
   const least = rules.laws.find(({ name }) => name === 'width')?.least ?? 1;
-  const within = (length: number, most: number) =>
-    Math.min(most, Math.max(least, Math.round(length)));
+  const within = (length: number, whole: number) =>
+    Math.min(whole, Math.max(least, Math.round(length)));
   // Both sides shrink alike, unless one of them is as short as it can be.
   const columns = within(wanted / within(height * Math.sqrt(wanted / cells), height), width);
   const rows = within(wanted / columns, height);

@@ -3,7 +3,7 @@
 import type { Image, ListingRow } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import type { Language } from '../../i18n/language.ts';
-import { changedSettings, rowsOf, usedCells } from '../genome/alignment.ts';
+import { changedSettings, rowsOf, usedCells, usedRows } from '../genome/alignment.ts';
 import type { Side, Written } from './contender.ts';
 import type { Edit, Parts } from './edits.ts';
 import { Speller, textsOf } from './spelling.ts';
@@ -22,11 +22,6 @@ interface Part {
   edits: Edit[];
   addresses?: number[];
   settings?: string[];
-}
-
-function usedRows(machine: Machine, image: Image): ListingRow[] {
-  const used = usedCells(machine, image);
-  return rowsOf(machine, image).filter(({ address }) => address < used);
 }
 
 function asData(memory: Uint8Array, addresses: number[]): ListingRow[] {

@@ -18,6 +18,20 @@ export interface Edit {
   now: string[];
 }
 
+/** With `split`, every second piece is a word or a number. */
+export const WORDS = /(-?\w+)/;
+
+/** The one word by which the two lines of an edit differ, comments apart. */
+export function swappedWord({ was, now }: Edit): [string, string] | undefined {
+  if (was.length !== 1 || now.length !== 1) return;
+  const [old = [], young = []] = [...was, ...now].map((line) =>
+    line.replace(/\s*(;|\/\/).*/, '').split(WORDS),
+  );
+  const [at, ...others] = [...old.keys()].filter((index) => old[index] !== young[index]);
+  if (old.length !== young.length || at === undefined || others.length > 0) return;
+  return [old[at] ?? '', young[at] ?? ''];
+}
+
 /** What can be undone. A part that only sets the body has no edits. */
 export interface Parts {
   edits: Edit[][];

@@ -7,7 +7,7 @@ import type { BodyChange } from './body.ts';
 import { changeMessages } from './change-messages.ts';
 import { type Change, compare } from './compare.ts';
 import { type Contender, sideOf } from './contender.ts';
-import type { Edit } from './edits.ts';
+import { type Edit, swappedWord } from './edits.ts';
 
 const MOST_NAMED = 3;
 
@@ -37,6 +37,8 @@ function placeOf(edits: Edit[], language: Language): string {
   if (edit.place === 'silent') return text.silent(edit.number);
   if (edit.place === 'unused') return text.unused;
   const place = text.places[edit.place](edit.number);
+  const swapped = edits.length === 1 && swappedWord(edit);
+  if (swapped) return text.swapped(place, ...swapped);
   if (edits.every(({ was }) => was.length === 0)) return text.added(place);
   return edits.every(({ now }) => now.length === 0) ? text.removed(place) : text.changed(place);
 }
