@@ -185,4 +185,10 @@ test('strangers have no changes to undo, but those of one language have their li
   assert.is(compared(BLOCKS, C).kind, 'same');
 });
 
+test('a change of one word is named by it', () => {
+  assert.equal(titles(compared(mutant(ASM, [['LOAD_IMM 254', 1, 222]]), ASM)), [
+    '-2 → 222 in line 40',
+  ]);
+});
+
 test.run();

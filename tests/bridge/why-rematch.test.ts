@@ -151,4 +151,13 @@ test('under contact a virus arrives once there are hosts', () => {
   assert.equal(arrivals({}), []);
 });
 
+test('the answer says when the result depends on the company', async () => {
+  const score = ({ order, scenario }) => [(order.length > 2 ? 900 : 100) + scenario.seed, 100];
+  const { notes } = await report(ANCESTORS[1], { company: [example('virus.syn')] }, score);
+  assert.equal(notes.slice(0, 2), [
+    'It ends with 90% of their survivors.',
+    'With the two alone, that is 51%, so it matters whether “virus.syn” is there.',
+  ]);
+});
+
 test.run();

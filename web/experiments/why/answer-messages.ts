@@ -41,20 +41,10 @@ export const answerMessages = catalog(
     },
     takes: (figures: string) => `Each of its children takes ${figures}.`,
     takesTheSame: 'Its children take about the same time and energy.',
-    control: {
-      alone: {
-        ahead: 'With the two alone, it wins.',
-        behind: 'With the two alone, it loses.',
-        tie: 'With the two alone, neither clearly wins.',
-      },
-      among: {
-        ahead: 'Among the other programs, it wins.',
-        behind: 'Among the other programs, it loses.',
-        tie: 'Among the other programs, neither clearly wins.',
-      },
-    },
+    alone: (percent: number) => `With the two alone, that is ${percent}%`,
+    among: (percent: number) => `With the others there too, that is ${percent}%`,
     companyMatters: (control: string, only?: string) =>
-      `${control} So ${only ?? 'who else is there'} makes the difference.`,
+      `${control}, so it matters ${only ? `whether ${only} is there` : 'who else is there'}.`,
   },
   {
     quoted: (name) => `「${name}」`,
@@ -89,19 +79,9 @@ export const answerMessages = catalog(
     },
     takes: (figures) => `子 1 体あたりでは、${figures}です。`,
     takesTheSame: '子 1 体にかかる時間とエネルギーは、ほぼ同じです。',
-    control: {
-      alone: {
-        ahead: '1 対 1 なら勝ちます。',
-        behind: '1 対 1 なら負けます。',
-        tie: '1 対 1 では、はっきりした差がつきません。',
-      },
-      among: {
-        ahead: 'ほかのプログラムも一緒なら勝ちます。',
-        behind: 'ほかのプログラムも一緒なら負けます。',
-        tie: 'ほかのプログラムも一緒だと、はっきりした差がつきません。',
-      },
-    },
+    alone: (percent) => `1 対 1 なら ${percent}%`,
+    among: (percent) => `ほかのプログラムも一緒なら ${percent}%`,
     companyMatters: (control, only) =>
-      `${control}つまり、${only ? `${only}がいるかどうか` : 'ほかに誰がいるか'}で結果が変わります。`,
+      `${control} なので、${only ? `${only}がいるかどうか` : 'ほかに誰がいるか'}で結果が変わります。`,
   },
 );

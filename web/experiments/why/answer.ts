@@ -1,10 +1,10 @@
 /** The answer to "why is that one better?", which claims only what the rematches have shown. */
 
 import type { Language } from '../../i18n/language.ts';
-import type { Lead } from '../match/statistics.ts';
+import type { Estimate, Lead } from '../match/statistics.ts';
 import { answerMessages, MOST_NAMED } from './answer-messages.ts';
 import { breeds } from './breeding.ts';
-import { type Effect, effectOf, type Outcomes } from './rematch.ts';
+import { type Effect, effectOf, type Outcome, type Outcomes } from './rematch.ts';
 import type { Study } from './study.ts';
 import { titleOf } from './summary.ts';
 
@@ -18,6 +18,9 @@ export interface Answer {
   /** Measured facts that go with it. */
   notes: string[];
 }
+
+const percentOf = ({ share }: Outcome): number => Math.round(100 * share.mean);
+const areApart = (a: Estimate, b: Estimate): boolean => a.high < b.low || b.high < a.low;
 
 /** Empty while trials are running, and for programs that have no changes to undo. */
 function reasonOf(study: Study, outcomes: Outcomes, isAhead: boolean, language: Language): string {
@@ -74,16 +77,14 @@ export function answerOf(
   const notes = costsOf(study, language);
   if (!main?.isFinal) return { sentence: text.waiting(a, b), notes };
   const { lead } = main;
-  if (control?.isFinal && control.lead !== lead) {
-    const said = text.control[withCompany ? 'alone' : 'among'][control.lead];
-    // A tie may only mean too few seeds, so it shows a difference only if the ranges part.
-    const differs = control.share.high < main.share.low || control.share.low > main.share.high;
-    const [only, another] = study.company.map(({ name }) => text.quoted(name));
-    notes.push(differs ? text.companyMatters(said, another ? undefined : only) : said);
-  }
   if (main.shares.every((share) => share === null))
     return { lead, sentence: text.bothDie(a, b), notes };
-  notes.unshift(text.share(Math.round(100 * main.share.mean)));
+  if (control?.isFinal && areApart(main.share, control.share)) {
+    const [only, another] = study.company.map(({ name }) => text.quoted(name));
+    const said = text[withCompany ? 'alone' : 'among'](percentOf(control));
+    notes.unshift(text.companyMatters(said, another ? undefined : only));
+  }
+  notes.unshift(text.share(percentOf(main)));
   if (lead === 'tie') return { lead, sentence: text.tie(a, b), notes };
   const isAhead = lead === 'ahead';
   return {
