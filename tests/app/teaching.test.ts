@@ -5,7 +5,8 @@ import * as assert from 'uvu/assert';
 import { NEW_TOURNAMENT } from '../../web/app/tournament/format.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { runMatch } from '../../web/experiments/match/match.ts';
-import { matchesOf, standingsOf } from '../../web/experiments/tournament/standings.ts';
+import { matchesOf } from '../../web/experiments/tournament/rules.ts';
+import { standingsOf } from '../../web/experiments/tournament/standings.ts';
 import { ROOT, readManual, readProjectFile } from '../support/project.ts';
 
 const guide = readManual('teaching');
@@ -40,7 +41,7 @@ test('a smaller memory gets the share that the guide gives it', async () => {
   const results = matchesOf(entrants, NEW_TOURNAMENT.rules).map((match) =>
     runMatch(machine, match),
   );
-  const [{ share, worst, best }] = standingsOf(entrants, results);
+  const [{ share, worst, best }] = standingsOf(entrants, [[0], [1]], results);
   const percent = (fraction) => Math.round(100 * fraction);
   assert.match(guide, `160 → 128 | ${percent(share)}% | ${percent(worst)}–${percent(best)}% |`);
 });

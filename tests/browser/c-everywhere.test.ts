@@ -122,7 +122,10 @@ test(
     },
     async ({ page, url }) => {
       await button(page, 'Run the tournament').click();
-      assert.match(await page.locator('.tournament-table .is-winner').textContent(), 'Aiko');
+      assert.match(
+        await page.locator('.tournament-table .is-winner').first().textContent(),
+        'Aiko',
+      );
 
       const link = (name, text) => `${name}: ${linkTo(url, text, { name, language: 'c' })}`;
       const chat = [link('Chie', 'int main(void) { return 3; }'), link('Dan', '\nint main( {')];

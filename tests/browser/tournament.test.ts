@@ -2,10 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { openProgramLink } from '../../web/bridge/links/link.ts';
 import { openScenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { assertAccessible } from '../support/axe.ts';
 import { anotherTab, button, downloaded, expectTexts, linkTo } from '../support/bench-page.ts';
-import { inBrowser, PHONE, until } from '../support/browser.ts';
+import { inBrowser, PHONE, PROJECTOR, until } from '../support/browser.ts';
+import { classChat } from '../support/class.ts';
 import { ROOT, readProjectFile } from '../support/project.ts';
 
 const route = '#/tournament';
@@ -57,15 +59,19 @@ test(
 
     await run(page, { Seeds: '2', Ticks: '30000' });
     const ranked = ['Lean Aiko', 'The ancestor ', `${hostile} Dara`];
-    await expectTexts(page.locator('.tournament-table tbody th'), ranked);
+    await expectTexts(page.locator('.tournament-name'), ranked);
     await page.getByText('Skipped: Typo, Chen, Guest').waitFor();
     await assertAccessible(page);
 
+    await button(page, 'Run the tournament').waitFor();
     await page.reload();
     await expectEntries(page, names);
     const { bytes } = await downloaded(page, () => button(page, 'Download CSV').click());
     const rows = bytes.toString().split('\r\n');
-    assert.match(rows[1], /^1,Lean,Aiko,[\d.,]+,2,2,\d+,\d+,30000,5,0,$/);
+    assert.match(
+      rows[1],
+      /^1,Lean,Aiko,[\d.,]+,2,2,\d+,\d+,30000,5,0,,0,100,,[\d.]+,.*160 → 128.*,0,0$/,
+    );
     assert.match(rows[3], /^3,"'=HYPERLINK/);
     assert.match(rows[5], /^,Chen,Chen,+This link was cut short/);
 
@@ -74,7 +80,95 @@ test(
     const { seed, programs } = openScenarioLink(page.url());
     assert.equal([seed, programs.length], [2, 3]);
     await page.goBack();
-    await expectTexts(page.locator('.tournament-table tbody th'), ranked);
+    await expectTexts(page.locator('.tournament-name'), ranked);
+  }),
+);
+
+test(
+  'a class goes from 25 pasted links to a clear winner, the final and why it won',
+  inBrowser({ route, viewport: PROJECTOR }, async ({ page, url }) => {
+    await paste(page, classChat(url));
+    await page.getByText('25 links: 19 entered, 1 repeated, 4 broken, 1 not a program.').waitFor();
+    const refused = await page.locator('.tournament-receipt li').allTextContents();
+    assert.match(
+      refused.join('\n'),
+      /^Aiko Tanaka The same.*\nKofi Mensah Line \d+.*\nOmar Haddad Line \d+.*\n高橋 蓮 In the block.*\nWen Li .*cut short.*\n山本 陽菜 This address/,
+    );
+    // A class's full length, and its matches against the ancestor, take minutes.
+    await button(page, 'Remove Thrifty').click();
+    await run(page, { Seeds: '1', Ticks: '16000' });
+    await page.getByText('After 1 seed, the gap could still be luck.').waitFor();
+    await page.getByRole('button', { name: /^Add seeds until/ }).click();
+    await page.getByRole('heading', { name: 'Big and lean wins' }).waitFor();
+    const rows = page.locator('.tournament-table tbody tr');
+    await rows
+      .first()
+      .getByText(/32 → 96.*160 → 128/)
+      .waitFor();
+    await rows.first().locator('.tournament-duel', { hasText: /%wins/ }).waitFor();
+    await button(page, 'Stop').click();
+    const twins = rows
+      .filter({ hasText: 'Same program as' })
+      .locator('td:first-child, .tournament-share');
+    const scores = await twins.allTextContents();
+    assert.equal([scores.length, new Set(scores).size], [6, 2]);
+
+    await paste(page, `Zoe\n10:50 AM\n${linkTo(url, lean, { name: 'Late' })}`);
+    await page.reload();
+    await page.getByRole('heading', { name: 'Earlier standings' }).waitFor();
+    assert.is(await rows.count(), 18);
+
+    await page.getByRole('link', { name: 'Show the final' }).click();
+    const title = await page
+      .getByText(/^Seed \d+: the most typical of the \d+ that were counted/)
+      .textContent();
+    await page.locator('.final-label').first().waitFor();
+    await page.keyboard.press('End');
+    await page.locator('.final-verdict', { hasText: 'Big and lean wins' }).waitFor();
+    await page.locator('.final-label', { hasText: 'Big and lean' }).waitFor();
+    const { results } = JSON.parse(await keptText(page)).data.earlier;
+    const counted = results[Number(/\d+/.exec(title)) - 1];
+    const share = Math.max(...counted) / counted.reduce((total, each) => total + each);
+    assert.is(
+      await page.locator('.final-rows b').first().textContent(),
+      `${(100 * share).toFixed(0)}%`,
+    );
+    await assertAccessible(page);
+
+    await button(page, 'Why it won').click();
+    await page
+      .getByRole('dialog')
+      .getByText(/32 → 96/)
+      .first()
+      .waitFor();
+    await page.keyboard.press('Escape');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await page.keyboard.press('Escape');
+    await rows.first().waitFor();
+  }),
+);
+
+test(
+  'Share asks for a name, which the link carries and the next program is offered',
+  inBrowser({ route: '#/example/ancestor' }, async ({ page }) => {
+    const sharedName = async () =>
+      openProgramLink(await page.getByLabel('Link', { exact: true }).inputValue()).name;
+    const name = page.getByLabel('Name (optional)');
+    await page.locator('.cm-content').waitFor();
+    await button(page, 'Share').click();
+    assert.is(await sharedName(), 'The ancestor');
+    await name.fill('愛子');
+    assert.is(await sharedName(), '愛子');
+    await page.keyboard.press('Escape');
+    await until('the program has the name', async () => (await page.title()).startsWith('愛子'));
+
+    await page.evaluate(() => location.assign('#/example/predator'));
+    await until('another program is open', async () => /predator/i.test(await page.title()));
+    await button(page, 'Share').click();
+    await until('the name is offered', async () => (await sharedName()) === '愛子');
+    await name.fill('');
+    assert.match(await sharedName(), /predator/i);
+    assert.is(await page.evaluate(() => localStorage.getItem('synthetica:share-name')), null);
   }),
 );
 
@@ -112,7 +206,7 @@ test(
     await page.bringToFront();
     await paste(page, `Aiko: ${link}\nBen: [${link}](${link})`);
     await paste(page, `> Aiko: ${link}`);
-    await page.getByText('Added 0. Already in the list: 1.').waitFor();
+    await page.getByText('1 link: 0 entered, 1 repeated.').waitFor();
     await expectEntries(other, ['Aiko', 'Ben']);
 
     await other.getByLabel('Name of Ben').fill('Benjamin');
@@ -160,6 +254,8 @@ test(
       assert.ok(await page.locator('main').evaluate((main) => main.scrollWidth <= innerWidth));
       await assertAccessible(page);
       await button(page, 'Aiko を削除').click();
+      await page.getByRole('heading', { name: '前回の順位表' }).waitFor();
+      await button(page, '消去').click();
       await page.locator('.tournament-empty').waitFor();
     },
   ),

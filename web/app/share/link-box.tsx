@@ -11,13 +11,18 @@ export const isLoopback = (): boolean =>
   /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
 /** A link to copy, beside its QR code, for a wide dialog. `children` go under the link. */
-export function LinkBox(props: { link: string; children?: ComponentChildren }): JSX.Element {
+export function LinkBox(props: {
+  link: string;
+  above?: ComponentChildren;
+  children?: ComponentChildren;
+}): JSX.Element {
   const { link, children } = props;
   const text = useMessages(messages);
   const [large, setLarge] = useState(false);
   return (
     <div class={classes('link-box', large && 'is-large')}>
       <div class="stack" hidden={large}>
+        {props.above}
         <CopyBox
           primary
           label={text.link}

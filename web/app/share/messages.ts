@@ -4,6 +4,9 @@ export const messages = catalog(
   {
     shareProgram: (name: string) => `Share “${name}”`,
     sharePage: 'Share this page',
+    name: 'Name (optional)',
+    namePlaceholder: 'Yours, or your creature’s',
+    nameHint: 'Whoever gets the link sees it, and a tournament lists you by it.',
     link: 'Link',
     length: (characters: string) => `${characters} characters`,
     selfContained: 'The whole program is inside the link. Nothing is uploaded.',
@@ -27,6 +30,9 @@ export const messages = catalog(
   {
     shareProgram: (name) => `「${name}」を共有`,
     sharePage: 'このページを共有',
+    name: '名前（省略できます）',
+    namePlaceholder: 'あなたの名前か、生き物の名前',
+    nameHint: 'リンクを受け取った人に見え、トーナメントでもこの名前で表示されます。',
     link: 'リンク',
     length: (characters) => `${characters} 文字`,
     selfContained: 'プログラムはすべてリンクの中に入っています。どこにもアップロードされません。',

@@ -11,7 +11,7 @@ import { KeepAlive } from '../ui/keep-alive.tsx';
 import { DialogOnDemand, ErrorBoundary, OnDemand } from '../ui/on-demand.tsx';
 import type { WorkbenchHandle } from '../workbench/props.ts';
 import { isBenchRoute } from '../workspace/place.ts';
-import { currentProgram } from '../workspace/workspace.ts';
+import { currentProgram, editProgram } from '../workspace/workspace.ts';
 import { Header, PlainHeader } from './header.tsx';
 import { messages } from './messages.ts';
 import { BackupButtons, StorageWarning, usePersistence } from './safekeeping.tsx';
@@ -119,7 +119,11 @@ export function Frame(): JSX.Element {
       {sharing && (
         <DialogOnDemand
           load={loadShare}
-          props={{ ...sharing, onClose: () => setSharing(undefined) }}
+          props={{
+            ...sharing,
+            onRename: (name: string) => editProgram({ name }),
+            onClose: () => setSharing(undefined),
+          }}
         />
       )}
       <Toasts />

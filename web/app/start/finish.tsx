@@ -8,6 +8,7 @@ import { STEPS } from '../../experiments/first-hour/steps.ts';
 import { useMessages } from '../i18n/language.ts';
 import { navigate, siteUrl } from '../routing/route.ts';
 import { CopyBox } from '../share/copy-box.tsx';
+import { NameField } from '../share/name-field.tsx';
 import { QrCode } from '../share/qr-code.tsx';
 import { Banner, Icon, LinkButton } from '../ui/index.ts';
 import { openProgram } from '../workspace/workspace.ts';
@@ -15,7 +16,8 @@ import { addressOf, Dots } from './dots.tsx';
 import { messages } from './messages.ts';
 import { MoreTools } from './more-tools.tsx';
 import { Heading } from './task.tsx';
-import { creatureOf, work } from './work.ts';
+import { changeWork, creatureOf, work } from './work.ts';
+import { MAX_NAME_LENGTH } from './work-format.ts';
 
 export function Finish({ frontEnd }: { frontEnd: FrontEnd }): JSX.Element {
   const text = useMessages(messages).finish;
@@ -51,6 +53,11 @@ export function Finish({ frontEnd }: { frontEnd: FrontEnd }): JSX.Element {
       <div class="hour-link">
         <div class="stack">
           <p>{text.send}</p>
+          <NameField
+            value={work.value.name}
+            longest={MAX_NAME_LENGTH}
+            onInput={(name) => changeWork((now) => ({ ...now, name }))}
+          />
           <CopyBox primary label={text.link} value={link} />
         </div>
         <QrCode link={link} />

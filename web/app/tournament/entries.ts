@@ -1,18 +1,13 @@
 /** What a class handed in, and whether each can take part. */
 
 import { type LinkErrorCode, linkMessages } from '../../bridge/links/link-error.ts';
-import type { FoundLink } from '../../bridge/links/link-finder.ts';
 import { DEFAULT_MACHINE, MACHINES } from '../../bridge/machines/index.ts';
 import { type FrontEnd, frontEndOf } from '../../bridge/program/front-end.ts';
 import { diagnosticMessage } from '../../bridge/program/machine-texts.ts';
-import {
-  bareProgram,
-  isAssembly,
-  languageOf,
-  type NamedProgram,
-} from '../../bridge/program/program.ts';
+import { isAssembly, languageOf, type NamedProgram } from '../../bridge/program/program.ts';
 import { lineNumberAt } from '../../bridge/program/source-text.ts';
 import { type Compiled, compiledOf, keptImage } from '../../bridge/world/compiled.ts';
+import { imageKey } from '../../experiments/tournament/teams.ts';
 import type { Language } from '../../i18n/language.ts';
 import { messages } from './messages.ts';
 
@@ -20,7 +15,7 @@ export type Program = NamedProgram & { compiled?: Compiled };
 
 export type Entry = {
   name: string;
-  /** The file's name, or the words before the link. */
+  /** The file's name, or who sent the link. */
   origin: string;
 } & (
   | { program: Program }
@@ -31,18 +26,13 @@ export type Entry = {
 
 export type ProgramEntry = Extract<Entry, { program: Program }>;
 
-/** The size of a program that can take part, or why the entry is skipped. */
-export type Verdict = { bytes: number } | { cause(language: Language): string };
+/** The size and `imageKey` of a program that can take part, or why the entry is skipped. */
+export type Admission = { bytes: number; key: string } | { cause(language: Language): string };
 
 export const LONGEST_NAME = 60;
 
-export function entryOfLink(link: FoundLink): Entry {
-  const origin = link.context;
-  if ('problem' in link) {
-    return { name: origin, origin, badLink: link.problem, fingerprint: link.fingerprint };
-  }
-  return { name: link.program.name.trim() || origin, origin, program: bareProgram(link.program) };
-}
+/** Skipped ones included. */
+export const MOST_ENTRIES = 500;
 
 function contentOf(entry: Entry): string {
   if ('badFile' in entry) return entry.badFile;
@@ -66,16 +56,22 @@ export function freeName(wanted: string, others: Entry[]): string {
   return name;
 }
 
-/** The list with those of `added` that are new to it, each under a name of its own. */
-export function withEntries(list: Entry[], added: Entry[], language: Language): Entry[] {
+/** For each of `added`, whether the list or an earlier one of them has it already. */
+export function repeatsAmong(list: Entry[], added: Entry[]): boolean[] {
   const identities = new Set(list.map(identityOf));
   const contents = new Set(list.map(contentOf));
-  const fresh = added.filter((entry) => {
+  return added.map((entry) => {
     const known = entry.origin ? identities.has(identityOf(entry)) : contents.has(contentOf(entry));
     identities.add(identityOf(entry));
     contents.add(contentOf(entry));
-    return !known;
+    return known;
   });
+}
+
+/** The list with those of `added` that are new to it, each under a name of its own. */
+export function withEntries(list: Entry[], added: Entry[], language: Language): Entry[] {
+  const repeats = repeatsAmong(list, added);
+  const fresh = added.filter((_, at) => !repeats[at]);
   const titles = [...list, ...fresh].map(
     (entry) => ('program' in entry ? entry.program : entry).name,
   );
@@ -84,34 +80,41 @@ export function withEntries(list: Entry[], added: Entry[], language: Language): 
     // Many keep the name of the example that they began with.
     const isCommon = titles.filter((title) => title === entry.name).length > 1;
     const wanted = (isCommon && entry.origin) || entry.name.trim();
-    const name = freeName(wanted || messages[language].unnamed(entries.length + 1), entries);
+    // A broken link must not take the name that its sender's next try needs.
+    const peers = entries.filter((other) => 'program' in other === 'program' in entry);
+    const name = freeName(wanted || messages[language].unnamed(entries.length + 1), peers);
     entries.push({ ...entry, name });
   }
   return entries;
 }
 
-function judgeProgram(frontEnds: FrontEnd[], program: Program): Verdict {
+function judgeProgram(frontEnds: FrontEnd[], program: Program): Admission {
   if (program.machine !== DEFAULT_MACHINE) {
     const other = MACHINES.find(({ id }) => id === program.machine)?.name ?? program.machine;
     return { cause: (language) => messages[language].otherMachine(other) };
   }
   const kept = keptImage(program);
-  if (kept) return { bytes: kept.bytes.length };
+  if (kept) return { bytes: kept.bytes.length, key: imageKey(kept) };
   const frontEnd = frontEndOf(frontEnds, program);
   if (!frontEnd) return { cause: (language) => linkMessages[language].newerVersion };
-  const { diagnostics, used } = frontEnd.build(program.source);
+  const { diagnostics, used, image } = frontEnd.build(program.source);
   const error = diagnostics.find(({ severity }) => severity === 'error');
-  if (!error) return used > 0 ? { bytes: used } : { cause: (language) => messages[language].empty };
+  if (!error && used > 0) return { bytes: used, key: imageKey(image) };
+  if (!error) return { cause: (language) => messages[language].empty };
   const line = error.line ?? lineNumberAt(program.source, error.from);
   return {
-    cause: (language) =>
-      messages[language].onLine(line, diagnosticMessage(frontEnd.texts[language], error)),
+    cause(language) {
+      const message = diagnosticMessage(frontEnd.texts[language], error);
+      if (!frontEnd.describeLine) return messages[language].onLine(line, message);
+      const block = frontEnd.describeLine(program.source, line, language);
+      return block ? messages[language].inBlock(block, message) : message;
+    },
   };
 }
 
-const verdicts = new WeakMap<Program, Verdict>();
+const admissions = new WeakMap<Program, Admission>();
 
-export function judge(frontEnds: FrontEnd[], entry: Entry): Verdict {
+export function judge(frontEnds: FrontEnd[], entry: Entry): Admission {
   if ('badFile' in entry) return { cause: () => entry.badFile };
   if ('badLink' in entry) {
     const code = entry.badLink;
@@ -120,9 +123,9 @@ export function judge(frontEnds: FrontEnd[], entry: Entry): Verdict {
         code === 'notAProgram' ? messages[language].notAProgram : linkMessages[language][code],
     };
   }
-  const verdict = verdicts.get(entry.program) ?? judgeProgram(frontEnds, entry.program);
-  verdicts.set(entry.program, verdict);
-  return verdict;
+  const admission = admissions.get(entry.program) ?? judgeProgram(frontEnds, entry.program);
+  admissions.set(entry.program, admission);
+  return admission;
 }
 
 /** A compiled entry keeps its bytes, so that its standing replays under a later compiler. */
@@ -134,8 +137,25 @@ export function withBytes(frontEnds: FrontEnd[], entry: Entry): Entry {
   return { ...entry, program: { ...program, compiled: compiledOf(program.source, build.image) } };
 }
 
-export function entrantsOf(frontEnds: FrontEnd[], entries: Entry[]): ProgramEntry[] {
-  return entries
-    .filter((entry) => 'bytes' in judge(frontEnds, entry))
-    .map((entry) => withBytes(frontEnds, entry) as ProgramEntry);
+/** Those that can take part. */
+export interface Lineup {
+  entrants: ProgramEntry[];
+  /** Each one's `imageKey`. */
+  keys: string[];
+}
+
+export function lineupOf(frontEnds: FrontEnd[], entries: Entry[]): Lineup {
+  const admitted = entries.flatMap((entry) => {
+    const admission = judge(frontEnds, entry);
+    return 'key' in admission ? { entry, key: admission.key } : [];
+  });
+  return {
+    entrants: admitted.map(({ entry }) => withBytes(frontEnds, entry) as ProgramEntry),
+    keys: admitted.map(({ key }) => key),
+  };
+}
+
+/** Whatever they are called, which changes no result. */
+export function sameEntries(a: Entry[], b: Entry[]): boolean {
+  return a.map(identityOf).join() === b.map(identityOf).join();
 }

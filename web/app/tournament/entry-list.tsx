@@ -4,19 +4,24 @@ import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Button, classes, Icon } from '../ui/index.ts';
 import { openProgram } from '../workspace/workspace.ts';
-import { type Entry, identityOf, judge, LONGEST_NAME } from './entries.ts';
+import { type Entry, identityOf, judge, LONGEST_NAME, lineupOf } from './entries.ts';
 import { messages } from './messages.ts';
 import { removeEntries, rename } from './store.ts';
 
-function EntryRow({ frontEnds, entry }: { frontEnds: FrontEnd[]; entry: Entry }): JSX.Element {
+function EntryRow(props: { frontEnds: FrontEnd[]; entry: Entry; fromSender: number }): JSX.Element {
+  const { frontEnds, entry, fromSender } = props;
   const text = useMessages(messages);
   const [typed, setTyped] = useState<string>();
-  const verdict = judge(frontEnds, entry);
+  const admission = judge(frontEnds, entry);
   const { name, origin } = entry;
-  const facts = ['bytes' in verdict && text.bytes(verdict.bytes), origin !== name && origin];
+  const facts = [
+    origin !== name && origin,
+    'bytes' in admission && text.bytes(admission.bytes),
+    'bytes' in admission && fromSender > 1 && text.fromSender(fromSender),
+  ];
   return (
-    <li class={classes('tournament-entry', 'cause' in verdict && 'is-skipped')}>
-      <Icon name={'cause' in verdict ? 'warning' : 'check'} />
+    <li class={classes('tournament-entry', 'cause' in admission && 'is-skipped')}>
+      <Icon name={'cause' in admission ? 'warning' : 'check'} />
       <input
         aria-label={text.nameOf(name)}
         title={text.rename}
@@ -45,18 +50,26 @@ function EntryRow({ frontEnds, entry }: { frontEnds: FrontEnd[]; entry: Entry })
         onClick={() => removeEntries([entry])}
       />
       <small class="muted">{facts.filter(Boolean).join(' · ')}</small>
-      {'cause' in verdict && (
-        <small class="tournament-cause">{text.skipped(verdict.cause(language.value))}</small>
+      {'cause' in admission && (
+        <small class="tournament-cause">{text.skipped(admission.cause(language.value))}</small>
       )}
     </li>
   );
 }
 
 export function EntryList(props: { frontEnds: FrontEnd[]; entries: Entry[] }): JSX.Element {
+  const { entrants } = lineupOf(props.frontEnds, props.entries);
+  const sentBy = ({ origin }: Entry): number =>
+    entrants.filter((other) => origin && other.origin === origin).length;
   return (
     <ul class="tournament-entries">
       {props.entries.map((entry) => (
-        <EntryRow key={identityOf(entry)} frontEnds={props.frontEnds} entry={entry} />
+        <EntryRow
+          key={identityOf(entry)}
+          frontEnds={props.frontEnds}
+          entry={entry}
+          fromSender={sentBy(entry)}
+        />
       ))}
     </ul>
   );

@@ -3,21 +3,38 @@
 import { linkMessages } from '../../bridge/links/link-error.ts';
 import { readNamedProgram, versionFor } from '../../bridge/program/program.ts';
 import { readCompiled } from '../../bridge/world/scenario.ts';
-import type { TournamentRules } from '../../experiments/tournament/standings.ts';
+import {
+  MOST_SEEDS,
+  sameWorlds,
+  type TournamentRules,
+} from '../../experiments/tournament/rules.ts';
 import { type Format, isRecord } from '../storage/stored.ts';
-import type { Entry } from './entries.ts';
+import { type Entry, sameEntries } from './entries.ts';
+
+/** For each seed, the final population of each that took part. */
+export type Results = number[][];
+
+/** A finished run, with the entries and rules as they were then. */
+export interface Outcome {
+  entries: Entry[];
+  rules: TournamentRules;
+  results: Results;
+  /** For each entry that took part, its own against the ancestor. Null until that has run. */
+  duels: (Results | null)[];
+}
 
 export interface Tournament {
   entries: Entry[];
   rules: TournamentRules;
-  /** For each seed, the final population of each entry that took part. Null until it has run. */
-  results: number[][] | null;
+  outcome: Outcome | null;
 }
 
-export type RuleName = keyof TournamentRules;
+export const SWITCH_NAMES = ['contact', 'swimming'] as const;
+export type SwitchName = (typeof SWITCH_NAMES)[number];
+export type RuleName = Exclude<keyof TournamentRules, SwitchName>;
 
 export const RULE_RANGES: Record<RuleName, { least: number; most: number }> = {
-  seeds: { least: 1, most: 100 },
+  seeds: { least: 1, most: MOST_SEEDS },
   ticks: { least: 1000, most: 1_000_000 },
   copies: { least: 1, most: 50 },
   radiation: { least: 0, most: 100_000 },
@@ -28,7 +45,7 @@ export const RULE_NAMES = Object.keys(RULE_RANGES) as RuleName[];
 export const NEW_TOURNAMENT: Tournament = {
   entries: [],
   rules: { seeds: 8, ticks: 40_000, copies: 5, radiation: 0 },
-  results: null,
+  outcome: null,
 };
 
 export function ruleAllows(name: RuleName, value: unknown): boolean {
@@ -54,27 +71,68 @@ function isEntry(value: unknown): boolean {
   return kinds.length === 1 && (isProgram(value.program) || isBadLink || hasText(value, 'badFile'));
 }
 
-function isResult(value: unknown): boolean {
-  return Array.isArray(value) && value.every((count) => Number.isInteger(count) && count >= 0);
+function areResults(value: unknown): value is Results {
+  const isCount = (count: number): boolean => Number.isInteger(count) && count >= 0;
+  return Array.isArray(value) && value.every((seed) => Array.isArray(seed) && seed.every(isCount));
+}
+
+function areRules(value: unknown): value is TournamentRules {
+  return (
+    isRecord(value) &&
+    RULE_NAMES.every((name) => ruleAllows(name, value[name])) &&
+    SWITCH_NAMES.every((name) => typeof (value[name] ?? false) === 'boolean')
+  );
+}
+
+function read(data: unknown): Tournament | undefined {
+  if (!isRecord(data)) return;
+  const { entries, rules, results } = data;
+  if (!Array.isArray(entries) || !entries.every(isEntry) || !areRules(rules)) return;
+  // Results can be had again, so bad ones do not cost the entries.
+  if (!areResults(results) || results.length !== rules.seeds)
+    return { entries, rules, outcome: null };
+  const duels = Array.isArray(data.duels)
+    ? data.duels.map((duel) => (areResults(duel) ? duel : null))
+    : [];
+  return { entries, rules, outcome: { entries, rules, results, duels } };
+}
+
+function readEarlier(data: unknown): Outcome | null {
+  try {
+    return read(data)?.outcome ?? null;
+  } catch {
+    return null;
+  }
+}
+
+export function sameRules(a: TournamentRules, b: TournamentRules): boolean {
+  return a.seeds === b.seeds && sameWorlds(a, b);
+}
+
+/** Version 1 has only results that belong to the entries and rules beside them. */
+function encode({ entries, rules, outcome }: Tournament) {
+  const unrun = { entries, rules, results: null };
+  if (!outcome) return unrun;
+  if (!sameEntries(entries, outcome.entries) || !sameRules(rules, outcome.rules)) {
+    return { ...unrun, earlier: outcome };
+  }
+  const { results, duels } = outcome;
+  return { entries, rules, results, ...(duels.some(Boolean) && { duels }) };
 }
 
 export const TOURNAMENT_FORMAT: Format<Tournament> = {
   version: 2,
-  versionOf: ({ entries }) =>
-    versionFor(entries.flatMap((entry) => ('program' in entry ? entry.program : []))),
+  versionOf(tournament) {
+    const data = encode(tournament);
+    if ('earlier' in data || 'duels' in data || SWITCH_NAMES.some((name) => data.rules[name]))
+      return 2;
+    return versionFor(data.entries.flatMap((entry) => ('program' in entry ? entry.program : [])));
+  },
   isWork: true,
+  encode,
   parse(data) {
-    if (!isRecord(data)) return;
-    const { entries, rules, results } = data;
-    if (!Array.isArray(entries) || !entries.every(isEntry)) return;
-    if (!isRecord(rules) || !RULE_NAMES.every((name) => ruleAllows(name, rules[name]))) return;
-    // Results can be had again, so bad ones do not cost the entries.
-    const usable =
-      Array.isArray(results) && results.length === rules.seeds && results.every(isResult);
-    return {
-      entries,
-      rules: rules as unknown as TournamentRules,
-      results: usable ? results : null,
-    };
+    const tournament = read(data);
+    if (!tournament || tournament.outcome) return tournament;
+    return { ...tournament, outcome: readEarlier((data as { earlier?: unknown }).earlier) };
   },
 };

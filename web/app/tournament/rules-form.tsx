@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { worldRules } from '../../bridge/world/world.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button, Field, Progress } from '../ui/index.ts';
 import { holdWhileComposing } from '../ui/keys.ts';
-import { RULE_NAMES, RULE_RANGES, type RuleName, ruleAllows } from './format.ts';
+import { RULE_NAMES, RULE_RANGES, type RuleName, ruleAllows, SWITCH_NAMES } from './format.ts';
 import { messages } from './messages.ts';
-import { progress, setRule, start, stop, tournament } from './store.ts';
+import { progress, running, start, stop } from './run.ts';
+import { setRule, setSwitch, tournament } from './store.ts';
 
 function RuleField({ name }: { name: RuleName }): JSX.Element {
   const text = useMessages(messages);
@@ -44,12 +45,37 @@ function RuleField({ name }: { name: RuleName }): JSX.Element {
   );
 }
 
+function LawSwitches(): JSX.Element {
+  const text = useMessages(messages);
+  const { rules } = tournament.value;
+  return (
+    <div class="tournament-switches">
+      {SWITCH_NAMES.map((name) => (
+        <label key={name}>
+          <input
+            type="checkbox"
+            checked={!!rules[name]}
+            onChange={(event) => setSwitch(name, event.currentTarget.checked)}
+          />
+          <span>
+            {text.switches[name]}
+            {rules[name] && <small class="muted">{text.switchHints[name]}</small>}
+          </span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
 function RunProgress(): JSX.Element {
   const text = useMessages(messages);
-  const fraction = progress.value ?? 0;
+  const { stage = 'field', fraction = 0 } = progress.value ?? {};
   return (
     <>
-      <Progress label={text.running} value={fraction} />
+      <div class="tournament-stage">
+        <small class="muted">{text.running[stage]}</small>
+        <Progress label={text.running[stage]} value={fraction} />
+      </div>
       <span class="tournament-percent">{text.percent(formatNumber(100 * fraction))}</span>
     </>
   );
@@ -62,9 +88,7 @@ export function RulesForm(props: {
 }): JSX.Element {
   const { machine, frontEnds, entrants } = props;
   const text = useMessages(messages);
-  const isRunning = progress.value !== null;
-  // A rule that was being typed stops the run as Stop is pressed, which must not then mean Run.
-  const pressedStop = useRef(false);
+  const isRunning = running.value;
   const [{ maxFounders }] = useState(() => worldRules(machine));
   const obstacle =
     (entrants === 0 && text.needEntries) ||
@@ -77,10 +101,9 @@ export function RulesForm(props: {
       onSubmit={(event) => {
         event.preventDefault();
         const invalid = event.currentTarget.querySelector<HTMLElement>('input:invalid');
-        if (isRunning || pressedStop.current) stop();
+        if (isRunning) stop();
         else if (invalid) invalid.focus();
         else if (!obstacle) start(frontEnds);
-        pressedStop.current = false;
       }}
     >
       <div class="tournament-rules">
@@ -88,15 +111,13 @@ export function RulesForm(props: {
           <RuleField key={name} name={name} />
         ))}
       </div>
+      <LawSwitches />
       <div class="tournament-run">
         <Button
           type="submit"
           variant="primary"
           icon={isRunning ? 'close' : 'play'}
           aria-disabled={!!obstacle}
-          onPointerDown={() => {
-            pressedStop.current = isRunning;
-          }}
         >
           {isRunning ? text.stop : text.run}
         </Button>

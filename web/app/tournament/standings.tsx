@@ -3,23 +3,25 @@ import { LinkError, linkMessages } from '../../bridge/links/link-error.ts';
 import { scenarioLink } from '../../bridge/links/scenario-link.ts';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Match } from '../../experiments/match/match.ts';
-import {
-  matchesOf,
-  type Standing,
-  standingsCsv,
-  standingsOf,
-  winnersOf,
-} from '../../experiments/tournament/standings.ts';
+import { standingsCsv } from '../../experiments/tournament/csv.ts';
+import { matchesOf } from '../../experiments/tournament/rules.ts';
+import { surpriseOf, winnersOf } from '../../experiments/tournament/standings.ts';
 import { currentMessages, formatNumber, language, useMessages } from '../i18n/language.ts';
 import { navigate } from '../routing/route.ts';
 import { download } from '../storage/files.ts';
-import { Banner, Button, classes, Icon, Panel, toast } from '../ui/index.ts';
-import { entrantsOf, judge } from './entries.ts';
-import { messages } from './messages.ts';
-import { tournament } from './store.ts';
+import { Banner, Button, Icon, Panel, toast } from '../ui/index.ts';
+import { changesOf } from './changes.ts';
+import { judge, lineupOf, type ProgramEntry, sameEntries } from './entries.ts';
+import { sameRules } from './format.ts';
+import type { Scored } from './scoring.ts';
+import { standingsMessages } from './standings-messages.ts';
+import { discardStandings, tournament } from './store.ts';
+import { Table } from './table.tsx';
+import { VerdictCard } from './verdict.tsx';
+import { percentOf, shortList } from './wording.ts';
 
 function watch({ scenario }: Match): void {
-  const name = currentMessages(messages).matchName(scenario.seed);
+  const name = currentMessages(standingsMessages).matchName(scenario.seed);
   try {
     navigate(scenarioLink({ ...scenario, name }, ''));
   } catch (error) {
@@ -28,56 +30,62 @@ function watch({ scenario }: Match): void {
   }
 }
 
-function Table({ standings }: { standings: Standing[] }): JSX.Element {
-  const text = useMessages(messages);
-  const percent = (share: number): string => text.percent((100 * share).toFixed(1));
-  const longest = standings[0]?.share || 1;
+function Seeds({ outcome }: { outcome: Scored }): JSX.Element {
+  const text = useMessages(standingsMessages);
+  const { entrants, teams, rules, results } = outcome;
+  const winners = (match: number): string =>
+    shortList(
+      winnersOf(teams, results[match] ?? []).flatMap((team) =>
+        team.map((at) => entrants[at]?.name ?? ''),
+      ),
+    );
   return (
-    <table class="tournament-table">
-      <thead>
-        <tr>
-          <th scope="col">{text.rank}</th>
-          <th scope="col">{text.name}</th>
-          <th scope="col">{text.share}</th>
-          <th scope="col" class="tournament-spread">
-            {text.spread}
-          </th>
-          <th scope="col">{text.won}</th>
-          <th scope="col">{text.survived}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {standings.map(({ entrant, rank, name, origin, share, worst, best, wins, survivals }) => (
-          <tr key={entrant} class={classes(rank === 1 && share > 0 && 'is-winner')}>
-            <td>
-              {rank === 1 && share > 0 && <Icon name="trophy" />} {rank}
-            </td>
-            <th scope="row">
-              {name} {origin !== name && <small class="muted">{origin}</small>}
-            </th>
-            <td>
-              <span class="tournament-share" style={{ '--length': share / longest }}>
-                {percent(share)}
-              </span>
-            </td>
-            <td class="tournament-spread muted">
-              {percent(worst)} – {percent(best)}
-            </td>
-            <td>{wins}</td>
-            <td>{survivals}</td>
-          </tr>
+    <Panel title={text.watchTitle}>
+      <div class="tournament-matches">
+        {matchesOf(entrants, rules).map((match, index) => (
+          <Button key={index} icon="world" onClick={() => watch(match)}>
+            {text.seed(match.scenario.seed)}
+            <span class="muted">{winners(index) || text.nobody}</span>
+          </Button>
         ))}
-      </tbody>
-    </table>
+      </div>
+    </Panel>
   );
 }
 
-export function Standings({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element {
-  const text = useMessages(messages);
-  const { entries, rules, results } = tournament.value;
-  const entrants = entrantsOf(frontEnds, entries);
-  // A newer assembler may judge the entries otherwise than the one that ran them.
-  if (!results?.every((result) => result.length === entrants.length)) {
+/** Explains each kind of disagreement once, by the lowest entry that shows it. */
+function Surprises({ outcome }: { outcome: Scored }): JSX.Element {
+  const text = useMessages(standingsMessages);
+  const sentences = new Map<string, string>();
+  for (const row of outcome.standings) {
+    const { name, duel, share } = row;
+    const kind = duel && surpriseOf(row, duel, outcome.entrants.length);
+    if (kind)
+      sentences.set(
+        kind,
+        text.explanations[kind](name, percentOf(duel.share.mean, 0), percentOf(share)),
+      );
+  }
+  return (
+    <>
+      {[...sentences].map(([kind, sentence]) => (
+        <p key={kind} class="tournament-surprise">
+          {sentence}
+        </p>
+      ))}
+    </>
+  );
+}
+
+export function Standings({
+  frontEnds,
+  outcome,
+}: {
+  frontEnds: FrontEnd[];
+  outcome?: Scored;
+}): JSX.Element {
+  const text = useMessages(standingsMessages);
+  if (!outcome) {
     return (
       <Panel title={text.standings}>
         <p class="tournament-empty muted">
@@ -87,49 +95,56 @@ export function Standings({ frontEnds }: { frontEnds: FrontEnd[] }): JSX.Element
       </Panel>
     );
   }
-  const standings = standingsOf(entrants, results);
-  const skipped = entries.flatMap((entry) => {
-    const verdict = judge(frontEnds, entry);
-    return 'cause' in verdict ? [{ ...entry, cause: verdict.cause(language.value) }] : [];
+  const { entrants, rules, standings } = outcome;
+  const now = tournament.value;
+  const isCurrent =
+    sameRules(rules, now.rules) && sameEntries(entrants, lineupOf(frontEnds, now.entries).entrants);
+  const skipped = (isCurrent ? now : outcome).entries.flatMap((entry) => {
+    const admission = judge(frontEnds, entry);
+    return 'cause' in admission ? [{ ...entry, cause: admission.cause(language.value) }] : [];
   });
-  const csv = (): string => standingsCsv(standings, skipped, rules, language.peek());
-  const winners = (match: number): string =>
-    winnersOf(results[match] ?? [])
-      .map((entrant) => entrants[entrant]?.name)
-      .join(', ');
+  const saveCsv = (): void => {
+    const rows = standings.map((row) => ({
+      ...row,
+      changes: changesOf(frontEnds, entrants[row.entrant] as ProgramEntry),
+    }));
+    download('tournament.csv', standingsCsv(rows, skipped, rules, language.peek()), 'text/csv');
+  };
   return (
     <>
       <Panel
-        title={text.standings}
+        title={isCurrent ? text.standings : text.earlier}
         actions={
-          <Button
-            small
-            icon="download"
-            onClick={() => download('tournament.csv', csv(), 'text/csv')}
-          >
+          <Button small icon="download" onClick={saveCsv}>
             {text.downloadCsv}
           </Button>
         }
       >
         <div class="stack">
-          {standings[0]?.share === 0 && <Banner tone="warning">{text.allDied}</Banner>}
-          <Table standings={standings} />
-          <p class="muted">{text.scoring(formatNumber(rules.ticks), rules.seeds)}</p>
+          {!isCurrent && (
+            <Banner
+              tone="warning"
+              actions={
+                <Button small onClick={discardStandings}>
+                  {text.discard}
+                </Button>
+              }
+            >
+              {text.earlierNote}
+            </Banner>
+          )}
+          <VerdictCard frontEnds={frontEnds} outcome={outcome} isCurrent={isCurrent} />
+          <Table frontEnds={frontEnds} outcome={outcome} />
+          <Surprises outcome={outcome} />
+          <p class="muted">
+            {text.scoring(formatNumber(rules.ticks), rules.seeds)} {rules.contact && text.byCode}
+          </p>
           {skipped.length > 0 && (
             <Banner tone="warning">{text.leftOut(skipped.map(({ name }) => name))}</Banner>
           )}
         </div>
       </Panel>
-      <Panel title={text.watchTitle}>
-        <div class="tournament-matches">
-          {matchesOf(entrants, rules).map((match, index) => (
-            <Button key={index} icon="world" onClick={() => watch(match)}>
-              {text.seed(match.scenario.seed)}
-              <span class="muted">{winners(index) || text.nobody}</span>
-            </Button>
-          ))}
-        </div>
-      </Panel>
+      <Seeds outcome={outcome} />
     </>
   );
 }

@@ -1,16 +1,20 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { useMessages } from '../i18n/language.ts';
 import { loadPageFrontEnds } from '../i18n/page-machine.ts';
+import { route } from '../routing/route.ts';
 import { download } from '../storage/files.ts';
 import { Banner, Button, Loading, Panel } from '../ui/index.ts';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
-import { entrantsOf } from './entries.ts';
+import { lineupOf } from './entries.ts';
 import { EntryList } from './entry-list.tsx';
+import { FinalDoor } from './final-door.tsx';
 import { Intake } from './intake.tsx';
 import { messages } from './messages.ts';
 import { RulesForm } from './rules-form.tsx';
+import { scored } from './scoring.ts';
 import { Standings } from './standings.tsx';
 import { removeEntries, tournament, unreadable } from './store.ts';
 import './tournament.css';
@@ -35,8 +39,12 @@ function TournamentPage({
   frontEnds: FrontEnd[];
 }): JSX.Element {
   const text = useMessages(messages);
-  const { entries } = tournament.value;
-  const entrants = entrantsOf(frontEnds, entries).length;
+  const { entries, outcome: kept } = tournament.value;
+  const outcome = useMemo(() => scored(frontEnds, kept), [kept]);
+  const { section, path } = route.value;
+  if (outcome && section === 'tournament' && path === 'final')
+    return <FinalDoor outcome={outcome} />;
+  const entrants = lineupOf(frontEnds, entries).entrants.length;
   return (
     <div class="tournament">
       <header class="stack">
@@ -64,7 +72,7 @@ function TournamentPage({
         <Panel title={text.rulesTitle}>
           <RulesForm machine={machine} frontEnds={frontEnds} entrants={entrants} />
         </Panel>
-        <Standings frontEnds={frontEnds} />
+        <Standings frontEnds={frontEnds} outcome={outcome} />
       </div>
     </div>
   );

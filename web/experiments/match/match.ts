@@ -4,6 +4,7 @@ import type { Machine } from '../../bridge/program/machine.ts';
 import { OutOfMemoryError } from '../../bridge/wasm/core.ts';
 import type { Scenario, ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { ScenarioRun } from '../../bridge/world/scenario-run.ts';
+import { BODY, BODY_STRIDE } from '../../bridge/world/world-frame.ts';
 import type { Laws } from '../../bridge/world/world-types.ts';
 
 export interface Entrant {
@@ -73,7 +74,10 @@ export function seedsUpTo(last: number): number[] {
   return Array.from({ length: last }, (_, index) => index + 1);
 }
 
-/** How many of each entrant are alive at the end. Throws a WorldError. */
+/**
+ * How many bodies run each entrant's code at the end. Those are its descendants, unless contact has
+ * let one program write itself into another's. Throws a WorldError.
+ */
 export function runMatch(
   machine: Machine,
   { scenario, ticks, order }: Match,
@@ -87,8 +91,10 @@ export function runMatch(
       if (stop === 'noMemory') throw new OutOfMemoryError();
       report?.(world.tick / ticks);
     }
-    const { founders } = world.summary();
-    return order.map((_, entrant) => founders[order.indexOf(entrant)]?.population ?? 0);
+    const codes = world.bodies().filter((_, at) => at % BODY_STRIDE === BODY.code);
+    const runningCodeOf = (founder: number): number =>
+      codes.filter((code) => code === founder).length;
+    return order.map((_, entrant) => runningCodeOf(order.indexOf(entrant)));
   } finally {
     world.dispose();
   }

@@ -1,0 +1,48 @@
+/** A finished run, read for showing. */
+
+import ancestorSource from '../../../examples/ancestor.syn?raw';
+import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
+import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import { duelOf } from '../../experiments/match/duel.ts';
+import type { Row } from '../../experiments/tournament/csv.ts';
+import { standingsOf, type Verdict, verdictOf } from '../../experiments/tournament/standings.ts';
+import { type Team, teamsOf } from '../../experiments/tournament/teams.ts';
+import { type Lineup, lineupOf, type ProgramEntry } from './entries.ts';
+import type { Outcome } from './format.ts';
+
+export const ANCESTOR: ProgramEntry = {
+  name: '',
+  origin: '',
+  program: { machine: DEFAULT_MACHINE, name: '', source: ancestorSource },
+};
+
+export interface Scored extends Outcome, Lineup {
+  teams: Team[];
+  standings: Row[];
+  verdict: Verdict;
+  /** For each entrant, whether it is the ancestor itself, and so has no duel. */
+  isAncestor: boolean[];
+}
+
+/** Undefined too if a newer assembler judges the entries otherwise than the one that ran them. */
+export function scored(frontEnds: FrontEnd[], outcome: Outcome | null): Scored | undefined {
+  if (!outcome) return;
+  const { entrants, keys } = lineupOf(frontEnds, outcome.entries);
+  if (outcome.results.some((result) => result.length !== entrants.length)) return;
+  const teams = teamsOf(keys);
+  const standings = standingsOf(entrants, teams, outcome.results).map((standing) => {
+    const results = outcome.duels[standing.entrant];
+    return { ...standing, duel: results ? duelOf(results) : undefined };
+  });
+  const [ancestorKey] = lineupOf(frontEnds, [ANCESTOR]).keys;
+  const isAncestor = keys.map((key) => key === ancestorKey);
+  return {
+    ...outcome,
+    entrants,
+    keys,
+    teams,
+    standings,
+    isAncestor,
+    verdict: verdictOf(standings),
+  };
+}
