@@ -55,7 +55,7 @@ endif()
 if(EMSCRIPTEN)
   # The wasm is part of the page's first load, so code that no step or tick runs is made small.
   set(small_sources ${core_sources})
-  list(FILTER small_sources INCLUDE REGEX "/c-core/(asm|cc|text|save)/|(describe|json|explain|snapshot|life|trial)\\.c$")
+  list(FILTER small_sources INCLUDE REGEX "/c-core/(asm|cc|text|save)/|(contacts|follow|sides|describe|json|explain|snapshot|life|trial)\\.c$")
   # Every reply is written through it.
   list(FILTER small_sources EXCLUDE REGEX "/util/json\\.c$")
   # The compiler runs on each keystroke, and these are where its time goes.

@@ -125,14 +125,15 @@ static void finish_own_step(const SynSubject *subject, const Step *step, const S
 
 static void on_ran(void *context, const SynUnit *unit, const SynComputer *before, int cost) {
   SynSubject *subject = context;
-  uint32_t id = memory_id(subject, unit);
+  const SynSide *side = side_of(subject, unit);
+  uint32_t id = syn_side_memory_id(subject, side, unit->id);
   int32_t other = id < SYN_NEIGHBOUR_MEMORY ? SYN_WRITER_OTHER : SYN_WRITER_NEIGHBOUR;
   Step step = {subject->trace, id, id == SYN_OWN_MEMORY ? before->pc : other, before,
                syn_decode(before->isa, before->memory, before->size, before->pc)};
   const SynBusEvent *access = subject->used_bus ? &subject->access : NULL;
   subject->used_bus = false;
 
-  if (side_of(subject, unit)->last_victim) note_infection(&step);
+  if (side->last_victim) note_infection(&step);
   touch(&step, before->pc, step.decoded.length, SYN_TOUCH_RUN);
   touch_operands(&step);
   if (access) touch_over_bus(subject, &step, access);

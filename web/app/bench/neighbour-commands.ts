@@ -4,7 +4,7 @@ import { LinkError } from '../../bridge/links/link-error.ts';
 import { type BenchProgram, bareProgram, type NamedProgram } from '../../bridge/program/program.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { toast } from '../ui/index.ts';
-import { listDrafts, writeDraft } from '../workspace/drafts.ts';
+import { listDrafts, stemOf, writeDraft } from '../workspace/drafts.ts';
 import { messages as workspaceMessages } from '../workspace/messages.ts';
 import { isSameProgram } from '../workspace/offer.ts';
 import { samePlace } from '../workspace/place.ts';
@@ -37,7 +37,7 @@ export function swapSides(): void {
     if (draft.status !== 'ok' || !isSameProgram(draft.value, swapped)) continue;
     // Another neighbour of that draft's stays, unless it is an earlier state of this program.
     const beside = draft.value.neighbour;
-    if (beside && !program.name.startsWith(beside.name)) continue;
+    if (beside && stemOf(beside.name) !== stemOf(program.name)) continue;
     writeDraft(draft.id, swapped, draft.value.edited);
     visit({ kind: 'draft', id: draft.id });
     return;

@@ -98,10 +98,13 @@ export function listDrafts(): ListedDraft[] {
     .sort((a, b) => edited(b) - edited(a));
 }
 
+/** Without the number that tells it from another of that name. */
+export const stemOf = (name: string): string => name.replace(/ \d{1,3}$/, '');
+
 /** `wanted`, or "wanted 2" and so on if a draft has that name. */
 export function unusedName(wanted: string): string {
   const taken = new Set(listDrafts().map((draft) => draft.status === 'ok' && draft.value.name));
-  const stem = wanted.replace(/ \d{1,3}$/, '');
+  const stem = stemOf(wanted);
   let name = wanted;
   for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
   return name;
