@@ -56,7 +56,7 @@ test(
     await button(page, 'Run').click();
     await page.getByText(/No bud was built.*A faded block is not joined on/).waitFor();
     await assertInSight(page, ['.hour-task', '.hour-run', '.hour-remark', '.hour-more']);
-    await assertAccessible(page, '.hour > :not(.hour-program)');
+    await assertAccessible(page);
     const { source: own } = await savedWork(page);
 
     await button(page, 'Hint').click();

@@ -4,6 +4,7 @@ import { LIMITS } from '../../blocks/read.ts';
 import type { Block } from '../../blocks/shapes.ts';
 import type { Language } from '../../i18n/language.ts';
 import arrow from './arrow.svg';
+import { mendOfferedBlocks } from './offered-blocks.ts';
 import { Shelf } from './shelf.ts';
 import { OWN, ownItems, toolboxOf } from './toolbox.ts';
 
@@ -46,6 +47,8 @@ Blockly.config.snapRadius = 56;
 Blockly.config.connectingSnapRadius = 72;
 
 for (const id of ['blockInline', 'blockHelp']) Blockly.ContextMenuRegistry.registry.unregister(id);
+
+mendOfferedBlocks();
 
 /** Blockly writes <style> elements, which the policy refuses. Their text becomes sheets instead. */
 function withStylesAsSheets<Result>(work: () => Result): Result {
