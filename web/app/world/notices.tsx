@@ -7,6 +7,7 @@ import { Banner, Button, Progress } from '../ui/index.ts';
 import { useLoaded } from '../ui/on-demand.tsx';
 import { saveWorld } from './files.ts';
 import { isUnkept } from './keeper.ts';
+import { LawOff } from './law-off.tsx';
 import { founderNames } from './legend/names.ts';
 import { messages } from './messages.ts';
 import { origin } from './opening.ts';
@@ -160,6 +161,7 @@ export function Notices({ state }: { state: WorldState }): JSX.Element {
       )}
       {stop && <Pause key={`${setup.serial} ${stop} ${summary.tick}`} state={state} />}
       {isUnkept.value && <Unkept />}
+      <LawOff state={state} />
       {summary.extinctBy && founder === undefined && <Extinction state={state} />}
       {founder !== undefined && (
         <Banner actions={done}>{text.placingHint(founderNames(state)[founder] ?? '')}</Banner>

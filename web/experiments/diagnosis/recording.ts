@@ -26,9 +26,9 @@ const ACTS_A_BIRTH = 6000;
 /** What follows a birth shows whether the parent had more to do for that child. */
 const ACTS_AFTER_BIRTH = 200;
 /** The core keeps the last 64. */
-const ACCESSES_BETWEEN_LOOKS = 60;
+export const ACCESSES_BETWEEN_LOOKS = 60;
 const LONGEST_WAIT_LOOP = 8;
-const NO_CELLS = { start: 0, cells: 0 };
+export const NO_CELLS = { start: 0, cells: 0 };
 
 /** The instruction that each opcode is, in the revision that the program uses. */
 export function opcodeTable({ description }: Machine, { image }: Build): InstructionInfo[] {
