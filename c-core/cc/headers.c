@@ -71,6 +71,8 @@ static const Offer offers[] = {
     {"MEMORY_SIZE",
      "What #pragma memory said. 256 does not fit in a byte, and is 0 as the program runs.", NULL,
      "__memory_size"},
+    {"NEIGHBOUR", "Under the law of contact, computer[NEIGHBOUR] is that of a touching body.", NULL,
+     "15u"},
     {"start_job", "Builds what assembler[0] has been told to, on hull[on], and waits for it.",
      "unsigned on",
      "  assembler[0].place = on;\n"

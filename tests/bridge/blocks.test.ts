@@ -4,6 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { sensesOf } from '../../web/blocks/mistakes.ts';
 import { LIMITS, readBlocks } from '../../web/blocks/read.ts';
+import { senseLabels } from '../../web/blocks/senses.ts';
 import { ARITHMETIC, blocksOf, COMPARISONS, everyBlock, SHAPES } from '../../web/blocks/shapes.ts';
 import { writeBlocks } from '../../web/blocks/write.ts';
 import { firstChildren, imageOfChild, isExactCopy } from '../../web/bridge/debug/birth.ts';
@@ -49,11 +50,16 @@ function survivors(laws, founders, ticks) {
   return population;
 }
 
-test('the frozen sample has every block, opens whole and gives its result', () => {
-  const { scripts } = readBlocks(FROZEN);
+test('the frozen samples have every block, open whole and give their result', () => {
+  const samples = [FROZEN, readProjectFile('tests/frozen/blocks-v1-ecology.blocks')];
+  const scripts = samples.flatMap((sample) => readBlocks(sample).scripts);
   const types = new Set(everyBlock(scripts.flatMap(blocksOf)).map(([type]) => type));
   assert.equal([...types].sort(), Object.keys(SHAPES).sort());
-  assert.is(writeBlocks(scripts), FROZEN);
+  for (const sample of samples) assert.is(writeBlocks(readBlocks(sample).scripts), sample);
+  assert.match(
+    frontEnd.build(samples[1]).c.text,
+    'hull[0].swim = hull[0].uphill;\n  computer[NEIGHBOUR].memory[2] = computer[NEIGHBOUR].memory[3];',
+  );
   assert.equal(memoryAfter(FROZEN).slice(250, 252), [50, 2]);
 });
 
@@ -193,9 +199,9 @@ test('no name or note changes a byte', () => {
   assert.is(memoryAfter(blocksSource(twoNames))[250], 1);
 });
 
-test('every sense of the core can be read, and a new program has no fault', () => {
+test('every sense of the core has words and can be read, and a new program has no fault', () => {
   const senses = sensesOf(machine.description);
-  assert.ok(senses.includes('HULL.ENERGY'));
+  for (const words of Object.values(senseLabels)) assert.equal(Object.keys(words), senses);
   assert.equal(remarks(blocksSource(senses.map((name) => ['set', 'x', ['sense', name, 0]]))), []);
   assert.equal(remarks(findDialect({ machine: machine.id, language: 'blocks' }).blank), []);
 });

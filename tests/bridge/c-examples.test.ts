@@ -44,7 +44,7 @@ const after = (ticks) => (world) => {
 test('they are listed last, and compile without a remark', () => {
   const names = JSON.parse(readProjectFile('examples/index.json')).map(({ name }) => name);
   const inC = names.filter((name) => name.endsWith('-c'));
-  assert.is(inC.length, 5);
+  assert.is(inC.length, 7);
   const afterAssembly = names.slice(names.indexOf(inC[0]));
   assert.equal(afterAssembly.slice(0, inC.length), inC);
   for (const name of inC) assert.equal(compiler.build(sourceOf(name)).diagnostics, [], name);

@@ -1,6 +1,14 @@
 /** Spells blocks as Synthetica C, and says which block each line came from. */
 import { CNames, cComment } from './c-names.ts';
-import { type Block, blocksOf, everyBlock, type Script, SETTINGS, type Socket } from './shapes.ts';
+import {
+  type Block,
+  blocksOf,
+  everyBlock,
+  NEIGHBOUR,
+  type Script,
+  SETTINGS,
+  type Socket,
+} from './shapes.ts';
 
 export interface GeneratedC {
   text: string;
@@ -23,6 +31,8 @@ const BUILDERS = {
   buildAssembler: 'build_assembler',
   buildDisassembler: 'build_disassembler',
 };
+
+const computer = (index: number): string => (index === NEIGHBOUR ? 'NEIGHBOUR' : String(index));
 
 const operand = ({ text, isCompound }: Expression): string => (isCompound ? `(${text})` : text);
 
@@ -103,16 +113,19 @@ class Generator {
         add(`disassembler[0].effort = ${value(block[1])};`, 'disassembler[0].strip = 1;');
         add('while (disassembler[0].busy) {}');
         break;
+      case 'swim':
+        add(`hull[0].swim = ${value(block[1])};`);
+        break;
       case 'setMemory':
         add(`memory[${value(block[1])}] = ${value(block[2])};`);
         break;
       case 'setMemoryOf':
-        add(`computer[${block[1]}].memory[${value(block[2])}] = ${value(block[3])};`);
+        add(`computer[${computer(block[1])}].memory[${value(block[2])}] = ${value(block[3])};`);
         break;
       case 'park':
       case 'unpark':
       case 'lock':
-        add(`${block[0]}(${block[1]});`);
+        add(`${block[0]}(${computer(block[1])});`);
         break;
       case 'forever':
         this.#braces(block, 'for (;;)', block[1]);
@@ -192,7 +205,7 @@ class Generator {
       case 'memory':
         return { text: `memory[${inner(socket[1]).text}]` };
       case 'memoryOf':
-        return { text: `computer[${socket[1]}].memory[${inner(socket[2]).text}]` };
+        return { text: `computer[${computer(socket[1])}].memory[${inner(socket[2]).text}]` };
       case 'programStart':
         return { text: 'PROGRAM_START' };
       case 'programEnd':

@@ -1,6 +1,14 @@
 /** What blocks say. %1, %2 and so on are a block's slots, and one that holds blocks ends a row. */
 import { catalog, type Language } from '../i18n/language.ts';
-import { type Block, type BlockType, type Filled, type Socket, slotsOf } from './shapes.ts';
+import { senseLabels } from './senses.ts';
+import {
+  type Block,
+  type BlockType,
+  type Filled,
+  NEIGHBOUR,
+  type Socket,
+  slotsOf,
+} from './shapes.ts';
 
 export const labels = catalog<Record<BlockType, string>>(
   {
@@ -13,6 +21,7 @@ export const labels = catalog<Record<BlockType, string>>(
     letGo: 'let %1 go',
     feed: 'turn feeding %2 for %1',
     strip: 'strip a touching body with effort %1',
+    swim: 'swim on heading %1',
     memory: 'my memory at %1',
     setMemory: 'set my memory at %1 to %2',
     memoryOf: '%1’s memory at %2',
@@ -23,7 +32,7 @@ export const labels = catalog<Record<BlockType, string>>(
     park: 'park %1',
     unpark: 'unpark %1',
     lock: 'lock %1',
-    sense: 'sense %1 of no. %2',
+    sense: '%1 no. %2',
     forever: 'forever %1',
     repeat: 'repeat %1 times %2',
     forEach: 'for each %1 from %2 to %3 %4',
@@ -53,6 +62,7 @@ export const labels = catalog<Record<BlockType, string>>(
     letGo: '%1 を切り離す',
     feed: '%1 のエネルギーの取り込みを %2 にする',
     strip: '触れている相手を強さ %1 で削る',
+    swim: '向き %1 へ泳ぐ',
     memory: '自分のメモリの %1 番地',
     setMemory: '自分のメモリの %1 番地を %2 にする',
     memoryOf: '%1 のメモリの %2 番地',
@@ -85,9 +95,17 @@ export const labels = catalog<Record<BlockType, string>>(
   },
 );
 
-const choices = catalog(
-  { hull: ['my HULL', 'the bud'], computer: ['my COMPUTER', 'the child'], switch: ['off', 'on'] },
-  { hull: ['自分の HULL', '芽'], computer: ['自分', '子'], switch: ['オフ', 'オン'] },
+const choices = catalog<Record<'hull' | 'computer' | 'switch', Record<number, string>>>(
+  {
+    hull: ['my HULL', 'the bud'],
+    computer: { 0: 'my COMPUTER', 1: 'the child', [NEIGHBOUR]: 'my neighbour' },
+    switch: ['off', 'on'],
+  },
+  {
+    hull: ['自分の HULL', '芽'],
+    computer: { 0: '自分', 1: '子', [NEIGHBOUR]: '隣の生物' },
+    switch: ['オフ', 'オン'],
+  },
 );
 
 const SIGNS: Record<string, string> = {
@@ -105,7 +123,8 @@ export function choiceLabel({ slot, held }: Filled, language: Language): string 
   if (slot === 'hull' || slot === 'computer' || slot === 'switch') {
     return choices[language][slot][held] ?? `${slot.toUpperCase()} ${held}`;
   }
-  if (slot === 'sense') return held.replace('.', ' ');
+  if (slot === 'sense')
+    return Object.hasOwn(senseLabels[language], held) ? `${senseLabels[language][held]}` : held;
   return slot === 'arithmetic' || slot === 'comparison' ? (SIGNS[held] ?? held) : String(held);
 }
 

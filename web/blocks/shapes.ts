@@ -34,6 +34,9 @@ export interface Slots {
 }
 export type Slot = keyof Slots;
 
+/** The COMPUTER that `organism.h` calls NEIGHBOUR. */
+export const NEIGHBOUR = 15;
+
 export const GROUPS = ['body', 'memory', 'senses', 'control', 'numbers', 'own'] as const;
 export type Group = (typeof GROUPS)[number];
 
@@ -60,6 +63,7 @@ export const SHAPES = {
   letGo: shape('body', 'statement', 'hull'),
   feed: shape('body', 'statement', 'hull', 'switch'),
   strip: shape('body', 'statement', 'value'),
+  swim: shape('body', 'statement', 'value'),
 
   memory: shape('memory', 'value', 'value'),
   setMemory: shape('memory', 'statement', 'value', 'value'),
@@ -110,6 +114,7 @@ export type Block =
   | ['repair' | 'letGo' | 'park' | 'unpark' | 'lock', unit: Unit]
   | ['feed', hull: Unit, isOn: number]
   | ['strip', effort: Socket]
+  | ['swim', heading: Socket]
   | ['memory', address: Socket]
   | ['setMemory', address: Socket, value: Socket]
   | ['memoryOf', computer: Unit, address: Socket]

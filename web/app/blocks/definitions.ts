@@ -7,6 +7,7 @@ import {
   type BlockType,
   COMPARISONS,
   type Filled,
+  NEIGHBOUR,
   SETTINGS,
   SHAPES,
   type Slot,
@@ -38,6 +39,11 @@ export function showItems(block: Blockly.Block, count: number): void {
 
 const upTo = (count: number): string[] => Array.from({ length: count }, (_, n) => String(n));
 
+/** As against a beginner's shelf, whose menus say nothing of laws that are off. */
+function offersEveryBlock({ workspace }: Blockly.Block): boolean {
+  return workspace.options.hasCategories;
+}
+
 function fieldFor(block: Blockly.Block, slot: Slot, senses: string[]): Blockly.Field {
   const text = currentMessages(messages);
   const menu = (offered: readonly string[]) =>
@@ -65,6 +71,8 @@ function fieldFor(block: Blockly.Block, slot: Slot, senses: string[]): Blockly.F
     }
     case 'switch':
       return menu(['1', '0']);
+    case 'computer':
+      return menu(offersEveryBlock(block) ? [...upTo(4), String(NEIGHBOUR)] : upTo(4));
     case 'sense':
       return menu(senses);
     case 'arithmetic':

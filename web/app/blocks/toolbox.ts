@@ -1,6 +1,6 @@
 /** The blocks on offer, with the values that they start with. */
 import type * as Blockly from 'blockly/core';
-import { type Block, GROUPS, type Group, SHAPES } from '../../blocks/shapes.ts';
+import { type Block, GROUPS, type Group, NEIGHBOUR, SHAPES } from '../../blocks/shapes.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { readWorkspace, stateOf } from './convert.ts';
 import { namesIn } from './fields.ts';
@@ -24,6 +24,7 @@ function everyPreset(): Block[] {
     ['repair', 0],
     ['feed', 0, 1],
     ['strip', 4],
+    ['swim', ['sense', 'HULL.UPHILL', 0]],
     ['setMemoryOf', 1, 2, 0],
     ['memory', 2],
     ['setMemory', 150, 0],
@@ -34,9 +35,12 @@ function everyPreset(): Block[] {
     ['park', 1],
     ['unpark', 1],
     ['lock', 1],
+    ['setMemoryOf', NEIGHBOUR, 2, 0],
+    ['memoryOf', NEIGHBOUR, 2],
     ['sense', 'HULL.ENERGY', 0],
     ['sense', 'HULL.TOUCHING', 0],
     ['sense', 'HULL.HEALTH', 0],
+    ['sense', 'HULL.UPHILL', 0],
     ['forever', []],
     ['repeat', 10, []],
     ['forEach', address, ['programStart'], ['programEnd'], []],

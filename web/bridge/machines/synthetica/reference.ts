@@ -126,7 +126,7 @@ export const wordTexts = catalog(
     ASSEMBLER: 'The unit that builds and repairs units.',
     DISASSEMBLER: 'The unit that takes units apart for their energy.',
     COMPUTER:
-      'The unit that runs a program. COMPUTER[0] is this one; its registers are its memory.',
+      'The unit that runs a program. COMPUTER[0] is this one; its registers are its memory. With the law “contact”, COMPUTER[15] is the neighbour’s.',
     A: 'The register that arithmetic, memory and the bus all go through.',
     B: 'The second operand, and a pointer. Searches leave their result here.',
     C: 'The return address, set by CALL.',
@@ -181,7 +181,7 @@ export const wordTexts = catalog(
     ASSEMBLER: 'ユニットを作ったり修理したりするユニットです。',
     DISASSEMBLER: 'ユニットを分解してエネルギーを得るユニットです。',
     COMPUTER:
-      'プログラムを実行するユニットです。COMPUTER[0] は自分自身で、メモリがそのままレジスタになります。',
+      'プログラムを実行するユニットです。COMPUTER[0] は自分自身で、メモリがそのままレジスタになります。法則「接触」があれば、COMPUTER[15] は隣の生物のものです。',
     A: '計算、メモリ、バスのやり取りに使う中心のレジスタです。',
     B: '計算の相手や番地を入れるレジスタです。検索の結果もここに入ります。',
     C: 'CALL が戻り先の番地を入れるレジスタです。',

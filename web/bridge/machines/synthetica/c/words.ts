@@ -8,6 +8,8 @@ export const wordTexts = catalog(
     PROGRAM_END: 'One past the last byte of the program: a child needs everything before it.',
     MEMORY_SIZE:
       'The size of this COMPUTER’s memory, from #pragma memory. 256 is 0 as the program runs.',
+    NEIGHBOUR:
+      'In a world with contact, computer[NEIGHBOUR] is the newest COMPUTER of the nearest touching body.',
     HULL: 'The kind byte of a HULL, which stores energy and carries the other units.',
     ASSEMBLER: 'The kind byte of an ASSEMBLER, which builds units.',
     DISASSEMBLER: 'The kind byte of a DISASSEMBLER, which takes units apart for energy.',
@@ -38,6 +40,8 @@ export const wordTexts = catalog(
     PROGRAM_END: 'プログラムの最後のバイトの次の番地です。子には、この手前までのすべてが必要です。',
     MEMORY_SIZE:
       '#pragma memory で決めた、この COMPUTER のメモリの大きさです。256 は実行時には 0 になります。',
+    NEIGHBOUR:
+      '接触の法則があるワールドでは、computer[NEIGHBOUR] は、触れているいちばん近い体の、いちばん新しい COMPUTER です。',
     HULL: 'HULL を表す種別バイトです。HULL はエネルギーを蓄え、ほかのユニットを載せます。',
     ASSEMBLER: 'ASSEMBLER を表す種別バイトです。ASSEMBLER はユニットを作ります。',
     DISASSEMBLER:
