@@ -147,7 +147,7 @@ const SHAPES = {
   'a form':
     'Timestamp,Email,Creature name,Your name,Link\n2026/12/24 10:41:05 AM GMT+9,a§s.example,Zip,A,@\n,,Zap,"A","@"\n2026-12-24T10:42:00Z,b§s.example,Zop,B,@',
   'a sheet': '2026/12/24 10:41\ta§s.example\t2-C\t7\tA\t@\t@\n12/24/2026\t\t1組\t8\tB\t@',
-  'a sheet, link first': '@;A\r@;A\r@;B',
+  'a sheet, link first': '@;2;A\r@;2;A\r@;3;B',
   'one line': 'A: @ @ B: @',
 };
 

@@ -92,7 +92,7 @@ test(
     const refused = await page.locator('.tournament-receipt li').allTextContents();
     assert.match(
       refused.join('\n'),
-      /^Aiko Tanaka The same.*\nKofi Mensah Line \d+.*\nOmar Haddad Line \d+.*\n高橋 蓮 In the block.*\nWen Li .*cut short.*\n山本 陽菜 This address/,
+      /^Aiko Tanaka: The same.*\nKofi Mensah: Line \d+.*\nOmar Haddad: Line \d+.*\n高橋 蓮: In the block.*\nWen Li: .*cut short.*\n山本 陽菜: This address/,
     );
     // A class's full length, and its matches against the ancestor, take minutes.
     await button(page, 'Remove Thrifty').click();

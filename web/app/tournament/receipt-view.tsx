@@ -28,7 +28,7 @@ export function ReceiptView({ lines, ofLinks, onEnter, onDismiss }: ReceiptProps
           <ul>
             {own.map((line, at) => (
               <li key={at}>
-                <b>{line.sender || text.linkNumber(lines.indexOf(line) + 1)}</b>{' '}
+                <b>{line.sender || text.linkNumber(lines.indexOf(line) + 1)}</b>:{' '}
                 {line.cause?.(language.value)}{' '}
                 {line.entry && (
                   <Button small onClick={() => onEnter(line)}>

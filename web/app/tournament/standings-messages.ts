@@ -43,7 +43,7 @@ export const standingsMessages = catalog(
     range: (low: string, high: string) => `${low}–${high}%`,
     spread: (worst: string, best: string, survivals: number) =>
       `Worst seed ${worst}%, best ${best}%. Alive at the end of ${survivals}.`,
-    leads: { ahead: 'wins', behind: 'loses', tie: 'tie' },
+    leads: { ahead: 'wins', behind: 'loses', tie: 'unclear' },
     itself: 'itself',
     notRun: 'not yet',
     ancestor: 'The ancestor',
@@ -109,7 +109,7 @@ export const standingsMessages = catalog(
     range: (low, high) => `${low}〜${high}%`,
     spread: (worst, best, survivals) =>
       `最低 ${worst}%、最高 ${best}%。${survivals} 個のシードで生き残りました。`,
-    leads: { ahead: '勝ち', behind: '負け', tie: '互角' },
+    leads: { ahead: '勝ち', behind: '負け', tie: '差は不明' },
     itself: '祖先と同じ',
     notRun: '未対戦',
     ancestor: '祖先',

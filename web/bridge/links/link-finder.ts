@@ -85,7 +85,9 @@ function readPayload(rest: string): { payload: string; content: Content } {
   }
   const lines = PAYLOAD.exec(rest)?.[0] ?? '';
   const whole = lines + (LAST_LINE.exec(rest.slice(lines.length))?.[0] ?? '');
-  const payload = isCut(whole.slice(0, -1)) && !isCut(whole) ? whole : lines;
+  // A short line is the end of a wrapped link only if it is just what was missing. Else it is a name.
+  const endsThere = lines.includes('\n') && isCut(whole.slice(0, -1)) && !isCut(whole);
+  const payload = endsThere ? whole : lines;
   return { payload, content: open(payload) };
 }
 

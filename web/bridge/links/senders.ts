@@ -7,7 +7,7 @@ export const LINK = '\ufffc';
 
 /** Of a longer line, only the start can hold a name. */
 const LONGEST_HEAD = 300;
-const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
 const EMOJI_CODE = /(?<!\S):[a-z_+-][\w+-]*:/g;
 const MAIL_FROM = /^\*?(?:From|差出人|送信者)\s*[:：](.*)/i;
 const MAIL_FIELD =
@@ -19,7 +19,7 @@ const CLASS_CELL = /^(?:\d+ ?[-年]? ?[A-Z]?|(?:\d+年)?\w+組)(?:\d+番)?$/;
 function cellsOf(row: string): string[] {
   const unquoted = row.replace(/"[^"\ufffc]*"/g, '');
   const separator = ['\t', ';'].find((each) => unquoted.includes(each)) ?? ',';
-  const cell = new RegExp(`(?:^|${separator})("(?:[^"]|"")*"|[^${separator}]*)`, 'g');
+  const cell = new RegExp(`${separator}("(?:[^"]|"")*"|[^${separator}]*)`, 'g');
   return [...`${separator}${row}`.matchAll(cell)].map(([, text = '']) => text);
 }
 
