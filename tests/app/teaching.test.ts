@@ -7,6 +7,7 @@ import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { runMatch } from '../../web/experiments/match/match.ts';
 import { matchesOf } from '../../web/experiments/tournament/rules.ts';
 import { standingsOf } from '../../web/experiments/tournament/standings.ts';
+import { STUDENTS } from '../support/class.ts';
 import { ROOT, readManual, readProjectFile } from '../support/project.ts';
 
 const guide = readManual('teaching');
@@ -28,6 +29,27 @@ test('the scenarios and lessons that it names exist', () => {
     named.filter((name) => !known.includes(name)),
     [],
   );
+});
+
+test('a faster clock gets the share of the field of six that the guide gives it', async () => {
+  const machine = await loadMachine();
+  const entrants = [
+    ...STUDENTS.map(({ program }) => program),
+    { name: '', source: readProjectFile('examples/ancestor.syn') },
+  ]
+    .filter(({ name }) => ['Big bud', 'Tiny', 'Speedy', 'Strong', 'Lean', ''].includes(name))
+    .filter(({ name }, at, all) => all.findIndex((other) => other.name === name) === at)
+    .map((program) => ({ name: program.name, origin: '', program }));
+  const results = matchesOf(entrants, NEW_TOURNAMENT.rules).map((match) =>
+    runMatch(machine, match),
+  );
+  const standings = standingsOf(
+    entrants,
+    entrants.map((_, at) => [at]),
+    results,
+  );
+  const { share } = standings.find(({ name }) => name === 'Speedy');
+  assert.match(guide, `1 → 3 | 76% | 58–85% | ${(100 * share).toFixed(1)}% |`);
 });
 
 test('a smaller memory gets the share that the guide gives it', async () => {
