@@ -58,11 +58,25 @@ static bool write_foreign(const SynBusPort *port, SynPlace target, uint8_t addre
   return true;
 }
 
-static SynPlace find(const SynBusPort *port, SynKind kind, int index) {
-  if (port->world->bare && kind != SYN_COMPUTER) return SYN_NOWHERE;
-  int slot = syn_body_find(port->body, port->asker, kind, index);
-  if (slot != SYN_NO_UNIT) return (SynPlace){port->body, slot};
-  return kind == SYN_COMPUTER ? syn_reach_out(port->world, port->body) : SYN_NOWHERE;
+static inline SynPlace find_computer(const SynBusPort *port, int index) {
+  SynBody *body = port->body;
+  if (index == 0) return (SynPlace){body, port->asker};
+  int others = 0, other = SYN_NO_UNIT;
+  for (int slot = body->first_computer; slot != SYN_NO_UNIT; slot = body->units[slot].next) {
+    if (slot == port->asker) continue;
+    others++;
+    other = slot;
+  }
+  if (index > others) return syn_reach_out(port->world, body);
+  // A parent that copies itself has one other, and spends most of its writes on it.
+  return (SynPlace){body,
+                    others == 1 ? other : syn_body_find(body, port->asker, SYN_COMPUTER, index)};
+}
+
+static inline SynPlace find(const SynBusPort *port, SynKind kind, int index) {
+  if (kind == SYN_COMPUTER) return find_computer(port, index);
+  int slot = port->world->bare ? SYN_NO_UNIT : syn_body_find(port->body, port->asker, kind, index);
+  return slot == SYN_NO_UNIT ? SYN_NOWHERE : (SynPlace){port->body, slot};
 }
 
 static bool is_watched(const SynBusPort *port) {

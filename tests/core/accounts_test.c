@@ -22,7 +22,7 @@ static void run_plainly(SynWorld *world, int ticks) {
 static size_t open_accounts(const SynWorld *world) {
   size_t count = 0;
   for (size_t i = 0; i < world->body_count; i++) {
-    count += syn_is_open(syn_accounts(world, i), i % SYN_LANES);
+    count += syn_has_account(world, i);
   }
   return count;
 }

@@ -7,7 +7,8 @@
 #include "world/energy.h"
 #include "world/fast/forecast.h"
 
-enum { ROWS = sizeof(SynAccounts) / sizeof(uint32_t[SYN_LANES]) };
+enum { ROWS = sizeof(SynAccounts) / sizeof(uint32_t[SYN_LANES]), CACHE_LINE = 64 };
+_Static_assert(sizeof(SynAccounts) % CACHE_LINE == 0, "blocks start on a cache line");
 
 static uint32_t *first_row(const SynWorld *world, size_t position) {
   return (uint32_t *)syn_accounts(world, position) + position % SYN_LANES;
@@ -27,8 +28,10 @@ static void move_account(SynWorld *world, size_t from, size_t to) {
 bool syn_reserve_accounts(SynWorld *world, size_t capacity) {
   size_t blocks = capacity / SYN_LANES + 1;  // at least one lane stays empty
   size_t used = world->fast_state ? (world->body_count + SYN_LANES - 1) / SYN_LANES : 0;
-  SynAccounts *accounts = realloc(world->fast_state, blocks * sizeof *accounts);
+  SynAccounts *accounts = aligned_alloc(CACHE_LINE, blocks * sizeof *accounts);
   if (!accounts) return false;
+  if (used > 0) memcpy(accounts, world->fast_state, used * sizeof *accounts);
+  free(world->fast_state);
   memset(accounts + used, 0, (blocks - used) * sizeof *accounts);
   world->fast_state = accounts;
   return true;
@@ -94,9 +97,9 @@ static int run_prepaid(SynWorld *world, SynBody *body, int slot, int32_t left) {
 void syn_settle_account(SynWorld *world, SynBody *body) {
   size_t position = (size_t)(body - world->bodies), lane = position % SYN_LANES;
   SynAccounts *accounts = syn_accounts(world, position);
-  if (!syn_is_open(accounts, lane)) return;
+  if (!syn_has_account(world, position)) return;
   body->energy = SYN_LANE(accounts->energy, lane);
-  syn_hand_over(accounts, lane, body);
+  syn_hand_over(world, position);
   if (body->first_job != SYN_NO_UNIT) {
     SynAssemblerState *job = &body->units[body->first_job].assembler;
     job->paid = job->price - SYN_LANE(accounts->owed, lane);

@@ -34,15 +34,18 @@ static inline SynAccounts *syn_accounts(const SynWorld *world, size_t position) 
   return (SynAccounts *)world->fast_state + position / SYN_LANES;
 }
 
-static inline bool syn_is_open(const SynAccounts *accounts, size_t lane) {
-  return SYN_LANE(accounts->owed, lane) != 0;
+static inline bool syn_has_account(const SynWorld *world, size_t position) {
+  return SYN_LANE(syn_accounts(world, position)->owed, position % SYN_LANES) != 0;
 }
 
 // Gives a body what it needs to move: the heat that its account made, and the stroke that it paid.
-static inline void syn_hand_over(SynAccounts *accounts, size_t lane, SynBody *body) {
+static inline void syn_hand_over(SynWorld *world, size_t position) {
+  SynBody *body = &world->bodies[position];
+  SynAccounts *accounts = syn_accounts(world, position);
+  size_t lane = position % SYN_LANES;
   body->heat += (uint32_t)SYN_LANE(accounts->heat, lane);
   SYN_LANE(accounts->heat, lane) = 0;
-  if (body->heading && syn_is_open(accounts, lane)) {
+  if (body->heading && syn_has_account(world, position)) {
     body->stroke = (uint8_t)(SYN_STROKE - SYN_LANE(accounts->stroke, lane));
   }
 }

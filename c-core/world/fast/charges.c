@@ -145,7 +145,7 @@ static void run_batch(SynWorld *world, size_t first, size_t end) {
     world->batch = &batch;
   }
   batch.count = charge_batch(world, first, end, batch.stops);
-  warm_cache(batch.stops, batch.count);
+  if (world->body_count > BATCH) warm_cache(batch.stops, batch.count);
   for (batch.current = 0; batch.current < batch.count; batch.current++) {
     finish_turns(world, batch.stops[batch.current]);
   }
@@ -197,7 +197,7 @@ static void stop_at_start(Batch *batch, SynBody *body) {
 
 void syn_settle_in_order(SynWorld *world, SynBody *body) {
   size_t position = (size_t)(body - world->bodies);
-  if (!syn_is_open(syn_accounts(world, position), position % SYN_LANES)) return;
+  if (!syn_has_account(world, position)) return;
   Batch *batch = world->batch;
   if (batch && body > batch->stops[batch->current].body && position < batch->end) {
     refund(world, batch, position);

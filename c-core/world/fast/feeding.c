@@ -56,10 +56,14 @@ static bool feed_one(SynWorld *world, size_t position) {
 
 void syn_feed_accounts(SynWorld *world) {
   for (size_t position = 0; position < world->body_count; position++) {
-    if (position % SYN_LANES == 0) position = feed_blocks(world, position);
-    if (position == world->body_count) return;
-    if (feed_one(world, position)) continue;
-    syn_settle_account(world, &world->bodies[position]);
+    if (position % SYN_LANES == 0 && syn_has_account(world, position)) {
+      position = feed_blocks(world, position);
+      if (position == world->body_count) return;
+    }
+    if (syn_has_account(world, position)) {
+      if (feed_one(world, position)) continue;
+      syn_settle_account(world, &world->bodies[position]);
+    }
     syn_act_body(world, position);
   }
 }

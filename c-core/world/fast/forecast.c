@@ -163,10 +163,18 @@ static bool has_even_clock(const SynWorld *world, const SynUnit *unit) {
   return unit->parameters[2] == 1 && unit->computer.first_tick <= world->tick + 1;
 }
 
+// A fast clock soon uses up any forecast but a loop's, and under contact neighbours cut those
+// short.
+static bool is_worth_trying(const SynWorld *world, const SynUnit *unit) {
+  enum { FAST_CLOCK = MOST_TRIED / 4, TICKS_BETWEEN_TRIES = 2 * SYN_ROUND };
+  return !world->laws.contact || unit->parameters[0] < FAST_CLOCK ||
+         world->tick % TICKS_BETWEEN_TRIES == 0;
+}
+
 bool syn_forecast(SynWorld *world, SynBody *body, SynForecast *elder, SynForecast *younger) {
   if (body->first_computer == SYN_NO_UNIT) return true;
   const SynUnit *first = &body->units[body->first_computer];
-  if (!has_even_clock(world, first)) return false;
+  if (!has_even_clock(world, first) || !is_worth_trying(world, first)) return false;
   Trial trial;
   trial.port = (SynBusPort){.world = world, .body = body};
   trial.younger = (Footprint){0};

@@ -19,7 +19,8 @@ typedef struct {
   int32_t length;  // how many can run late; the one after them must run in its own tick
 } SynForecast;
 
-// False if the body's COMPUTERs cannot be forecast; one that it lacks is left alone.
+// False if the body's COMPUTERs cannot be forecast, or not with profit; one that it lacks is left
+// alone.
 bool syn_forecast(SynWorld *world, SynBody *body, SynForecast *elder, SynForecast *younger);
 
 #endif

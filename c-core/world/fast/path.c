@@ -14,7 +14,7 @@ static void move_bodies(SynWorld *world) {
     SynAccounts *accounts = syn_accounts(world, i);
     size_t lane = i % SYN_LANES;
     SynBody *body = &world->bodies[i];
-    syn_hand_over(accounts, lane, body);
+    syn_hand_over(world, i);
     syn_move_body(world, &motion, i);
     SYN_LANE(accounts->cell, lane) = (int32_t)body->cell;
     if (body->heading) SYN_LANE(accounts->stroke, lane) = syn_stroke_owed(body);
