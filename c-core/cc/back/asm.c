@@ -115,13 +115,21 @@ static int global_meant(const CcBackend *back, const CcMachineInstruction *block
   return 0;
 }
 
+// Programs older than the law `swimming` may spell a global like its registers, in any case.
+static bool means_bus_register(const CcBackend *back, const CcMachineInstruction *block, const Reader *reader) {
+  const SynBusRegister *named = syn_bus_register_of(&reader->word);
+  if (!named) return false;
+  for (int i = 0; syn_is_swimming_register(named) && i < block->named_count; i++) {
+    if (may_mean(reader, cc_variable(back->program, block->named[i].id)->name)) return false;
+  }
+  return !global_meant(back, block, reader);
+}
+
 void cc_reserve_asm_names(CcNames *names, const CcMachineInstruction *block) {
   Reader reader;
   for (start_reading(&reader, block->text); next_word(&reader);) {
     bool is_defined = syn_spelt(&reader.lexer.now, ":") || syn_spelt(&reader.before, "EQU");
-    bool is_of_bus =
-        syn_bus_register_of(&reader.word) && !global_meant(names->back, block, &reader);
-    if (!is_defined && !is_of_bus) continue;
+    if (!is_defined && !means_bus_register(names->back, block, &reader)) continue;
     if (cc_spend(names->back, 100))
       cc_reserve_name(names, word_text(&reader), word_length(&reader));
   }
