@@ -21,6 +21,7 @@ const soup = JSON.parse(readProjectFile('examples/scenarios/index.json')).find(
   ({ name }) => name === 'soup',
 );
 const scenario = await scenarioOfExample(soup, (file) => readProjectFile(`examples/${file}`));
+const hashes = JSON.parse(readProjectFile('tests/cases/world-hashes.json'));
 const frozenWorld = (name) => World.load(machine, readFileSync(join(ROOT, 'tests/frozen', name)));
 
 /** What a body of other random bytes has become, after a while beside this one. */
@@ -109,10 +110,10 @@ test('the frozen saved world of version 2 opens with all that the observers saw'
   const world = frozenWorld('saved-world-v2.world');
   const { infected, lifeTick, order, foreignWrites } = world.summary();
   assert.equal([infected, lifeTick, order, foreignWrites], [37, 6272, 0.393, 7221]);
-  assert.is(world.audit().hash, '7ab25348419555bf');
+  assert.is(world.audit().hash, hashes.savedWithContact);
   assert.is(scenarioFromJson(world.note).events[1].add.random, true);
   world.run(4000);
-  assert.is(world.audit().hash, 'b359b912db6f975f');
+  assert.is(world.audit().hash, hashes.continuedWithContact);
 });
 
 test('what a file of version 1 never recorded stays blank, through saving too', () => {

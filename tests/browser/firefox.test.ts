@@ -5,7 +5,7 @@ import { findFirefox } from '../../scripts/executables.js';
 import { scenarioLink } from '../../web/bridge/links/scenario-link.ts';
 import { DESKTOP, inBrowser } from '../support/browser.ts';
 import { worldJson } from '../support/cli.ts';
-import { EVERYWHERE_THE_SAME } from '../support/scenarios.ts';
+import { EVERYWHERE_THE_SAME, frozenEpidemic } from '../support/scenarios.ts';
 
 const TIMEOUT_MILLISECONDS = 120_000;
 
@@ -36,14 +36,19 @@ async function inFirefox(use) {
 }
 
 test(
-  'in Firefox the ancestor divides, and a world reaches the hash that Chromium and Node do',
+  'in Firefox the ancestor divides, and worlds reach the hashes that Chromium and Node do',
   inBrowser({ route: null }, async ({ page, url }) => {
     const link = scenarioLink(EVERYWHERE_THE_SAME, url);
     const { hash, births, exactBirths } = worldJson(link);
     assert.ok(exactBirths > 50 && births > exactBirths);
+    const epidemic = await frozenEpidemic();
+    const epidemicLink = scenarioLink(epidemic.scenario, url);
+    assert.is(worldJson(epidemicLink).hash, epidemic.hash);
 
     await page.goto(link);
     assert.is(await page.locator('[data-hash]').getAttribute('data-hash'), hash);
+    await page.goto(epidemicLink);
+    await page.locator(`[data-hash="${epidemic.hash}"]`).waitFor({ state: 'attached' });
     await page.close();
 
     await inFirefox(async (firefox) => {
@@ -56,6 +61,8 @@ test(
       await firefox.evaluate((address) => location.assign(address), link);
       const shown = await firefox.waitForSelector('[data-hash]');
       assert.is(await shown.evaluate((element) => element.dataset.hash), hash);
+      await firefox.evaluate((address) => location.assign(address), epidemicLink);
+      await firefox.waitForSelector(`[data-hash="${epidemic.hash}"]`);
     });
   }),
 );

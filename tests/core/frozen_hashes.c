@@ -6,7 +6,7 @@
 
 #include "worlds.h"
 
-// tests/bridge/world.test.ts holds the wasm to the same hashes.
+// tests/bridge/world.test.ts and soup.test.ts hold the wasm to the same hashes.
 static bool has_hash(const SynWorld *world, const char *name) {
   char entry[64];
   snprintf(entry, sizeof entry, "\"%s\": \"%016" PRIx64 "\"", name, syn_world_hash(world));
@@ -23,14 +23,21 @@ void a_new_world_reaches_the_hash_of_the_wasm(void) {
   syn_world_free(world);
 }
 
-void the_frozen_save_goes_on_as_in_the_wasm(void) {
-  SynBuffer saved = read_project_file("tests/frozen/saved-world-v1.world");
+static void check_frozen_save(const char *path, const char *hash, uint32_t ticks,
+                              const char *later_hash) {
+  SynBuffer saved = read_project_file(path);
   SynWorld *world;
   if (CHECK_INT(syn_world_load(saved.data, saved.length, &world), SYN_LOAD_OK)) {
-    CHECK(has_hash(world, "saved"));
-    syn_world_run(world, 20000, 0);
-    CHECK(has_hash(world, "continued"));
+    CHECK(has_hash(world, hash));
+    syn_world_run(world, ticks, 0);
+    CHECK(has_hash(world, later_hash));
   }
   syn_world_free(world);
   syn_buffer_free(&saved);
+}
+
+void the_frozen_save_goes_on_as_in_the_wasm(void) {
+  check_frozen_save("tests/frozen/saved-world-v1.world", "saved", 20000, "continued");
+  check_frozen_save("tests/frozen/saved-world-v2.world", "savedWithContact", 4000,
+                    "continuedWithContact");
 }

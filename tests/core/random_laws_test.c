@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "observe/observer.h"
 #include "organisms.h"
 #include "util/random.h"
 
@@ -127,9 +128,17 @@ static void change_a_law(SynWorld *quick, SynWorld *plain, uint64_t *random) {
   syn_world_set_law(plain, law, value);
 }
 
+// After each load the observers would try out every founder, which takes longer than the test.
+static SynWorld *without_trials(SynWorld *world) {
+  for (int i = 0; i < syn_world_founder_count(world); i++)
+    syn_founders(world->observer)[i].tried = true;
+  return world;
+}
+
 static void check_a_history(uint64_t seed, int side, int turns) {
   uint64_t random = seed;
-  SynWorld *quick = random_world(side, &random), *plain = plain_clone(quick);
+  SynWorld *quick = without_trials(random_world(side, &random));
+  SynWorld *plain = without_trials(plain_clone(quick));
   for (int turn = 0; turn < turns; turn++) {
     uint32_t ticks = 1 + syn_random_below(&random, 60), dice = syn_random_below(&random, 16);
     syn_world_run(quick, ticks, 0);
@@ -141,7 +150,7 @@ static void check_a_history(uint64_t seed, int side, int turns) {
     SynWorld *loaded = syn_world_clone(quick);
     if (!CHECK(loaded != NULL)) break;
     syn_world_free(quick);
-    quick = loaded;
+    quick = without_trials(loaded);
   }
   if (!CHECK(save_alike(quick, plain) && ledger_balances(quick))) printf("seed %d\n", (int)seed);
   syn_world_free(quick);
