@@ -14,6 +14,7 @@ import { ContactLog } from './contact-log.tsx';
 import { PairPicture } from './pair-picture.tsx';
 import { contactStatus } from './status.ts';
 import { Unfit, type UnfitProps } from './unfit.tsx';
+import './layout.css';
 import './neighbour.css';
 
 export interface Neighbour {
