@@ -3,11 +3,14 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { BenchAct } from '../../web/app/present/bench-act.ts';
 import { benchCaption, descendantCaption, worldCaption } from '../../web/app/present/captions.ts';
+import { linedUp } from '../../web/app/present/likeness.ts';
 import { loadMachine } from '../../web/bridge/machines/index.ts';
 import { worldRules } from '../../web/bridge/world/world.ts';
 import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
-import { FAMILY_SHOT, recordDemonstration } from '../../web/experiments/demonstration.ts';
+import { FAMILY_SHOT, recordEvolution } from '../../web/experiments/demonstration/evolution.ts';
+import { recordSoup } from '../../web/experiments/demonstration/soup.ts';
 import { readProjectFile } from '../support/project.ts';
+import { startExample } from '../support/example-worlds.ts';
 
 let act: BenchAct;
 const last = {};
@@ -17,7 +20,7 @@ const child = ({ memories }) => memories.find(({ role }) => role !== 'own')?.byt
 
 test.before(async () => {
   act = new BenchAct(await loadMachine(), readProjectFile('examples/ancestor.syn'));
-  for (const frame of recordDemonstration(act.machine, act.assembly.image)) {
+  for (const frame of recordEvolution(act.machine, act.assembly.image)) {
     last[frame.reel] = frame;
     if (frame.reel === 'family') family.push(frame);
   }
@@ -87,13 +90,32 @@ test('the story comes out as the teacher’s guide tells it', () => {
     'Tick 6,000: 16 are alive, and generation 4 has been born.',
     '252 are alive. Of 805 births, 805 were exact copies.',
     'Of the 223 alive, 98 carry altered instructions.',
-    'By generation 67, the mean clock has become 3.27.',
+    'By generation 67 they are larger, and the mean clock is 3.27.',
     'From 10 of each: ancestor 7, descendant 194.',
   ]);
+  assert.ok(last.evolution.summary.meanHull > 2 * last.colony.summary.meanHull);
   assert.is(
     descendantCaption(last.evolution.descendant, 'en').result,
     'A new body: clock 1 → 3, HULL size 32 → 160.',
   );
+});
+
+test('the soup is noise to the end of its first slide, and life fills the second', async () => {
+  const { run } = await startExample('soup');
+  const { scenario } = run;
+  run.world.dispose();
+  const frames = [...recordSoup(act.machine, scenario)];
+  const [soup, life] = ['soup', 'life'].map((name) => frames.findLast(({ reel }) => reel === name));
+  assert.equal([soup.summary.lifeTick, soup.summary.order < 0.01], [null, true]);
+  assert.is(
+    worldCaption('life', life, 'en').result,
+    'From tick 20,736, copied code took 297 bodies of 320.',
+  );
+  const shared = (when) =>
+    linedUp(life.specimens.slice(0, 8).map((specimen) => specimen[when]))
+      .flat()
+      .filter((cell) => cell.shared).length;
+  assert.equal([shared('before'), shared('after') > 50], [0, true]);
 });
 
 test.run();

@@ -2,13 +2,14 @@ import { createHash } from 'node:crypto';
 import { encode } from 'uqr';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { SLIDES } from '../../web/app/present/slides.ts';
+import { SLIDES, SLIDES_WITH_SOUP } from '../../web/app/present/slides.ts';
 import { assertAccessible } from '../support/axe.ts';
 import { button, expectTitle } from '../support/bench-page.ts';
 import { inBrowser, PHONE, PROJECTOR, until } from '../support/browser.ts';
 
 const IDS = SLIDES.map(({ id }) => id);
-const HAS_RESULT = IDS.slice(1, -1);
+const ALL_IDS = SLIDES_WITH_SOUP.map(({ id }) => id);
+const HAS_RESULT = ALL_IDS.slice(1, -1);
 const AT_ONCE = { route: '#/present', viewport: PROJECTOR, reducedMotion: 'reduce' };
 
 const arrive = (page, id) => page.locator(`[data-slide=${id}]`).waitFor();
@@ -176,13 +177,27 @@ test(
   }),
 );
 
+test(
+  'the ending on the soup opens by its link, and is part of the talk only when it is chosen',
+  inBrowser({ ...AT_ONCE, route: '#/present/unwritten' }, async ({ page }) => {
+    assert.match(await ending(page, 'unwritten'), 'Nobody wrote this');
+    await press(page, 'PageDown');
+    await page.getByText('13 / 13').waitFor();
+    await press(page, 's');
+    await page.reload();
+    await page.getByText('16 / 16').waitFor();
+    await press(page, 'PageUp');
+    await arrive(page, 'unwritten');
+  }),
+);
+
 /** Whatever sticks out of the screen or its stage, or runs into the captions. */
 function misfits() {
   const slide = document.querySelector('.slide');
   const bounds = (element) => (element.closest('.slide-stage') ?? slide).getBoundingClientRect();
   return [
     ...slide.querySelectorAll(
-      'h2, p, .slide-readings dd, tr, a, .body-hull, .qr-code, .world-canvas',
+      'h2, p, .slide-readings dd, tr, a, .body-hull, .qr-code, .world-canvas, .slide-memory',
     ),
   ]
     .filter((element) => {
@@ -204,13 +219,15 @@ for (const [locale, colorScheme] of [
   test(
     `every slide fits a projector, a wide screen and a phone, and passes axe (${locale}, ${colorScheme})`,
     inBrowser({ ...AT_ONCE, locale, colorScheme, prepare: stayInWindow }, async ({ page }) => {
-      for (const id of IDS) {
+      await page.getByRole('checkbox').click();
+      for (const id of ALL_IDS) {
         await ending(page, id);
         for (const viewport of [PHONE, { width: 1920, height: 1080 }, PROJECTOR]) {
           await page.setViewportSize(viewport);
           assert.equal(await page.evaluate(misfits), [], `${id} at ${viewport.width}`);
         }
-        if (!['body', 'copy', 'colony', 'rematch'].includes(id)) await assertAccessible(page);
+        if (!['body', 'copy', 'colony', 'rematch', 'soup'].includes(id))
+          await assertAccessible(page);
         await page.evaluate(() => document.querySelector('.present-bar > :nth-child(3)').click());
       }
     }),

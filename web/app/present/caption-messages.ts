@@ -17,7 +17,9 @@ type WorldFacts = Record<
   | 'clock'
   | 'ancestors'
   | 'others'
-  | 'copies',
+  | 'copies'
+  | 'writes'
+  | 'lifeTick',
   string
 >;
 
@@ -73,7 +75,7 @@ export const captions = catalog(
       title: 'Time passes',
       lead: 'Nobody picks winners. The ancestor’s clock: 1 instruction a tick.',
       result: ({ clock, generations }: WorldFacts) =>
-        `By generation ${generations}, the mean clock has become ${clock}.`,
+        `By generation ${generations} they are larger, and the mean clock is ${clock}.`,
     },
     descendant: {
       title: 'A descendant beside its ancestor',
@@ -87,6 +89,22 @@ export const captions = catalog(
       lead: 'Ancestor against descendant, in a fresh world with no radiation.',
       result: ({ copies, ancestors, others }: WorldFacts) =>
         `From ${copies} of each: ancestor ${ancestors}, descendant ${others}.`,
+    },
+    soup: {
+      title: 'And if nobody writes a program?',
+      lead: 'Random bytes, in bodies that can write to those they touch.',
+      result: ({ writes }: WorldFacts) => `${writes} bytes written, and nothing has spread.`,
+    },
+    life: {
+      title: 'Life appears',
+      lead: 'In slow motion. We picked a world in which it happens early.',
+      result: ({ lifeTick, others, alive }: WorldFacts) =>
+        `From tick ${lifeTick}, copied code took ${others} bodies of ${alive}.`,
+    },
+    unwritten: {
+      title: 'Nobody wrote this',
+      lead: (shown: number) => `${shown} bodies of the commonest kind, with shared bytes lined up.`,
+      result: 'It arose by chance, and stayed because it copies itself.',
     },
   },
   {
@@ -138,7 +156,7 @@ export const captions = catalog(
       title: '時が流れる',
       lead: '誰も勝者を選びません。祖先のクロックは 1 ティックに 1 命令です。',
       result: ({ clock, generations }) =>
-        `第 ${generations} 世代までに、クロックの平均は ${clock} になりました。`,
+        `第 ${generations} 世代までに体は大きくなり、クロックの平均は ${clock} になりました。`,
     },
     descendant: {
       title: '子孫と祖先を並べる',
@@ -152,6 +170,22 @@ export const captions = catalog(
       lead: '放射線のない新しい世界で、祖先と子孫を競わせます。',
       result: ({ copies, ancestors, others }) =>
         `${copies} 体ずつで始めて、祖先は ${ancestors} 体、子孫は ${others} 体になりました。`,
+    },
+    soup: {
+      title: '誰もプログラムを書かなかったら？',
+      lead: 'メモリはでたらめなバイトだけ。体は、触れた相手に書き込めます。',
+      result: ({ writes }) => `${writes} バイトが書き込まれても、何も広がりません。`,
+    },
+    life: {
+      title: '生命の出現',
+      lead: 'スローで見ましょう。早く起こる世界を選んであります。',
+      result: ({ lifeTick, others, alive }) =>
+        `${lifeTick} ティック目から、${alive} 体のうち ${others} 体にコードが広がりました。`,
+    },
+    unwritten: {
+      title: '誰も書いていないコード',
+      lead: (shown) => `いちばん多い型の ${shown} 体のメモリです。共通のバイトをそろえました。`,
+      result: '偶然に生まれ、自分をコピーするから残りました。',
     },
   },
 );

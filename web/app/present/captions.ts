@@ -1,7 +1,8 @@
 /** Fills the captions in with what the engine did. No figure is written in the messages. */
 
 import type { Organism } from '../../bridge/world/world-types.ts';
-import { type Frame, REMATCH_COPIES, type ReelName } from '../../experiments/demonstration.ts';
+import { REMATCH_COPIES } from '../../experiments/demonstration/evolution.ts';
+import type { Frame, ReelName } from '../../experiments/demonstration/reels.ts';
 import { changedSettings } from '../../experiments/genome/alignment.ts';
 import type { Language } from '../../i18n/language.ts';
 import type { BenchAct, BenchScene } from './bench-act.ts';
@@ -39,6 +40,8 @@ export function worldCaption(reel: ReelName, last: Frame | undefined, language: 
     ancestors: figure(first?.population),
     others: figure(second?.population),
     copies: figure(REMATCH_COPIES),
+    writes: figure(last.summary.foreignWrites),
+    lifeTick: figure(last.summary.lifeTick ?? 0),
   };
   return { title, lead, result: result(facts) };
 }

@@ -1,18 +1,20 @@
-/** The second act: worlds that a worker runs ahead of the talk, from the moment that it opens. */
+/** One story's worlds, which a worker runs ahead of the talk, from the moment that it opens. */
 import { signal } from '@preact/signals';
-import type { Image } from '../../bridge/program/assembly-types.ts';
-import { type Frame, REELS, type ReelName } from '../../experiments/demonstration.ts';
+import {
+  type Frame,
+  framesIn,
+  REELS,
+  type ReelName,
+} from '../../experiments/demonstration/reels.ts';
 import { WorkerClient, WorkerLostError } from '../../worker/client.ts';
-import type { DemonstrationCalls } from '../../worker/demonstration.worker.ts';
-
-const ALL_FRAMES = Object.values(REELS).reduce((sum, { frames }) => sum + frames + 1, 0);
+import type { DemonstrationCalls, Opening } from '../../worker/demonstration.worker.ts';
 
 export class Film {
   /** Why the rest will not come. */
   readonly error = signal<Error | null>(null);
   /** In order of time. */
   readonly #frames = signal<Frame[]>([]);
-  readonly #ancestor: Image;
+  readonly #opening: Opening;
   readonly #worker = new WorkerClient<DemonstrationCalls, never, Frame[]>({
     spawn: () =>
       new Worker(new URL('../../worker/demonstration.worker.ts', import.meta.url), {
@@ -27,14 +29,14 @@ export class Film {
   /** From the present worker. One that replaces another sends the same frames again. */
   #received = 0;
 
-  constructor(ancestor: Image) {
-    this.#ancestor = ancestor;
+  constructor(opening: Opening) {
+    this.#opening = opening;
     this.record();
   }
 
   /** From 0 to 1. */
   get readiness(): number {
-    return this.#frames.value.length / ALL_FRAMES;
+    return this.#frames.value.length / framesIn(this.#opening.story);
   }
 
   /** As many as have arrived. */
@@ -54,7 +56,7 @@ export class Film {
   record(): void {
     this.error.value = null;
     this.#received = 0;
-    this.#worker.call('record', this.#ancestor).then(
+    this.#worker.call('record', this.#opening).then(
       () => this.dispose(),
       (error: Error) => {
         if (!(error instanceof WorkerLostError)) this.error.value = error;

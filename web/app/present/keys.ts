@@ -4,7 +4,16 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { shortcutKey } from '../ui/keys.ts';
 
 export type Command =
-  'next' | 'previous' | 'first' | 'last' | 'play' | 'replay' | 'blank' | 'fullscreen' | 'present';
+  | 'next'
+  | 'previous'
+  | 'first'
+  | 'last'
+  | 'play'
+  | 'replay'
+  | 'soup'
+  | 'blank'
+  | 'fullscreen'
+  | 'present';
 
 const COMMANDS: Record<string, Command> = {
   arrowright: 'next',
@@ -20,6 +29,7 @@ const COMMANDS: Record<string, Command> = {
   end: 'last',
   p: 'play',
   r: 'replay',
+  s: 'soup',
   b: 'blank',
   '.': 'blank',
   f: 'fullscreen',
@@ -31,7 +41,7 @@ function commandOf(event: KeyboardEvent): Command | undefined {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const key = shortcutKey(event).toLowerCase();
   const pressesControl = key === ' ' || key === 'enter';
-  if (pressesControl && (event.target as Element).closest('button, a')) return;
+  if (pressesControl && (event.target as Element).closest('button, a, input')) return;
   return key === ' ' && event.shiftKey ? 'previous' : COMMANDS[key];
 }
 

@@ -1,12 +1,12 @@
 /** The running order. What a slide shows depends on its progress alone, never on how it was reached. */
-import type { ReelName } from '../../experiments/demonstration.ts';
+import type { ReelName } from '../../experiments/demonstration/reels.ts';
 import type { BenchScene } from './bench-act.ts';
 
 /** `seconds` is how long it moves for. */
 export type Slide = { seconds: number } & (
   | { kind: 'bench'; id: BenchScene }
   | { kind: 'world'; id: ReelName }
-  | { kind: 'still'; id: 'start' | 'descendant' | 'yours' }
+  | { kind: 'still'; id: 'start' | 'descendant' | 'unwritten' | 'yours' }
 );
 
 export const SLIDES: readonly Slide[] = [
@@ -25,11 +25,25 @@ export const SLIDES: readonly Slide[] = [
   { kind: 'still', id: 'yours', seconds: 0 },
 ];
 
+const SOUP_SLIDES: readonly Slide[] = [
+  { kind: 'world', id: 'soup', seconds: 10 },
+  { kind: 'world', id: 'life', seconds: 14 },
+  { kind: 'still', id: 'unwritten', seconds: 0 },
+];
+
+/** The optional ending comes before the last slide, so that the talk still ends on its link. */
+export const SLIDES_WITH_SOUP: readonly Slide[] = [
+  ...SLIDES.slice(0, -1),
+  ...SOUP_SLIDES,
+  ...SLIDES.slice(-1),
+];
+
 /** Of `#/present/ID`. Anything else is the start. */
-export function placeOf(path: string): number {
+export function slideAt(path: string): Slide {
   const id = /^[a-z]*/.exec(path)?.[0];
-  return Math.max(
-    0,
-    SLIDES.findIndex((slide) => slide.id === id),
-  );
+  return SLIDES_WITH_SOUP.find((slide) => slide.id === id) ?? (SLIDES[0] as Slide);
+}
+
+export function isSoupSlide(slide: Slide): boolean {
+  return SOUP_SLIDES.includes(slide);
 }

@@ -10,6 +10,7 @@ import { Icon } from '../ui/index.ts';
 import type { BenchAct } from './bench-act.ts';
 import { captions } from './caption-messages.ts';
 import { descendantCaption } from './captions.ts';
+import { endsWithSoup } from './ending.ts';
 import type { Film } from './film.ts';
 import { messages } from './messages.ts';
 import { Sheet } from './sheet.tsx';
@@ -17,22 +18,36 @@ import { Waiting } from './waiting.tsx';
 
 const KEYS = { move: ['←', '→'], play: ['P'], replay: ['R'], blank: ['B'], fullscreen: ['F'] };
 
-export function StartSlide({ film }: { film: Film }): JSX.Element {
+export function StartSlide({ films }: { films: Film[] }): JSX.Element {
   const text = useMessages(messages);
   useEffect(checkOfflineCopy, []);
-  const error = film.error.value;
-  const computing = text.computing(formatNumber(100 * film.readiness));
+  const error = films.map((film) => film.error.value).find(Boolean);
+  const readiness = films.reduce((sum, film) => sum + film.readiness, 0) / films.length;
+  const computing = text.computing(formatNumber(100 * readiness));
   const checks = [
     { ok: offlineReady.value, says: offlineReady.value ? text.offline : text.notOffline },
     error
       ? { ok: false, says: text.failed(error.message) }
-      : { ok: film.readiness === 1, says: film.readiness === 1 ? text.computed : computing },
+      : { ok: readiness === 1, says: readiness === 1 ? text.computed : computing },
   ];
   return (
     <section class="slide is-start">
       <h2>{text.question}</h2>
       <p>{text.promise}</p>
       <div class="slide-notes muted">
+        <label class="slide-option">
+          <input
+            type="checkbox"
+            checked={endsWithSoup.value}
+            onChange={({ currentTarget }) => {
+              endsWithSoup.value = currentTarget.checked;
+            }}
+            // After a click, Space is to go on, and not to undo it.
+            onClick={({ currentTarget, detail }) => detail > 0 && currentTarget.blur()}
+          />
+          {text.soupEnding}
+          <kbd>S</kbd>
+        </label>
         <ul>
           {Object.entries(KEYS).map(([action, keys]) => (
             <li key={action}>

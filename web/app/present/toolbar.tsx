@@ -8,9 +8,10 @@ import { toastLoadFailure } from '../ui/on-demand.tsx';
 import type { Command } from './keys.ts';
 import { messages } from './messages.ts';
 import type { Playback } from './playback.ts';
-import { SLIDES } from './slides.ts';
+import type { Slide } from './slides.ts';
 
 interface ToolbarProps {
+  slides: readonly Slide[];
   place: number;
   playback: Playback;
   obey(command: Command): void;
@@ -20,7 +21,7 @@ function Elapsed({ playback }: { playback: Playback }): JSX.Element {
   return <i style={{ '--progress': playback.progress.value }} />;
 }
 
-export function Toolbar({ place, playback, obey }: ToolbarProps): JSX.Element {
+export function Toolbar({ slides, place, playback, obey }: ToolbarProps): JSX.Element {
   const text = useMessages(messages);
   const playing = playback.playing.value;
   const otherLanguage = LANGUAGES.find((each) => each !== language.value) ?? language.value;
@@ -42,24 +43,24 @@ export function Toolbar({ place, playback, obey }: ToolbarProps): JSX.Element {
         variant="quiet"
         icon={playing ? 'pause' : 'play'}
         label={playing ? text.pause : text.play}
-        aria-disabled={SLIDES[place]?.seconds === 0}
+        aria-disabled={slides[place]?.seconds === 0}
         onClick={() => obey('play')}
       />
       <Button
         variant="quiet"
         icon="right"
         label={text.next}
-        aria-disabled={place === SLIDES.length - 1}
+        aria-disabled={place === slides.length - 1}
         onClick={() => obey('next')}
       />
       <div class="present-track" aria-hidden="true">
-        {SLIDES.map(({ id }, at) => (
+        {slides.map(({ id }, at) => (
           <span key={id} class={classes(at < place && 'is-past', at === place && 'is-current')}>
             {at === place && <Elapsed playback={playback} />}
           </span>
         ))}
       </div>
-      <span class="present-place muted">{`${place + 1} / ${SLIDES.length}`}</span>
+      <span class="present-place muted">{`${place + 1} / ${slides.length}`}</span>
       <Button
         variant="quiet"
         lang={otherLanguage}

@@ -5,7 +5,8 @@ import synthetica from '../../bridge/machines/synthetica/world-description.ts';
 import type { AnyWorldHistory, WorldDescription } from '../../bridge/world/any-world.ts';
 import type { WorldPicture } from '../../bridge/world/world-picture.ts';
 import type { WorldRules } from '../../bridge/world/world-types.ts';
-import { FAMILY_SHOT, type Frame, REELS, type ReelName } from '../../experiments/demonstration.ts';
+import { FAMILY_SHOT } from '../../experiments/demonstration/evolution.ts';
+import { type Frame, REELS, type ReelName } from '../../experiments/demonstration/reels.ts';
 import { catalog } from '../../i18n/language.ts';
 import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import type { Shot } from '../world/canvas/camera.ts';
@@ -21,11 +22,22 @@ import { Waiting } from './waiting.tsx';
 
 interface Look {
   /** By default, the population of each group. */
-  chart?: 'clock';
+  chart?: 'clock' | 'order';
   /** What to call the founders. */
-  groups: ('ancestor' | 'descendant' | 'unchanged' | 'mutant' | 'noFaster' | 'faster')[];
+  groups: (
+    | 'ancestor'
+    | 'descendant'
+    | 'unchanged'
+    | 'mutant'
+    | 'noFaster'
+    | 'faster'
+    | 'noise'
+    | 'copied'
+  )[];
   layer?: string;
   shot?: Shot;
+  /** It is so short that its chart leaves out what came before. */
+  slow?: boolean;
 }
 
 const LOOKS: Record<ReelName, Look> = {
@@ -34,6 +46,8 @@ const LOOKS: Record<ReelName, Look> = {
   radiation: { groups: ['unchanged', 'mutant'] },
   evolution: { groups: ['noFaster', 'faster'], chart: 'clock' },
   rematch: { groups: ['ancestor', 'descendant'] },
+  soup: { groups: ['noise', 'copied'], chart: 'order' },
+  life: { groups: ['noise', 'copied'], chart: 'order', slow: true },
 };
 
 const label = catalog(messages.en.meanClock, messages.ja.meanClock);
@@ -45,15 +59,18 @@ const description: WorldDescription = {
   ],
 };
 
-/** From the start of the frame's world, and so through the reels before it. */
+/** From the start of the frame's world, and so through the reels before it, unless `slow`. */
 function historyTo(frame: Frame, frames: Frame[]): AnyWorldHistory {
   const end = frames.indexOf(frame);
-  const start = frames.findLastIndex(({ summary }, at) => at <= end && summary.tick === 0);
+  const start = LOOKS[frame.reel].slow
+    ? end - frame.index
+    : frames.findLastIndex(({ summary }, at) => at <= end && summary.tick === 0);
   const samples = frames
     .slice(start, end + 1)
-    .map(({ summary: { tick, meanClock, founders } }) => ({
+    .map(({ summary: { tick, meanClock, order, founders } }) => ({
       tick,
       meanClock,
+      order,
       founders: founders.map(({ population }) => population),
       lines: [],
     }));
@@ -86,7 +103,7 @@ function Scene(props: { frame: Frame; film: Film; rules: WorldRules }): JSX.Elem
             <dd>{formatNumber(summary.tick)}</dd>
           </div>
           <div>
-            <dt>{text.alive}</dt>
+            <dt>{REELS[frame.reel].story === 'soup' ? text.bodies : text.alive}</dt>
             <dd>{formatNumber(summary.population)}</dd>
           </div>
         </dl>
