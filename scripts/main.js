@@ -68,6 +68,8 @@ const SCRIPTS = {
   benchmark: async (args) =>
     (await build([], [...NATIVE_TOOLS, ...BROWSER_TOOLS])) &&
     handOver(typescript('tests/benchmark/run.ts', ...args)),
+  ecology: async (args) =>
+    (await build(['wasm'])) && handOver(typescript('tests/benchmark/ecology.ts', ...args)),
   evolve: async (args) =>
     (await build(['wasm', 'package'])) &&
     handOver(typescript('tests/benchmark/evolution.ts', ...args)),

@@ -9,8 +9,8 @@ import { worldRules } from '../../web/bridge/world/world.ts';
 import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
 import { FAMILY_SHOT, recordEvolution } from '../../web/experiments/demonstration/evolution.ts';
 import { recordSoup } from '../../web/experiments/demonstration/soup.ts';
-import { readProjectFile } from '../support/project.ts';
 import { startExample } from '../support/example-worlds.ts';
+import { readProjectFile } from '../support/project.ts';
 
 let act: BenchAct;
 const last = {};

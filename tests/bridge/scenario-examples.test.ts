@@ -1,20 +1,13 @@
-// Each bundled scenario does what its sentence says.
-// Slow: it plays every scenario to its end, and one on 20 seeds.
+// Each bundled scenario without contact or swimming does what its sentence says.
+// Slow: it plays seven scenarios to their ends, and one on 20 seeds.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadMachine, ScenarioRun } from '../../web/bridge/index.ts';
-import { scenarioOfExample } from '../../web/bridge/world/scenario-examples.ts';
 import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
-import { readProjectFile } from '../support/project.ts';
+import { startExample } from '../support/example-worlds.ts';
 
-const machine = await loadMachine();
-const examples = JSON.parse(readProjectFile('examples/scenarios/index.json'));
-
-async function play(name, changes = {}) {
-  const example = { ...examples.find((each) => each.name === name), ...changes };
-  const scenario = await scenarioOfExample(example, (file) => readProjectFile(`examples/${file}`));
-  const run = ScenarioRun.start(machine, scenario);
-  run.run(example.ticks, { extinct: true });
+async function play(name, changes) {
+  const { run, ticks } = await startExample(name, changes);
+  run.run(ticks, { extinct: true });
   const { world } = run;
   const result = {
     ...world.summary(),

@@ -97,7 +97,7 @@ export const captions = catalog(
     },
     life: {
       title: 'Life appears',
-      lead: 'In slow motion. We picked a world in which it happens early.',
+      lead: 'In slow motion: arrows are writes. We picked a lucky world.',
       result: ({ lifeTick, others, alive }: WorldFacts) =>
         `From tick ${lifeTick}, copied code took ${others} bodies of ${alive}.`,
     },
@@ -178,7 +178,7 @@ export const captions = catalog(
     },
     life: {
       title: '生命の出現',
-      lead: 'スローで見ましょう。早く起こる世界を選んであります。',
+      lead: 'スローで見ましょう。矢印は書き込み。運のよい世界を選んであります。',
       result: ({ lifeTick, others, alive }) =>
         `${lifeTick} ティック目から、${alive} 体のうち ${others} 体にコードが広がりました。`,
     },

@@ -88,7 +88,11 @@ export function optionsOf(
     cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
     padding: [0.7 * fontPixels, second ? 0 : 1.4 * fontPixels, 0, 0],
     scales: {
-      x: { time: false, range: (_, __, most) => [0, lastTick ?? Math.max(most, LEAST_TICKS)] },
+      x: {
+        time: false,
+        range: (_, least, most) =>
+          lastTick ? [current().ticks[0] ?? least, lastTick] : [0, Math.max(most, LEAST_TICKS)],
+      },
       y: fromZero(1.1),
       // With more room, or two steady figures would be drawn on one line.
       own: fromZero(1.4),
