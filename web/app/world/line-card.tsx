@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { type BodyRecord, findLiving } from '../../bridge/world/body-records.ts';
 import type { Line } from '../../bridge/world/world-types.ts';
 import type { WorldState } from '../../worker/world-types.ts';
-import { formatNumber, useMessages } from '../i18n/language.ts';
+import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
+import { useLoaded } from '../ui/on-demand.tsx';
+import { WhyButton } from '../why/index.tsx';
 import { Swatch } from './canvas/legend.tsx';
 import { lineColours } from './legend/line-colours.ts';
 import { GENOTYPE_DIGITS, genotypeBits, lineName } from './legend/names.ts';
@@ -11,7 +13,8 @@ import { palette } from './legend/palette.ts';
 import { organismMessages } from './organism-messages.ts';
 import { Readings } from './readings.tsx';
 import { follow, selectLine } from './selection.ts';
-import { state as latest } from './store.ts';
+import { state as latest, live } from './store.ts';
+import { lineQuestion } from './why-questions.ts';
 
 interface LineProps {
   state: WorldState;
@@ -67,12 +70,17 @@ export function LineCard({ state, line }: LineProps): JSX.Element {
     samples.findIndex(({ tick }) => tick > line.tick),
   );
   const member = memberOf(state, line);
+  const { value: question } = useLoaded(
+    () => lineQuestion(state, line, live.lineGenome),
+    `${line.id} ${line.genotype} ${language.value} ${JSON.stringify(state.summary.laws)}`,
+  );
   return (
     <div class="world-panel world-line">
       <div class="world-portrait-head">
         <h3 aria-live="polite">
           <Name state={state} line={line} />
         </h3>
+        {question && <WhyButton small {...question} />}
         <Button
           small
           variant="quiet"

@@ -23,7 +23,9 @@ export function choiceOf<Each extends Offer>(
   world: Pick<WorldPicture, 'setup' | 'summary'>,
   language: Language,
 ): Choice<Each> {
-  const met = { contact: Boolean(world.summary.laws.contact), soup: isSoup(world) };
+  const { laws, births } = world.summary;
+  const soup = isSoup(world);
+  const met = { contact: Boolean(laws.contact), soup, breeding: !soup || births > 0 };
   const offered = all.filter(({ needs = [] }) => needs.every((need) => met[need]));
   const shown = offered.find(({ name }) => name === wanted) ?? (offered[0] as Each);
   const groupOf = (one: Each): Each[] =>

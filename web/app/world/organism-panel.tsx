@@ -1,15 +1,17 @@
 import type { JSX } from 'preact';
+import { isSoup } from '../../bridge/world/world-picture.ts';
 import type { WorldState } from '../../worker/world-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import { loadPageFrontEnd } from '../i18n/page-machine.ts';
 import { Button, Icon, Loading } from '../ui/index.ts';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
+import { lifeTickOf } from './life-offer.tsx';
 import { LineCard } from './line-card.tsx';
 import { organismMessages } from './organism-messages.ts';
 import { Portrait } from './organism-portrait.tsx';
 import { panelMessages } from './panel-messages.ts';
 import { RelativeOffer } from './relative-offer.tsx';
-import { follow, missed, selectedLine } from './selection.ts';
+import { follow, followReplicator, missed, selectedLine } from './selection.ts';
 import './organism.css';
 
 function Nobody({ state }: { state: WorldState }): JSX.Element {
@@ -25,7 +27,8 @@ function Nobody({ state }: { state: WorldState }): JSX.Element {
         <Icon name="target" />
       )}
       <p>{text.clickOne}</p>
-      <Button onClick={() => follow('dominant')}>{text.followCommonest}</Button>
+      {!isSoup(state) && <Button onClick={() => follow('dominant')}>{text.followCommonest}</Button>}
+      {lifeTickOf(state) && <Button onClick={followReplicator}>{text.followReplicator}</Button>}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import type { Machine } from '../../bridge/program/machine.ts';
 import type { Organism } from '../../bridge/world/world-types.ts';
 import {
   type FounderSource,
@@ -13,12 +14,13 @@ import { GenomeComparison } from '../genome/comparison.tsx';
 import { messages as genomeMessages } from '../genome/messages.ts';
 import { sourceOfGenome } from '../genome/source.ts';
 import { currentMessages, formatNumber, useMessages } from '../i18n/language.ts';
-import { Button, Segmented } from '../ui/index.ts';
+import { Banner, Button, Segmented } from '../ui/index.ts';
 import { WhyButton } from '../why/index.tsx';
 import { openProgram } from '../workspace/workspace.ts';
 import { founderNames, GENOTYPE_DIGITS, lineName } from './legend/names.ts';
-import { AtWork, type Subject } from './organism-at-work.tsx';
+import { AtWork } from './organism-at-work.tsx';
 import { organismMessages } from './organism-messages.ts';
+import { presentCode } from './present-code.ts';
 import { Readings } from './readings.tsx';
 import { RelativeOffer } from './relative-offer.tsx';
 import { follow, stopFollowing } from './selection.ts';
@@ -34,16 +36,33 @@ const aspect = signal<'running' | 'parent' | 'founder'>('running');
 function openInEditor(
   frontEnd: FrontEnd,
   state: WorldState,
-  organism: Organism,
+  followed: Followed,
   known?: FounderSource,
 ): void {
   const { machine } = frontEnd;
   const text = currentMessages(genomeMessages);
-  const { id, generation, birthTick, founder, genome, founderGenome } = organism;
+  const { id, generation, birthTick, founder, genome, founderGenome } = followed.organism;
   const name = founderNames(state)[founder] ?? '';
   const heading = text.heading(String(id), formatNumber(generation), name, formatNumber(birthTick));
   const written = state.setup.programs[founder]?.source ?? '';
   const program = { name: `${name} #${id}`, machine: machine.id };
+  const code = presentCode(state, followed)?.image;
+  if (code) {
+    const source = sourceOfGenome(
+      machine,
+      code,
+      { genome: code, source: '' },
+      {
+        ...text,
+        heading: currentMessages(organismMessages).codeHeading(
+          String(id),
+          formatNumber(state.summary.tick),
+        ),
+      },
+    );
+    openProgram({ ...program, source });
+    return;
+  }
   const isCompiled = frontEnd.language !== 'asm';
   if (isCompiled && known && isSameProgram(machine, genome, founderGenome)) {
     openProgram({ ...program, language: frontEnd.language, source: written });
@@ -59,12 +78,21 @@ function openInEditor(
   });
 }
 
-function Genome({ machine, founder, organism }: Subject & { organism: Organism }): JSX.Element {
+interface GenomeProps {
+  machine: Machine;
+  founder?: FounderSource;
+  organism: Organism;
+}
+
+function Genome({ machine, founder, organism }: GenomeProps): JSX.Element {
   const text = useMessages(organismMessages);
   const [whole, setWhole] = useState(false);
   const against = aspect.value === 'parent' ? 'parent' : 'founder';
   // Each frame brings equal copies of them.
-  const { genome, parentGenome, founderGenome } = useMemo(() => organism, [organism.id]);
+  const { genome, parentGenome, founderGenome } = useMemo(
+    () => organism,
+    [organism.id, organism.genotype],
+  );
   const before = against === 'parent' ? parentGenome : founderGenome;
   if (!before) return <p class="muted">{text.noParent}</p>;
   return (
@@ -112,14 +140,16 @@ export function Portrait({
   followed: Followed;
 }): JSX.Element {
   const text = useMessages(organismMessages);
-  const { organism, alive, snapshot } = followed;
+  const { organism, alive, unborn } = followed;
   const source = state.setup.programs[organism.founder]?.source;
   const { machine } = frontEnd;
   const founder = useMemo(
     () => (source ? founderSource(frontEnd, source, organism.founderGenome) : undefined),
     [frontEnd, source, organism.founder],
   );
-  const question = organismQuestion(state, organism, text);
+  // A random founder's copy has no ancestry to tell of.
+  const hasDescent = organism.parent !== 0 || !state.setup.programs[organism.founder]?.random;
+  const question = organismQuestion(state, followed, text);
   const aspects = (['running', 'parent', 'founder'] as const).map((value) => ({
     value,
     label: text.aspects[value],
@@ -156,23 +186,30 @@ export function Portrait({
           small
           variant="primary"
           icon="code"
-          onClick={() => openInEditor(frontEnd, state, organism, founder)}
+          onClick={() => openInEditor(frontEnd, state, followed, founder)}
         >
           {text.openInEditor}
         </Button>
       </div>
-      <RelativeOffer state={state} person={organism} sentence={alive ? undefined : text.hasDied} />
-      <Facts state={state} organism={organism} />
-      <Segmented
-        label={text.aspect}
-        options={aspects}
-        value={aspect.value}
-        onChange={(value) => {
-          aspect.value = value;
-        }}
+      <RelativeOffer
+        state={state}
+        person={organism}
+        sentence={alive || unborn ? undefined : text.hasDied}
       />
-      {aspect.value === 'running' ? (
-        <AtWork machine={machine} founder={founder} snapshot={snapshot} />
+      {unborn && <Banner>{text.unborn(formatNumber(organism.birthTick))}</Banner>}
+      {hasDescent && <Facts state={state} organism={organism} />}
+      {hasDescent && (
+        <Segmented
+          label={text.aspect}
+          options={aspects}
+          value={aspect.value}
+          onChange={(value) => {
+            aspect.value = value;
+          }}
+        />
+      )}
+      {aspect.value === 'running' || !hasDescent ? (
+        <AtWork machine={machine} founder={founder} state={state} followed={followed} />
       ) : (
         <Genome machine={machine} founder={founder} organism={organism} />
       )}

@@ -17,7 +17,7 @@ interface RelativeOfferProps {
 
 export function RelativeOffer({ state, person, sentence }: RelativeOfferProps): JSX.Element | null {
   const text = useMessages(organismMessages);
-  const kin = useMemo(() => new Kin(person), [person.id]);
+  const kin = useMemo(() => new Kin(person), [person.id, person.parent, state.setup]);
   useEffect(() => latest.subscribe((now) => now && kin.see(now.bodies)), [kin]);
   if (!sentence) return null;
   // From the newest picture each time, since relatives die too.

@@ -1,7 +1,7 @@
 /** What the user has picked out of the world: a colouring, a line, an organism to follow. */
 import { batch, computed, signal } from '@preact/signals';
 import type { Colouring } from '../../bridge/world/any-world.ts';
-import type { WorldState } from '../../worker/world-types.ts';
+import type { Target, WorldState } from '../../worker/world-types.ts';
 import { currentMessages, language } from '../i18n/language.ts';
 import { toast } from '../ui/index.ts';
 import type { Person } from './kin.ts';
@@ -43,16 +43,24 @@ export function selectLine(id: number | undefined): void {
 }
 
 /** Given as it was seen, one that has died since is shown as dead, with its relatives. */
-export async function follow(wanted: Person | number | 'dominant'): Promise<void> {
+export async function follow(wanted: Person | Target): Promise<void> {
   const person = typeof wanted === 'object' ? wanted : undefined;
   const found = await live.follow(typeof wanted === 'object' ? wanted.id : wanted).catch(report);
   if (found === undefined) return;
   if (!found && !person) {
-    toast(currentMessages(organismMessages)[wanted === 'dominant' ? 'noParents' : 'notAlive']);
+    const text = currentMessages(organismMessages);
+    const reasons = { dominant: text.noParents, firstReplicator: text.noReplicator };
+    toast(typeof wanted === 'string' ? reasons[wanted] : text.notAlive);
     return;
   }
   if (!found) stopFollowing();
   missed.value = person && !found ? { person, serial: setup.peek()?.serial } : undefined;
   tab.value = 'organism';
   camera.tracked = undefined;
+}
+
+/** Paused, since in a running soup its neighbours would write over it before it could be read. */
+export function followReplicator(): void {
+  live.pause();
+  follow('firstReplicator');
 }

@@ -1,14 +1,16 @@
 /** What "Why?" compares an organism or a line with. Only Synthetica's programs can be asked. */
 import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
 import type { Image } from '../../bridge/program/assembly-types.ts';
-import type { Line, Organism } from '../../bridge/world/world-types.ts';
-import type { WorldState } from '../../worker/world-types.ts';
+import type { Line } from '../../bridge/world/world-types.ts';
+import type { Followed, WorldState } from '../../worker/world-types.ts';
 import type { Contender, Question } from '../why/index.tsx';
 import { founderNames, lineName } from './legend/names.ts';
 import type { organismMessages } from './organism-messages.ts';
+import { presentCode } from './present-code.ts';
 
 interface Named {
   name: string;
+  /** Left out, it is its founder's; null, it is not known. */
   genome?: Image | null;
 }
 
@@ -22,14 +24,16 @@ function questionOf(
   if (state.setup.scenario.machine !== DEFAULT_MACHINE) return undefined;
   const contender = (from: number, { name, genome }: Named): Contender[] => {
     const written = state.setup.programs[from];
-    const program = written?.source ? written : undefined;
+    const program = written?.source && !written.random ? written : undefined;
     return program || genome ? [{ name, program, genome: genome ?? undefined }] : [];
   };
   const [asked] = subject.genome ? contender(founder, subject) : [];
   const company = founderNames(state).flatMap((name, other) =>
     other === founder ? [] : contender(other, { name }),
   );
-  const own = elders.filter(({ genome }) => genome).flatMap((elder) => contender(founder, elder));
+  const own = elders
+    .filter(({ genome }) => genome !== null)
+    .flatMap((elder) => contender(founder, elder));
   return (
     asked && { subject: asked, against: [...own, ...company], laws: state.summary.laws, company }
   );
@@ -37,11 +41,18 @@ function questionOf(
 
 export function organismQuestion(
   state: WorldState,
-  { id, founder, genome, parentGenome, founderGenome }: Organism,
+  followed: Followed,
   text: typeof organismMessages.en,
 ): Question | undefined {
-  return questionOf(state, founder, { name: text.organism(String(id)), genome }, [
-    { name: founderNames(state)[founder] ?? '', genome: founderGenome },
+  const { id, founder, genome, parentGenome, founderGenome } = followed.organism;
+  const [name, names] = [text.organism(String(id)), founderNames(state)];
+  const code = presentCode(state, followed);
+  if (code) {
+    const source = { name: names[code.founder] ?? '' };
+    return questionOf(state, code.founder, { name, genome: code.image }, [source]);
+  }
+  return questionOf(state, founder, { name, genome }, [
+    { name: names[founder] ?? '', genome: founderGenome },
     { name: text.parent, genome: parentGenome },
   ]);
 }
@@ -52,6 +63,7 @@ export async function lineQuestion(
   line: Line,
   genomeOf: (line: number) => Promise<Image | null>,
 ): Promise<Question | undefined> {
+  if (state.setup.programs[line.founder]?.random) return undefined;
   const { lines, samples } = state.history;
   const counts = lines.map(({ founder }, column) =>
     founder === line.founder ? (samples.at(-1)?.lines[column] ?? 0) : 0,

@@ -79,8 +79,8 @@ export interface Named {
 export interface Offer extends Named {
   /** Those that share this object are listed as one entry, with a second choice among them. */
   group?: Catalog<string>;
-  /** It is offered only while that law is on, or where there are random founders. */
-  needs?: ('contact' | 'soup')[];
+  /** To be offered: that law on; random founders; anything but a soup in which none was born. */
+  needs?: ('contact' | 'soup' | 'breeding')[];
 }
 
 export interface Layer extends Named {

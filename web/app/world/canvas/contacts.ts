@@ -20,7 +20,7 @@ export interface ContactScene {
 /** A write shows for two rounds. */
 const RECENT_TICKS = 32;
 /** In sums of their radii: a writer that is further off has moved on, and gets no arrow. */
-const FURTHEST = 1.5;
+const FURTHEST = 2.5;
 
 const read = ({ bodies }: WorldPicture, { index }: Figure, column: number): number =>
   bodies[index * BODY_STRIDE + column] as number;
@@ -64,7 +64,7 @@ export function drawLinks(context: Context, camera: Camera, scene: ContactScene)
     context.moveTo(from.x, from.y);
     context.lineTo(from.x + step.x, from.y + step.y);
   }
-  context.strokeStyle = css(scene.colours.muted);
+  context.strokeStyle = css(scene.colours.muted, 0.7);
   context.lineWidth = Math.max(1.5, camera.scale / 14);
   context.stroke();
 }

@@ -35,14 +35,16 @@ export function legendOf(
     .sort((a, b) => Number(b.key === highlight) - Number(a.key === highlight) || b.count - a.count)
     .slice(MOST_LINES);
   const inSmall = small.reduce((sum, { count }) => sum + count, 0);
+  const { ownCode, copiedCode, remains } = text;
   const others = small.length > 0 ? text.smallerLines : text.others;
+  const names: Record<string, string> = { ownCode, copiedCode, others, remains };
   return groups
     .filter((group) => !small.includes(group))
     .map((group) => (group.key === 'others' ? { ...group, count: group.count + inSmall } : group))
     .filter(({ label, count }) => label !== undefined || count > 0)
     .map((group) => ({
       ...group,
-      label: group.label ?? (group.key === 'others' ? others : text.remains),
+      label: group.label ?? names[group.key] ?? '',
     }));
 }
 

@@ -10,7 +10,7 @@ import { evenRanges, rangeLabel, rangesBetween } from './ranges.ts';
 export interface Group {
   /** The same from picture to picture. */
   key: string;
-  /** None for the two that the legend names itself: `others` and `remains`. */
+  /** None for those that the legend names itself, by their keys. */
   label?: string;
   colour: Rgb;
   count: number;
@@ -57,14 +57,11 @@ function listed(values: number[], describe: (value: number) => [string, Rgb]): S
   return { groups, placeOf: (value) => places.get(value) };
 }
 
-/** Fewer are alike by chance in a soup, and would only make it glitter. */
-const FEWEST_OF_A_STRAIN = 8;
-
 /** By colour. A genotype keeps its colour for as long as it stays among the commonest. */
 let coloured: number[] = [];
 
-function commonest(counts: Tally, colours: Palette, least = 2): Sorting {
-  const values = commonestFirst(counts, counts.size > SERIES_COLOURS ? least : 1).slice(
+function commonest(counts: Tally, colours: Palette): Sorting {
+  const values = commonestFirst(counts, counts.size > SERIES_COLOURS ? 2 : 1).slice(
     0,
     SERIES_COLOURS,
   );
@@ -106,9 +103,14 @@ function lines(picture: WorldPicture, counts: Tally, colours: Palette): Sorting 
 
 function sorting(picture: WorldPicture, colouring: Colouring, colours: Palette): [number, Sorting] {
   const countsOf = (column: number): Tally => tally(picture.bodies, column);
-  // Code that arose in a soup is no founder's, so it goes by what it does.
-  if (colouring.kind === 'code' && isSoup(picture))
-    return [BODY.genotype, commonest(countsOf(BODY.genotype), colours, FEWEST_OF_A_STRAIN)];
+  // Code that arose in a soup is no founder's. What tells is whether it came from a neighbour.
+  if (colouring.kind === 'code' && isSoup(picture)) {
+    const groups = [
+      { key: 'ownCode', colour: colours.other },
+      { key: 'copiedCode', colour: colours.series(0) },
+    ];
+    return [BODY.infected, { groups, placeOf: (infected) => infected }];
+  }
   const column = BODY['column' in colouring ? colouring.column : colouring.kind];
   if (colouring.kind === 'scale') return [column, scale(countsOf(column), colouring, colours)];
   if (colouring.kind === 'group') return [column, commonest(countsOf(column), colours)];

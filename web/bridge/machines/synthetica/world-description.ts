@@ -40,13 +40,13 @@ const colourings: Colouring[] = [
   { name: 'founder', label: catalog('Founder', '始祖'), kind: 'founder' },
   {
     name: 'code',
-    label: catalog('Running code', '実行中のコード'),
+    label: catalog('Code', 'コード'),
     kind: 'code',
     needs: ['contact'],
   },
-  { name: 'descent', label: catalog('Descent', '系統'), kind: 'line' },
+  { name: 'descent', label: catalog('Descent', '系統'), kind: 'line', needs: ['breeding'] },
   GENOTYPE,
-  GENERATION,
+  { ...GENERATION, needs: ['breeding'] },
   {
     name: 'clock',
     label: catalog('Clock', 'クロック'),
@@ -112,9 +112,10 @@ const charts: Chart[] = [
       'Share of each line; a new one grows inside its parent',
       '各系統の割合。新しい系統は親の系統の内側から広がります',
     ),
+    needs: ['breeding'],
     series: 'lines',
   },
-  turnover(1000, { exact: true }),
+  { ...turnover(1000, { exact: true }), needs: ['breeding'] },
   {
     name: 'build',
     label: catalog('Clock, memory', 'クロックとメモリ'),

@@ -1,0 +1,18 @@
+/** The code that a followed organism runs now, which after an infection is not its genome. */
+import type { Image } from '../../bridge/program/assembly-types.ts';
+import type { Followed, WorldState } from '../../worker/world-types.ts';
+
+/** Undefined while its genome still says what it runs. `founder` is the one that the code is from. */
+export function presentCode(
+  { setup }: WorldState,
+  { organism, infection, snapshot }: Followed,
+): { founder: number; image: Image } | undefined {
+  const bytes = snapshot.memories[0]?.bytes;
+  const isTaken = infection?.infected && !infection.carrier;
+  if (!bytes || !(isTaken || setup.programs[organism.founder]?.random)) return undefined;
+  const settings = { ...organism.genome.settings, memory: bytes.length };
+  return {
+    founder: infection?.code ?? organism.founder,
+    image: { bytes: Uint8Array.from(bytes), settings },
+  };
+}
