@@ -5,8 +5,11 @@ import { Kin } from '../../web/app/world/kin.ts';
 import { lineColours } from '../../web/app/world/legend/line-colours.ts';
 import { labOf } from '../../web/app/world/legend/oklab.ts';
 import { choiceOf } from '../../web/app/world/offers.ts';
+import { ringListing } from '../../web/app/world/ring-listing.ts';
+import { loadMachine } from '../../web/bridge/machines/index.ts';
 import description from '../../web/bridge/machines/synthetica/world-description.ts';
 import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
+import { rowsOf } from '../../web/experiments/genome/alignment.ts';
 import { paletteOf } from '../support/palette.ts';
 
 const line = (id, parent, founder = 0) => ({ id, parent, founder, genotype: String(id) });
@@ -118,6 +121,21 @@ test('the parts of the body are one entry, and a law that is off offers nothing'
     'population infection order build diversity',
     0,
   ]);
+});
+
+test('code that runs round the end of its memory is listed as it runs', async () => {
+  const machine = await loadMachine();
+  // The LOAD_IMM at 6 takes in address 0, which by itself would be another and hide the INC_As.
+  const { bytes } = machine.assemble('LOAD_IMM 1\nINC_A').image;
+  const [load, increase] = [bytes[0], bytes[3]];
+  const image = machine.imageOf(Uint8Array.of(load, ...Array(5).fill(increase), load, 0), {
+    memory: 8,
+  });
+  const listing = rowsOf(machine, image);
+  const starts = (rows) => rows?.map(({ address }) => address);
+  assert.equal(starts(listing), [0, 3, 4, 5, 6]);
+  assert.equal(starts(ringListing(machine, image, listing, 4)), [0, 1, 2, 3, 4, 5, 6]);
+  assert.is(ringListing(machine, image, listing, 7), undefined);
 });
 
 test.run();

@@ -105,7 +105,6 @@ export function createWorldClient(listener: WorldListener, spawn = spawnWorldWor
     change: (change) => worker.call('change', change).then(unwrap),
     follow: (target) => worker.call('follow', target),
     lineGenome: (line) => worker.call('lineGenome', line),
-    presentGenome: (body) => worker.call('presentGenome', body),
     scenario: () => worker.call('scenario'),
     save: () => worker.call('save').then(unwrap),
     checkpoint: () => worker.call('checkpoint').then(unwrap),

@@ -186,10 +186,6 @@ export class WorldRunner {
     return (await this.#arrived()).world.lineGenome(line);
   }
 
-  async presentGenome(body: number): Promise<Image | null> {
-    return (await this.#arrived()).world.presentGenome(body);
-  }
-
   async scenario(): Promise<Scenario> {
     const session = await this.#arrived();
     session.atWholeTick();

@@ -135,7 +135,6 @@ export interface WorldClient {
   follow(target: Target | null): Promise<boolean>;
   /** As the world's own. */
   lineGenome(line: number): Promise<Image | null>;
-  presentGenome(body: number): Promise<Image | null>;
   /** What replays the world to its present tick. */
   scenario(): Promise<Scenario>;
   /** Undefined if its machine has no file but the scenario. */

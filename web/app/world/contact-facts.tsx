@@ -40,10 +40,12 @@ export function ContactFacts({ state, followed, address }: ContactFactsProps): J
   const facts: [string, ComponentChildren][] = [];
   if (infection) {
     const { code, infected, carrier, link, writers } = infection;
-    const stranger = setup.programs[code]?.random ? text.aStrangers : founderNames(state)[code];
+    const stranger = setup.programs[code]?.random
+      ? text.aStrangers
+      : text.infectedBy(founderNames(state)[code] ?? '');
     const isOwn = carrier || !infected;
     facts.push(
-      [text.runs, isOwn ? text.itsOwn : text.infectedBy(stranger ?? '')],
+      [text.runs, isOwn ? text.itsOwn : stranger],
       address === undefined
         ? [text.writer, way(chiefWriter(infection), text.diedSince)]
         : [text.writerOfByte, way(writers[address] ?? null, text.diedSince)],

@@ -11,19 +11,22 @@ import { followReplicator } from './selection.ts';
 export const lifeTickOf = (state: WorldState): number | undefined =>
   (isSoup(state) && state.summary.lifeTick) || undefined;
 
+export function ReplicatorButton(): JSX.Element {
+  return (
+    <Button small variant="primary" onClick={followReplicator}>
+      {useMessages(organismMessages).followReplicator}
+    </Button>
+  );
+}
+
 export function LifeOffer({ state }: { state: WorldState }): JSX.Element | null {
   const text = useMessages(organismMessages);
   const [dismissed, setDismissed] = useState<string>();
   const tick = lifeTickOf(state);
   const occasion = `${state.setup.serial} ${tick}`;
   if (!tick || state.followed || state.goal !== undefined || dismissed === occasion) return null;
-  const offer = (
-    <Button small variant="primary" onClick={followReplicator}>
-      {text.followReplicator}
-    </Button>
-  );
   return (
-    <Banner tone="success" actions={offer} onDismiss={() => setDismissed(occasion)}>
+    <Banner tone="success" actions={<ReplicatorButton />} onDismiss={() => setDismissed(occasion)}>
       {text.lifeAppeared(formatNumber(tick))}
     </Banner>
   );

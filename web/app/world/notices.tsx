@@ -9,6 +9,7 @@ import { saveWorld } from './files.ts';
 import { isUnkept } from './keeper.ts';
 import { LawOff } from './law-off.tsx';
 import { founderNames } from './legend/names.ts';
+import { LifeOffer, ReplicatorButton } from './life-offer.tsx';
 import { messages } from './messages.ts';
 import { origin } from './opening.ts';
 import { startAgain } from './start-again.ts';
@@ -101,7 +102,7 @@ function Pause({ state: { stop, summary, setup } }: { state: WorldState }): JSX.
     waiting: text.waiting,
   };
   return (
-    <Banner onDismiss={dismiss}>
+    <Banner actions={stop === 'life' && <ReplicatorButton />} onDismiss={dismiss}>
       {stop === 'arrived' ? <Arrival tick={summary.tick} /> : sentences[stop]}
     </Banner>
   );
@@ -160,6 +161,7 @@ export function Notices({ state }: { state: WorldState }): JSX.Element {
         <Replaced key={`${setup.serial} ${replaced.from} ${replaced.to}`} {...replaced} />
       )}
       {stop && <Pause key={`${setup.serial} ${stop} ${summary.tick}`} state={state} />}
+      {stop !== 'life' && <LifeOffer state={state} />}
       {isUnkept.value && <Unkept />}
       <LawOff state={state} />
       {summary.extinctBy && founder === undefined && <Extinction state={state} />}

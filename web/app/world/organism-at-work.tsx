@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Build } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { noticeText } from '../../bridge/program/machine-texts.ts';
@@ -13,14 +13,17 @@ import { Listing } from '../listing/listing.tsx';
 import type { CellPlace } from '../memory/cells.ts';
 import { Heatmap } from '../memory/heatmap.tsx';
 import { Registers } from '../registers/registers.tsx';
+import { classes } from '../ui/index.ts';
 import { useLoaded } from '../ui/on-demand.tsx';
 import { ContactFacts } from './contact-facts.tsx';
 import { organismMessages } from './organism-messages.ts';
-import { presentCode } from './present-code.ts';
+import { type PresentCode, presentCode } from './present-code.ts';
+import { ringListing } from './ring-listing.ts';
 import { state as latest, speed } from './store.ts';
 
 /** Ticks a second up to which every frame is worth drawing in the panels. */
 const WATCHABLE_SPEED = 300;
+const FEW_BYTES = 32;
 
 interface AtWorkProps {
   machine: Machine;
@@ -30,8 +33,7 @@ interface AtWorkProps {
 }
 
 /** The source of a stranger's code, to list it by, if most of that lies where it was written to. */
-function useStrangersBuild(state: WorldState, followed: Followed): Build | undefined {
-  const code = presentCode(state, followed);
+function useStrangersBuild(state: WorldState, code: PresentCode | undefined): Build | undefined {
   const program = code && state.setup.programs[code.founder];
   const { machine } = state.setup.scenario;
   const { value: build } = useLoaded(async () => {
@@ -48,14 +50,21 @@ export function AtWork({ machine, founder, state, followed }: AtWorkProps): JSX.
   const { description } = machine;
   const { snapshot: readable, infection, organism } = followed;
   const snapshot = (speed.value <= WATCHABLE_SPEED && latest.value?.followed?.snapshot) || readable;
-  const strangers = useStrangersBuild(state, followed);
+  const { size = 0, pc = 0 } = readable.memories[0] ?? {};
+  const code = presentCode(state, followed);
+  const strangers = useStrangersBuild(state, code);
+  const listed = useMemo(() => {
+    const listing = code && !strangers && ringListing(machine, code.image, readable.listing, pc);
+    return listing ? { ...readable, listing } : readable;
+  }, [readable, strangers]);
   const [selected, setSelected] = useState<CellPlace | null>(null);
   useEffect(() => setSelected(null), [organism.id]);
+  const hideChild = isSoup(state) && !organism.genome.settings.assembler;
   const foreign = infection?.writers.flatMap((writer, address) => (writer === null ? [] : address));
   const notice =
     snapshot.stopped?.notice ?? (latest.peek()?.running ? undefined : snapshot.last?.explanation);
   return (
-    <div class="world-running">
+    <div class={classes('world-running', hideChild && size <= FEW_BYTES && 'is-small-memory')}>
       <ContactFacts
         state={state}
         followed={followed}
@@ -64,11 +73,12 @@ export function AtWork({ machine, founder, state, followed }: AtWorkProps): JSX.
       <Heatmap
         description={description}
         snapshot={snapshot}
-        hideChild={isSoup(state) && !organism.genome.settings.assembler}
+        hideChild={hideChild}
         {...(infection && { foreign, selected, onSelect: setSelected })}
       />
       <Registers description={description} snapshot={snapshot} />
       <p class="world-sentence">
+        {infection?.stalled && <strong>{text.stalled} </strong>}
         {notice ? (
           noticeText(machine.texts[language.value], notice)
         ) : (
@@ -77,8 +87,8 @@ export function AtWork({ machine, founder, state, followed }: AtWorkProps): JSX.
       </p>
       <div class="world-listing">
         <Listing
-          snapshot={readable}
-          assembly={presentCode(state, followed) ? strangers : founder?.build}
+          snapshot={listed}
+          assembly={code ? strangers : founder?.build}
           end={strangers?.used}
         />
       </div>

@@ -5,13 +5,13 @@ import { useMessages } from '../i18n/language.ts';
 import { loadPageFrontEnd } from '../i18n/page-machine.ts';
 import { Button, Icon, Loading } from '../ui/index.ts';
 import { LoadFailure, useLoaded } from '../ui/on-demand.tsx';
-import { lifeTickOf } from './life-offer.tsx';
+import { lifeTickOf, ReplicatorButton } from './life-offer.tsx';
 import { LineCard } from './line-card.tsx';
 import { organismMessages } from './organism-messages.ts';
 import { Portrait } from './organism-portrait.tsx';
 import { panelMessages } from './panel-messages.ts';
 import { RelativeOffer } from './relative-offer.tsx';
-import { follow, followReplicator, missed, selectedLine } from './selection.ts';
+import { follow, missed, selectedLine } from './selection.ts';
 import './organism.css';
 
 function Nobody({ state }: { state: WorldState }): JSX.Element {
@@ -28,7 +28,7 @@ function Nobody({ state }: { state: WorldState }): JSX.Element {
       )}
       <p>{text.clickOne}</p>
       {!isSoup(state) && <Button onClick={() => follow('dominant')}>{text.followCommonest}</Button>}
-      {lifeTickOf(state) && <Button onClick={followReplicator}>{text.followReplicator}</Button>}
+      {lifeTickOf(state) && <ReplicatorButton />}
     </div>
   );
 }

@@ -2,11 +2,17 @@
 import type { Image } from '../../bridge/program/assembly-types.ts';
 import type { Followed, WorldState } from '../../worker/world-types.ts';
 
-/** Undefined while its genome still says what it runs. `founder` is the one that the code is from. */
+export interface PresentCode {
+  /** The one that the code is from. */
+  founder: number;
+  image: Image;
+}
+
+/** Undefined while its genome still says what it runs. */
 export function presentCode(
   { setup }: WorldState,
   { organism, infection, snapshot }: Followed,
-): { founder: number; image: Image } | undefined {
+): PresentCode | undefined {
   const bytes = snapshot.memories[0]?.bytes;
   const isTaken = infection?.infected && !infection.carrier;
   if (!bytes || !(isTaken || setup.programs[organism.founder]?.random)) return undefined;
