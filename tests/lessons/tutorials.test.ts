@@ -5,6 +5,7 @@ import { withCommentsIn } from '../../web/app/lessons/format/comments.ts';
 import { allPassages } from '../../web/app/lessons/format/page.ts';
 import { dialectOfFile } from '../../web/bridge/machines/front-ends.ts';
 import { loadFrontEnd } from '../../web/bridge/machines/load-front-end.ts';
+import { causeOfFailure } from '../../web/experiments/diagnosis/lesson-cause.ts';
 import { checkAttempt } from '../../web/experiments/exercise/check.ts';
 import { partsMarked } from '../../web/experiments/exercise/parts.ts';
 import { LANGUAGES } from '../../web/i18n/language.ts';
@@ -13,6 +14,7 @@ import { course } from '../support/course.ts';
 const JAPANESE = /[\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Han}]/u;
 /** The first line of a wrong answer says how it must fail, so that a slip in it proves nothing. */
 const FAILS_WITH = /^(?:;|\/\/) fails: (\w+)/;
+const CAUSED_BY = /^.* Cause: (\w+)/;
 
 async function verdictOn(lesson, written, changes = {}) {
   const attempt = course.attempt(lesson, course.program(written, 'en'));
@@ -86,6 +88,10 @@ for (const lesson of course.lessons) {
       assert.ok(stated, `${name} must start with a comment such as "fails: register"`);
       const { failure } = await verdictOn(lesson, written);
       assert.is(failure?.reuse ? 'reuse' : failure?.miss.kind, stated, name);
+      const cause = CAUSED_BY.exec(written)?.[1];
+      if (!cause) continue;
+      const attempt = course.attempt(lesson, course.program(written, 'en'));
+      assert.is(causeOfFailure(await loadFrontEnd(attempt), attempt, failure)?.code, cause, name);
     }
   });
 

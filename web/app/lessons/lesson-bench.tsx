@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Preload } from '../../bridge/debug/session-types.ts';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
+import type { NamedProgram } from '../../bridge/program/program.ts';
 import { Missed } from '../../experiments/exercise/missed.ts';
 import { preloadOf } from '../../experiments/exercise/places.ts';
 import type { BenchCase } from '../../experiments/exercise/schema.ts';
@@ -14,6 +15,7 @@ import { Workbench } from '../workbench/workbench.tsx';
 import { CodeMenu } from './code-menu.tsx';
 import { useLesson, type Visitor } from './course/lesson-context.ts';
 import { messages } from './course/messages.ts';
+import { course } from './course/tutorials.ts';
 import { describeInput } from './inputs.ts';
 
 /** A new object asks for the case afresh, even if it is the same one. */
@@ -66,18 +68,31 @@ function InputPicker({ choice }: { choice: CaseChoice }): JSX.Element {
   );
 }
 
+function useNeighbour(): NamedProgram | undefined {
+  const { lesson } = useLesson();
+  const name = useMessages(messages).hosts;
+  const written = lesson.files[lesson.exercise.neighbour ?? ''];
+  return useMemo(
+    () =>
+      written ? { ...lesson.dialect, name, source: course.program(written, 'en') } : undefined,
+    [lesson, name],
+  );
+}
+
 const codeMenu = (): JSX.Element => <CodeMenu />;
 
 export function OwnBench(props: { choice: CaseChoice; onType(code: string): void }): JSX.Element {
   const { lesson, frontEnd, source } = useLesson();
   const program = useMemo(() => ({ ...lesson.dialect, source }), [lesson, source]);
   const { moment } = props.choice;
+  const neighbour = useNeighbour();
   return (
     <Workbench
       layout="lesson"
       panels={lesson.exercise.panels}
       initialPosition={{ step: moment?.source === source ? moment.step : 0, breakpoints: [] }}
       program={program}
+      neighbour={neighbour}
       onSourceChange={props.onType}
       preload={usePreload(frontEnd, source, props.choice)}
       heading={<InputPicker choice={props.choice} />}

@@ -151,6 +151,18 @@ export const missMessages: Catalog<MissMessages> = catalog<MissMessages>(
       `At least ${amount(expected)} of your organisms are alive at the end.`,
       actual === 0 ? 'They died out.' : `Alive at the end: ${amount(actual)}.`,
     ],
+    passedOn: ({ expected, actual }) => [
+      `At the end, at least ${amount(expected)} hosts have caught your virus from another host.`,
+      actual === 0 ? 'None had.' : `Only ${amount(actual)} had.`,
+    ],
+    infected: ({ expected, actual }) => [
+      `At the end, at most ${amount(expected)} of your organisms are infected.`,
+      `Infected at the end: ${amount(actual)}.`,
+    ],
+    steering: ({ expected, actual }) => [
+      `At least ${expected}% of your organisms steer as they swim.`,
+      `${actual}% ever changed their heading.`,
+    ],
     share: ({ expected, actual }) => [
       `At the end, at least ${expected}% of the population is yours.`,
       `Yours made up ${actual}%.`,
@@ -263,6 +275,18 @@ export const missMessages: Catalog<MissMessages> = catalog<MissMessages>(
     population: ({ expected, actual }) => [
       `最後にあなたの個体が ${amount(expected)} 体以上生きていること。`,
       actual === 0 ? '絶滅しました。' : `生きていたのは ${amount(actual)} 体でした。`,
+    ],
+    passedOn: ({ expected, actual }) => [
+      `最後に、ほかの宿主からあなたのウイルスをうつされた宿主が ${amount(expected)} 体以上いること。`,
+      actual === 0 ? '1 体もいませんでした。' : `${amount(actual)} 体だけでした。`,
+    ],
+    infected: ({ expected, actual }) => [
+      `最後に感染しているあなたの個体が ${amount(expected)} 体以下であること。`,
+      `${amount(actual)} 体が感染していました。`,
+    ],
+    steering: ({ expected, actual }) => [
+      `あなたの個体の ${expected}% 以上が、向きを変えながら泳ぐこと。`,
+      `向きを変えたのは ${actual}% でした。`,
     ],
     share: ({ expected, actual }) => [
       `最後にあなたの個体が全体の ${expected}% 以上を占めること。`,

@@ -3,6 +3,14 @@
 /** A unit's parameters, by what they mean. */
 export type Setting = 'size' | 'power' | 'clock' | 'memory' | 'clockTicks';
 
+/** Of a virus, a host or a forager. */
+export type EcologyReason =
+  | { code: 'neverReached' | 'wokeVictim' | 'lockedVictim' | 'spreadsOnce' }
+  | { code: 'notItself'; address: number }
+  | { code: 'slowVirus'; steps: number }
+  | { code: 'takenUnborn'; address: number; steps: number }
+  | { code: 'neverSwam' | 'swamBlind' | 'steeredSeldom' };
+
 /** `unit` is a kind's name, such as "HULL". */
 export type Reason =
   // Building
@@ -27,6 +35,7 @@ export type Reason =
   | { code: 'lockedEarly' | 'notLocked' | 'letGoEarly' | 'neverLetGo' | 'letGoWithZero' }
   | { code: 'tooFewChildren' | 'tooManyChildren'; expected: number; actual: number }
   | { code: 'childFails' | 'slowBuilding' | 'slowClock' }
+  | EcologyReason
   // The way through the program
   | {
       code:

@@ -2,11 +2,12 @@
 import type { Build, FrontEnd } from '../../bridge/program/front-end.ts';
 import { Missed } from '../exercise/missed.ts';
 import { addressOf, preloadOf } from '../exercise/places.ts';
-import type { BenchCase } from '../exercise/schema.ts';
+import type { BenchCase, WorldCase } from '../exercise/schema.ts';
 import type { Attempt, Failure, Miss } from '../exercise/verdict.ts';
 import type { Cause } from './cause.ts';
 import { strayed, stuck } from './control.ts';
 import { bodyFault, diagnose } from './diagnose.ts';
+import { foragerFault, hostFault, virusFault } from './ecology.ts';
 import { type BodyGoal, GOALS, type NeededUnit } from './goal.ts';
 import { guestCause } from './guests.ts';
 import { slowness } from './pace.ts';
@@ -119,6 +120,33 @@ function faultOf(
   return strayed(run) ?? (miss.kind.startsWith('never') ? stuck(run) : undefined);
 }
 
+/** Undefined in a world without an epidemic or swimming, or if the fault lies elsewhere. */
+function ecologyCause(
+  frontEnd: FrontEnd,
+  { source, rivals }: Attempt,
+  { epidemic, laws }: WorldCase,
+  miss: Miss,
+): Cause | undefined {
+  const runs: Recording[] = [];
+  const record = (text = ''): Recording => {
+    const run = new Recording(frontEnd.machine, frontEnd.build(text), 1);
+    runs.push(run);
+    return run;
+  };
+  if (!epidemic && !laws?.swimming) return undefined;
+  try {
+    const run = record(source);
+    const viruses = epidemic?.viruses?.map((name) => record(rivals[name])) ?? [];
+    let fault: Finding | undefined;
+    if (miss.kind === 'passedOn') fault = virusFault(run);
+    else if (viruses.length > 0) fault = hostFault(run, viruses);
+    else if (laws?.swimming) fault = foragerFault(run);
+    return fault && run.causeOf(fault);
+  } finally {
+    for (const run of runs) run.dispose();
+  }
+}
+
 /** Undefined where the run shows nothing that the miss does not say. */
 export function causeOfFailure(
   frontEnd: FrontEnd,
@@ -126,7 +154,9 @@ export function causeOfFailure(
   failure: Failure,
 ): Cause | undefined {
   const { machine } = frontEnd;
-  const { miss, benchCase, scenario } = failure;
+  const { miss, benchCase, scenario, worldCase } = failure;
+  const ecological = worldCase && ecologyCause(frontEnd, attempt, worldCase, miss);
+  if (ecological) return ecological;
   const failed = scenario ? IN_A_WORLD : benchCase;
   if (!failed || PLAIN_MISSES.includes(miss.kind)) return undefined;
   const build = frontEnd.build(attempt.source);

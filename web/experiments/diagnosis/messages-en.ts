@@ -1,4 +1,5 @@
 import type { Setting } from './cause.ts';
+import { ecologyCauses } from './ecology-messages.ts';
 import type { Wording } from './wording.ts';
 
 const SETTINGS: Record<Setting, string> = {
@@ -42,6 +43,7 @@ const watch = 'Step through it from here, and watch the values.';
 
 export const english: Wording = {
   causes: {
+    ...ecologyCauses.en,
     neverStarted: ({ unit }) => [
       `The ASSEMBLER was set up for ${a(unit)}, but never started.`,
       {

@@ -1,4 +1,5 @@
 import type { Setting } from './cause.ts';
+import { ecologyCauses } from './ecology-messages.ts';
 import type { Wording } from './wording.ts';
 
 const SETTINGS: Record<Setting, string> = {
@@ -44,6 +45,7 @@ const lookBack = 'ここから戻って、その値がどこから来たか調�
 
 export const japanese: Wording = {
   causes: {
+    ...ecologyCauses.ja,
     neverStarted: ({ unit }) => [
       `${unit} を作る準備はしましたが、ASSEMBLER をスタートさせていません。`,
       {

@@ -55,7 +55,8 @@ function checkProgram(frontEnd: FrontEnd, attempt: Attempt, report: Report = () 
     const { share, miss } = runWorldCase(machine, scenario, worldCase, (fraction) =>
       report((index + fraction) / worlds.length),
     );
-    if (miss) return { passed: cases.length + index, total, failure: { miss, scenario } };
+    if (miss)
+      return { passed: cases.length + index, total, failure: { miss, scenario, worldCase } };
     if (worldCase.rival) score.share = Math.min(share, score.share ?? share);
   }
   return { passed: total, total, score };

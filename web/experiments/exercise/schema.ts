@@ -87,13 +87,30 @@ const benchCase = z.strictObject({
   }).check(notEmpty),
 });
 
+/** The learner's program is the side that is left out. */
+const epidemic = z
+  .strictObject({
+    tick: whole(0, 1_000_000),
+    copies: whole(1, 1000),
+    hosts: z.optional(z.string()),
+    viruses: z.optional(some(z.string())),
+  })
+  .check(z.refine(({ hosts, viruses }) => !hosts !== !viruses, 'Expected hosts or viruses'));
+
 const worldCase = z.strictObject({
   seed: whole(0, 0xffff_ffff),
   ticks: whole(1, 1_000_000),
   laws: z.optional(named(z.int())),
   copies: z.optional(whole(1, 1000)),
   rival: z.optional(z.string()),
-  atLeast: anyOf({ population: whole(1, 1_000_000), share: whole(1, 100) }).check(notEmpty),
+  epidemic: z.optional(epidemic),
+  atLeast: anyOf({
+    population: whole(1, 1_000_000),
+    share: whole(1, 100),
+    passedOn: whole(1, 1_000_000),
+    steering: whole(1, 100),
+  }).check(notEmpty),
+  atMost: z.optional(z.strictObject({ infected: whole(0, 1_000_000) })),
 });
 
 export const SCORES = ['bytes', 'ticks', 'energy', 'share'] as const;
@@ -109,25 +126,38 @@ const PANELS = [
   'energy',
 ] as const;
 
-const exercise = z.strictObject({
-  machine: z.optional(z.string().check(z.refine(isMachineId, 'There is no such machine'))),
-  language: z.optional(z.enum(SOURCE_LANGUAGES)),
-  cases: some(benchCase),
-  worlds: z.optional(some(worldCase)),
-  scoredBy: z.optional(z.enum(SCORES)),
-  contracts: z.optional(named(sentence)),
-  splitFrom: z.optional(z.string()),
-  panels: z.optional(z.array(z.enum(PANELS))),
-  numbers: z.optional(z.enum(['decimal', 'hex', 'binary'])),
-  mutationMap: z.optional(z.boolean()),
-  predictions: z.optional(z.array(z.nullable(benchCase))),
-});
+const exercise = z
+  .strictObject({
+    machine: z.optional(z.string().check(z.refine(isMachineId, 'There is no such machine'))),
+    language: z.optional(z.enum(SOURCE_LANGUAGES)),
+    cases: z.array(benchCase),
+    neighbour: z.optional(z.string()),
+    worlds: z.optional(some(worldCase)),
+    scoredBy: z.optional(z.enum(SCORES)),
+    contracts: z.optional(named(sentence)),
+    splitFrom: z.optional(z.string()),
+    panels: z.optional(z.array(z.enum(PANELS))),
+    numbers: z.optional(z.enum(['decimal', 'hex', 'binary'])),
+    mutationMap: z.optional(z.boolean()),
+    predictions: z.optional(z.array(z.nullable(benchCase))),
+  })
+  .check(
+    z.refine(({ cases, worlds }) => cases.length > 0 || !!worlds, {
+      path: ['cases'],
+      error: 'Expected a case, or worlds',
+    }),
+  );
 
 export type Variables = z.infer<typeof variables>;
 export type DrawnInput = z.infer<typeof drawnInput>;
 export type BenchCase = z.infer<typeof benchCase>;
 export type WorldCase = z.infer<typeof worldCase>;
 export type Exercise = z.infer<typeof exercise>;
+
+/** The lesson's other programs that live in a world. */
+export function filesIn({ rival, epidemic }: WorldCase): string[] {
+  return [rival ?? [], epidemic?.hosts ?? [], epidemic?.viruses ?? []].flat();
+}
 
 /** Throws an Error that names each wrong field. */
 export function readExercise(value: unknown): Exercise {

@@ -63,6 +63,7 @@ export type Miss =
   | ({ kind: 'output' } & Differs<string>)
   | ({ kind: 'built' } & Differs<Unit[]>)
   | ({ kind: 'births' | 'flippedBits' | 'spent' | 'population' | 'share' } & Differs<number>)
+  | ({ kind: 'infected' | 'passedOn' | 'steering' } & Differs<number>)
   | ({ kind: 'score'; name: 'bytes' | 'ticks' | 'energy' } & Differs<number>)
   | ({ kind: 'birthsOfChild'; number: number; child: Image } & Differs<number>)
   | { kind: 'sterile' | 'untrue'; child: Image };
@@ -73,6 +74,7 @@ export interface Failure {
   benchCase?: BenchCase;
   /** Or the world that it was, to be replayed. */
   scenario?: Scenario;
+  worldCase?: WorldCase;
   /** Or the later lesson whose program, `source`, missed once it had the attempt's `part`. */
   reuse?: { part: string; lesson: string; source: string };
 }

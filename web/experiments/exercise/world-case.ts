@@ -1,12 +1,13 @@
-/** Runs a program in a world, alone or against a rival. */
+/** Runs a program in a world, alone, against a rival or in an epidemic. */
 
 import { imageOfChild } from '../../bridge/debug/birth.ts';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { isAssembly } from '../../bridge/program/program.ts';
 import { compiledOf } from '../../bridge/world/compiled.ts';
-import type { Scenario, ScenarioProgram } from '../../bridge/world/scenario.ts';
+import { programsOf, type Scenario, type ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { ScenarioRun } from '../../bridge/world/scenario-run.ts';
+import { Census, type Counts } from './census.ts';
 import { firstBirth } from './generation.ts';
 import type { WorldCase } from './schema.ts';
 import type { Attempt, Miss } from './verdict.ts';
@@ -34,43 +35,59 @@ function contestant(frontEnd: FrontEnd, source: string): Founder {
   return child ? { source: machine.disassemble(imageOfChild(child)) } : founderOf(frontEnd, source);
 }
 
-/** The attempt is the first founder. Whoever shows the scenario gives it and its founders names. */
+/** What a scenario's founders are named, until whoever shows it puts that into words. */
+export type Role = 'yourProgram' | 'rival' | 'hosts' | 'virus';
+
 export function scenarioOf(
   frontEnd: FrontEnd,
   { source, rivals }: Attempt,
-  { seed, ticks, laws = {}, copies = 1, rival }: WorldCase,
+  { seed, ticks, laws = {}, copies = 1, rival, epidemic }: WorldCase,
 ): Scenario {
-  const { machine } = frontEnd;
-  const founders = rival
-    ? [source, rivals[rival] ?? ''].map((each) => contestant(frontEnd, each))
-    : [founderOf(frontEnd, source)];
-  const programs = founders.map((founder) => ({ name: '', ...founder, copies }));
-  return { machine: machine.id, name: '', seed, laws, programs, events: [], tick: ticks };
+  const cast = (name: Role, file?: string, count = copies): ScenarioProgram => ({
+    name,
+    ...(rival && name !== 'virus' ? contestant : founderOf)(
+      frontEnd,
+      file ? (rivals[file] ?? '') : source,
+    ),
+    copies: count,
+  });
+  const programs = epidemic?.hosts
+    ? [cast('hosts', epidemic.hosts)]
+    : [cast('yourProgram'), ...(rival ? [cast('rival', rival)] : [])];
+  const events = (epidemic ? (epidemic.viruses ?? [undefined]) : []).map((file) => ({
+    tick: epidemic?.tick ?? 0,
+    add: cast(file ? 'virus' : 'yourProgram', file, epidemic?.copies),
+  }));
+  return { machine: frontEnd.machine.id, name: '', seed, laws, programs, events, tick: ticks };
+}
+
+function missOf(counts: Counts, { atLeast, atMost }: WorldCase): Miss | undefined {
+  if (atMost && counts.infected > atMost.infected) {
+    return { kind: 'infected', expected: atMost.infected, actual: counts.infected };
+  }
+  const kind = (['passedOn', 'population', 'share', 'steering'] as const).find(
+    (name) => counts[name] < (atLeast[name] ?? 0),
+  );
+  return kind && { kind, expected: atLeast[kind] ?? 0, actual: counts[kind] };
 }
 
 export function runWorldCase(
   machine: Machine,
   scenario: Scenario,
-  { atLeast }: WorldCase,
+  worldCase: WorldCase,
   report: (fraction: number) => void,
 ): { share: number; miss?: Miss } {
   const run = ScenarioRun.start(machine, scenario);
   const { world } = run;
+  const census = new Census(programsOf(scenario).findIndex(({ name }) => name === 'yourProgram'));
   try {
     while (world.tick < scenario.tick && world.population > 0) {
       run.run(Math.min(TICKS_IN_A_SLICE, scenario.tick - world.tick));
+      census.look(world);
       report(world.tick / scenario.tick);
     }
-    const population = world.summary().founders[0]?.population ?? 0;
-    const measured = {
-      population,
-      share: Math.floor((100 * population) / (world.population || 1)),
-    };
-    const kind = (['population', 'share'] as const).find(
-      (name) => measured[name] < (atLeast[name] ?? 0),
-    );
-    const miss = kind && { kind, expected: atLeast[kind] ?? 0, actual: measured[kind] };
-    return { share: measured.share, miss };
+    const { counts } = census;
+    return { share: counts.share, miss: missOf(counts, worldCase) };
   } finally {
     world.dispose();
   }

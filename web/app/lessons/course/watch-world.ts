@@ -1,5 +1,6 @@
 import { scenarioLink } from '../../../bridge/links/scenario-link.ts';
-import type { Scenario } from '../../../bridge/world/scenario.ts';
+import type { Scenario, ScenarioProgram } from '../../../bridge/world/scenario.ts';
+import type { Role } from '../../../experiments/exercise/world-case.ts';
 import { currentMessages, language } from '../../i18n/language.ts';
 import { navigate, siteUrl } from '../../routing/route.ts';
 import type { Lesson } from '../format/lesson.ts';
@@ -8,10 +9,12 @@ import { messages } from './messages.ts';
 /** Opens a trial's world in the World view, at its start. Back returns to the lesson. */
 export function watchWorld(lesson: Lesson, scenario: Scenario): void {
   const text = currentMessages(messages);
-  const programs = scenario.programs.map((program, index) => ({
-    ...program,
-    name: index === 0 ? text.yourProgram : text.rival,
-  }));
+  const named = (program: ScenarioProgram) => ({ ...program, name: text[program.name as Role] });
+  const programs = scenario.programs.map(named);
+  const events = scenario.events.map((event) =>
+    'add' in event ? { ...event, add: named(event.add) } : event,
+  );
+  const look = scenario.laws.contact ? { colouring: 'code', chart: 'infection' } : {};
   const name = lesson.pages[language.peek()].title;
-  navigate(scenarioLink({ ...scenario, name, programs, tick: 0 }, siteUrl()));
+  navigate(scenarioLink({ ...scenario, name, programs, events, tick: 0 }, siteUrl(), look));
 }

@@ -1,6 +1,7 @@
 /** All of `tutorials/`. A malformed lesson is listed with its defect, and leaves the rest alone. */
 
 import { fillParts, partOf, partsMarked, partsUsed } from '../../../experiments/exercise/parts.ts';
+import { filesIn } from '../../../experiments/exercise/schema.ts';
 import type { Attempt } from '../../../experiments/exercise/verdict.ts';
 import type { Catalog, Language } from '../../../i18n/language.ts';
 import { withCommentsIn } from './comments.ts';
@@ -66,9 +67,9 @@ export class Course {
   attempt(lesson: Lesson, source: string, seed = 1, language: Language = 'en'): Attempt {
     const { dialect, exercise, files } = lesson;
     const { cases, worlds = [] } = exercise;
-    const rivals = worlds.flatMap(({ rival }) =>
-      rival ? [[rival, this.program(files[rival] ?? '', 'en')]] : [],
-    );
+    const rivals = worlds
+      .flatMap(filesIn)
+      .map((name) => [name, this.program(files[name] ?? '', 'en')]);
     const parts = [...this.parts];
     const ownParts = parts.filter(([, part]) => part.lesson === lesson).map(([name]) => name);
     const reusers = this.lessons.filter(

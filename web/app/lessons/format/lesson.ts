@@ -3,7 +3,7 @@
 import { type Dialect, findDialect } from '../../../bridge/machines/front-ends.ts';
 import { DEFAULT_MACHINE } from '../../../bridge/machines/index.ts';
 import { languageField } from '../../../bridge/program/program.ts';
-import { type Exercise, readExercise } from '../../../experiments/exercise/schema.ts';
+import { type Exercise, filesIn, readExercise } from '../../../experiments/exercise/schema.ts';
 import { type Catalog, LANGUAGES } from '../../../i18n/language.ts';
 import { type Page, readPage } from './page.ts';
 
@@ -36,12 +36,15 @@ export function idOf(folder: string): string {
   return folder.replace(/^\d+-/, '');
 }
 
-function extensionOf(dialect: Dialect, { worlds = [] }: Exercise): string {
+function otherPrograms({ worlds = [], neighbour }: Exercise): string[] {
+  return worlds.flatMap(filesIn).concat(neighbour ?? []);
+}
+
+function extensionOf(dialect: Dialect, exercise: Exercise): string {
   const extension = findDialect(dialect)?.extension;
   if (!extension) throw new Error(`language: ${dialect.machine} has no ${dialect.language}.`);
-  if (worlds.some(({ rival }) => rival && !rival.endsWith(extension))) {
-    throw new Error(`rival: it must be a ${extension} file, as the starter is.`);
-  }
+  const odd = otherPrograms(exercise).find((name) => !name.endsWith(extension));
+  if (odd) throw new Error(`${odd}: it must be a ${extension} file, as the starter is.`);
   return extension;
 }
 
@@ -60,7 +63,7 @@ export function readLesson(folder: string, files: Record<string, string>): Lesso
   const exercise = read('lesson.json', (text) => readExercise(JSON.parse(text)));
   const dialect = { machine: exercise.machine ?? DEFAULT_MACHINE, ...languageField(exercise) };
   const extension = inFile(`${folder}/lesson.json`, () => extensionOf(dialect, exercise));
-  for (const { rival } of exercise.worlds ?? []) if (rival) read(rival);
+  for (const name of otherPrograms(exercise)) read(name);
   const written = LANGUAGES.map((language) => `${language}.md`).filter((name) => name in files);
   const pageIn = (name: string): Page =>
     read(written.includes(name) ? name : (written[0] ?? name), readPage);

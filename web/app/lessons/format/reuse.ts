@@ -15,7 +15,7 @@ export function takesOwnParts({ exercise }: Lesson): boolean {
  */
 export function reuseIn({ id, exercise, starter, solution }: Lesson, language: Language): Reuse {
   const { cases, worlds = [], scoredBy } = exercise;
-  const isTuning = scoredBy || worlds.some(({ rival }) => rival);
+  const isTuning = scoredBy || worlds.some(({ rival, epidemic }) => rival || epidemic);
   return {
     lesson: id,
     template: withCommentsIn(language, isTuning ? starter : solution),
