@@ -6,6 +6,7 @@ import { measureInterpreter } from './interpreter.ts';
 import { measureLaws, measureSoup } from './laws.ts';
 import { report } from './measure.ts';
 import { measurePage } from './page.ts';
+import { measureReports } from './why.ts';
 import { measureEndurance, measureWorlds } from './world.ts';
 
 const PARTS = {
@@ -16,6 +17,7 @@ const PARTS = {
   endurance: measureEndurance,
   debugger: measureDebugger,
   compiler: measureCompiler,
+  why: measureReports,
   async page() {
     const { populations, pageRate, commandLineRate, longTasks, longestStall } = await measurePage();
     report(`the page with ${populations.join(' to ')} organisms`, pageRate, 'ticks/s', 0);

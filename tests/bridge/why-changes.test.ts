@@ -191,4 +191,13 @@ test('a change of one word is named by it', () => {
   ]);
 });
 
+test('mutations that only together give the child its clock are one change with that clock', () => {
+  // The clock is written to an absent ASSEMBLER, so the child gets the power that was written before.
+  const subject = mutant(ASM, [], { clock: 4 });
+  const { address } = side(ASM).written.build.sourceMap.find(({ line }) => line === 31);
+  subject.genome.bytes[address + 1] = 151;
+  subject.genome.bytes[address + 4] += 4;
+  assert.equal(titles(compared(subject, ASM)), ['clock 1 → 4']);
+});
+
 test.run();

@@ -7,7 +7,7 @@ import type { Image } from '../../bridge/program/assembly-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import type { Language } from '../../i18n/language.ts';
 import { isSameProgram } from '../genome/founder.ts';
-import { type BodyChange, bodyChanges, sizeOfPart } from './body.ts';
+import { BODY_PARTS, type BodyChange, type BodyPart, bodyChanges, sizeOfPart } from './body.ts';
 import { byteParts } from './byte-parts.ts';
 import type { Side } from './contender.ts';
 import type { Edit, Parts } from './edits.ts';
@@ -52,17 +52,22 @@ function firstChild(machine: Machine, image: Image): Offspring | undefined {
   }
 }
 
+/** Leaves out each item in turn, if those that are left still suffice. */
+function fewest<Item>(items: Item[], suffice: (some: Item[]) => boolean): Item[] {
+  return items.reduce((kept, item) => {
+    const fewer = kept.filter((each) => each !== item);
+    return suffice(fewer) ? fewer : kept;
+  }, items);
+}
+
 /** A part that cannot be undone alone, such as a label, joins the fewest that it can go with. */
 function soundSets({ edits, without }: Parts): number[][] {
   let sets = edits.map((_, part) => [part]);
   for (const part of edits.keys()) {
     const own = sets.find((set) => set.includes(part)) ?? [];
     if (without(own)) continue;
-    let needed = sets;
-    for (const set of sets) {
-      const fewer = needed.filter((each) => each !== set);
-      if (set !== own && without(fewer.flat())) needed = fewer;
-    }
+    const others = sets.filter((set) => set !== own);
+    const needed = [own, ...fewest(others, (some) => !!without([...own, ...some.flat()]))];
     sets = [...sets.filter((set) => !needed.includes(set)), needed.flat()];
   }
   return sets;
@@ -104,14 +109,29 @@ function changesOf(machine: Machine, before: Image, image: Image, found: Parts):
   let groups = soundSets(found)
     .map(groupOf)
     .filter(({ without }) => !without || !isSameProgram(machine, without, image));
+  /** The fewest other groups that must be undone for the child to have the other's size of a part. */
+  function codeFor(setting: Group, name: BodyPart): Group[] {
+    const others = groups.filter((group) => group !== setting);
+    const single = others.find((group) => group.child.some((change) => change.name === name));
+    if (single) return [single];
+    const sizeIn = (born?: Offspring) => born && sizeOfPart(imageOfChild(born), name);
+    const restores = (set: Group[]): boolean => {
+      const without = found.without([setting, ...set].flatMap(({ parts }) => parts));
+      return !!without && sizeIn(firstChild(machine, without)) === sizeIn(childBefore);
+    };
+    return childBefore && restores(others) ? fewest(others, restores) : [];
+  }
+
   // A body is what the parent's code built, so a setting and the code that hands it on are one change.
-  for (const setting of groups.filter(({ own }) => own.length > 0)) {
-    const handsOn = ({ name, to }: BodyChange) =>
-      setting.own.some((own) => own.name === name && own.to === to);
-    const code = groups.find((group) => group !== setting && group.child.some(handsOn));
-    if (!code || !groups.includes(setting)) continue;
-    const others = groups.filter((group) => group !== setting && group !== code);
-    groups = [...others, groupOf([...setting.parts, ...code.parts])];
+  for (const name of BODY_PARTS) {
+    const setting = groups.find(({ own }) => own.some((change) => change.name === name));
+    const isInherited = child && sizeOfPart(imageOfChild(child), name) === sizeOfPart(image, name);
+    if (!setting || !isInherited) continue;
+    const joined = [setting, ...codeFor(setting, name)];
+    groups = [
+      ...groups.filter((group) => !joined.includes(group)),
+      groupOf(joined.flatMap(({ parts }) => parts)),
+    ];
   }
 
   groups.sort((a, b) => b.weight - a.weight || firstPart(a) - firstPart(b));
