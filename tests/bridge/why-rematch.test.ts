@@ -160,4 +160,21 @@ test('the answer says when the result depends on the company', async () => {
   ]);
 });
 
+test('a rewrite whose parts need each other is placed by its comments', async () => {
+  const { sentence, effects } = await report(example('backwards.syn'), {}, ({ scenario }) => [
+    900 + scenario.seed,
+    10,
+  ]);
+  assert.equal(new Set(Object.values(effects)), new Set(['essential']));
+  assert.match(sentence, /because of 3 changes that work only together, under “Copy/);
+});
+
+test('a virus that holds on is not said to lose for want of a child', async () => {
+  const { sentence } = await report(example('virus.syn'), {}, ({ scenario }) => [
+    30 + scenario.seed,
+    70,
+  ]);
+  assert.is(sentence, '“virus.syn” is not better: it loses to “Ancestor”.');
+});
+
 test.run();

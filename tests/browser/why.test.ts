@@ -41,7 +41,7 @@ test(
       '“Organism 1” beats “The ancestor” because of one change: HULL size 32 → 96.',
     );
     assert.equal(await report.locator('.why-change-head > *').allTextContents(), [
-      ...['HULL size 32 → 96', 'Helps', 'memory 160 → 190', 'Hurts'],
+      ...['memory 160 → 190', 'Hurts', 'HULL size 32 → 96', 'Helps'],
       ...['1 → 9 in line 64', 'No clear effect'],
     ]);
     const hulls = report.getByRole('row', { name: 'HULL size' }).getByRole('cell');

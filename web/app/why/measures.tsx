@@ -71,7 +71,13 @@ function useBodyRows(
   });
 }
 
-export function Children({ study }: { study: Study }): JSX.Element {
+export function Children({
+  study,
+  hasContact,
+}: {
+  study: Study;
+  hasContact: boolean;
+}): JSX.Element {
   const text = useMessages(messages);
   const rows: Row[] = [
     [text.ticks, ({ breeding }) => breeding.child?.ticks],
@@ -79,6 +85,7 @@ export function Children({ study }: { study: Study }): JSX.Element {
     ...useBodyRows(study, ({ breeding }) => breeding.child?.image),
   ];
   const notes = [study.subject, study.other].flatMap(({ name, breeding }) => {
+    if (breeding.kind === 'childless' && hasContact) return text.breeding.maySpread(name);
     if (breeding.kind !== 'true') return text.breeding[breeding.kind](name);
     if (breeding.isOnlyChild) return text.breeding.onlyChild(name);
     return breeding.isUnlike ? text.breeding.unlike(name) : [];

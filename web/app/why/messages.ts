@@ -57,6 +57,8 @@ export const messages = catalog(
     programBytes: 'program, in bytes',
     breeding: {
       childless: (name: string) => `“${name}” has no child of its own.`,
+      maySpread: (name: string) =>
+        `“${name}” has no child of its own. It can spread only by writing itself into other bodies.`,
       barren: (name: string) => `“${name}” has a child, but its line soon stops breeding.`,
       restless: (name: string) =>
         `Each generation of “${name}” differs from the last. The sixth is shown.`,
@@ -144,6 +146,8 @@ export const messages = catalog(
     programBytes: 'プログラム（バイト）',
     breeding: {
       childless: (name) => `「${name}」には自分の子ができません。`,
+      maySpread: (name) =>
+        `「${name}」には自分の子ができません。広がるには、ほかの体に自分を書き込むしかありません。`,
       barren: (name) => `「${name}」に子はできますが、その系統はすぐに増えなくなります。`,
       restless: (name) => `「${name}」は世代ごとに変わり続けます。表は第 6 世代です。`,
       unlike: (name) =>

@@ -92,7 +92,7 @@ export function Report({
           {lead || isRunning ? sentence : text.stopped}
         </p>
         <div class="why-notes">
-          <p>{notes.join(' ')}</p>
+          <p>{notes.join(language.value === 'ja' ? '' : ' ')}</p>
           {isRunning && <Progress label={text.progress} value={fraction} />}
           {state !== 'done' && (
             <Button small onClick={isRunning ? stop : restart}>
@@ -114,7 +114,7 @@ export function Report({
         )}
       </section>
       <div class="why-evidence">
-        <Children study={study} />
+        <Children study={study} hasContact={Boolean(arena.laws.contact)} />
         <Rematch study={study} arena={arena} withCompany={withCompany} outcome={outcomes.main} />
       </div>
       <Method arena={arena} />

@@ -8,6 +8,7 @@ export const answerMessages = catalog(
   {
     quoted: (name: string) => `“${name}”`,
     and: ' and ',
+    under: (comments: string) => `, under ${comments}`,
     list: (items: string[]) => new Intl.ListFormat('en-GB').format(items),
     share: (percent: number) => `It ends with ${percent}% of their survivors.`,
     same: (a: string, b: string) =>
@@ -20,11 +21,13 @@ export const answerMessages = catalog(
     wins: (a: string, b: string, why: string) => `${a} beats ${b}${why}.`,
     loses: (a: string, b: string, why: string) => `${a} is not better: it loses to ${b}${why}.`,
     because: {
-      one: (change: string) => ` because of one change: ${change}`,
+      one: (change: string, where: string) => ` because of one change: ${change}${where}`,
       several: (count: number, changes: string) =>
         ` because of ${count} changes${count > MOST_NAMED ? ', among them' : ':'} ${changes}`,
-      together: (changes: string) => ` because of changes that work only together: ${changes}`,
-      essential: (change: string) => `, and cannot breed without one change: ${change}`,
+      together: (count: number, where: string) =>
+        ` because of ${count} changes that work only together${where}`,
+      essential: (change: string, where: string) =>
+        `, and cannot breed without one change: ${change}${where}`,
       childless: (name: string) => ` because ${name} has no child`,
       barren: (name: string) => ` because the descendants of ${name} stop breeding`,
       unknown: ', but no single change clearly explains it',
@@ -49,6 +52,7 @@ export const answerMessages = catalog(
   {
     quoted: (name) => `「${name}」`,
     and: '、',
+    under: (comments) => `${comments}の部分にある`,
     list: (items) => items.map((item) => `「${item}」`).join(''),
     share: (percent) => `両者の生き残りの ${percent}% を占めます。`,
     same: (a, b) => `${a}と${b}は同じプログラムです。差がついても、それは運です。`,
@@ -58,11 +62,11 @@ export const answerMessages = catalog(
     wins: (a, b, why) => `${a}は${b}に勝ちます。${why}`,
     loses: (a, b, why) => `${a}は${b}に負けます。${why}`,
     because: {
-      one: (change) => `理由は${change}という変更です。`,
+      one: (change, where) => `理由は${where}${change}という変更です。`,
       several: (count, changes) =>
         `理由は${changes}${count > MOST_NAMED ? 'など' : 'の'} ${count} 個の変更です。`,
-      together: (changes) => `理由は、そろって初めて働く${changes}の変更です。`,
-      essential: (change) => `${change}がないと増えられません。`,
+      together: (count, where) => `理由は${where} ${count} 個の変更で、そろって初めて働きます。`,
+      essential: (change, where) => `${where}${change}がないと増えられません。`,
       childless: (name) => `${name}には子ができないからです。`,
       barren: (name) => `${name}の子孫は途中で増えなくなるからです。`,
       unknown: 'ただし、どれか 1 つの変更が理由だとはいえません。',

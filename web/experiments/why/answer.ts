@@ -4,12 +4,16 @@ import type { Language } from '../../i18n/language.ts';
 import type { Estimate, Lead } from '../match/statistics.ts';
 import { answerMessages, MOST_NAMED } from './answer-messages.ts';
 import { breeds } from './breeding.ts';
+import type { Change } from './compare.ts';
 import { type Effect, effectOf, type Outcome, type Outcomes } from './rematch.ts';
 import type { Study } from './study.ts';
 import { titleOf } from './summary.ts';
 
 /** A smaller difference in a child's time or energy is not worth a sentence. */
 const LEAST_PERCENT = 3;
+const LONGEST_TOPIC = 60;
+/** The share that founders with no descendants may still hold at the end. */
+const REMNANT = 0.05;
 
 export interface Answer {
   /** Undefined until the rematch is over. */
@@ -22,29 +26,44 @@ export interface Answer {
 const percentOf = ({ share }: Outcome): number => Math.round(100 * share.mean);
 const areApart = (a: Estimate, b: Estimate): boolean => a.high < b.low || b.high < a.low;
 
+/** A line's number says little, so a change to code alone is placed by the start of its comment. */
+function topicOf({ own, child, edits, rest }: Change): string[] {
+  const [topic = ''] = (edits[0]?.heading ?? '').replace(/^\d+\. /, '').split(/[.:](?: |$)|。/);
+  const isCodeAlone = own.length + child.length === 0 && !rest;
+  return isCodeAlone && topic && topic.length <= LONGEST_TOPIC ? [topic] : [];
+}
+
 /** Empty while trials are running, and for programs that have no changes to undo. */
 function reasonOf(study: Study, outcomes: Outcomes, isAhead: boolean, language: Language): string {
-  const { because, quoted, list } = answerMessages[language];
+  const { because, quoted, list, and, under } = answerMessages[language];
   const { subject, other, changes } = study;
   const strength = (at: number): number => Math.abs((outcomes.trials[at]?.share.mean ?? 0) - 0.5);
-  const titles = (...effects: Effect[]): string[] =>
+  const those = (...effects: Effect[]): Change[] =>
     [...changes.entries()]
       .filter(([at]) => effects.some((effect) => effect === effectOf(study, outcomes, at)))
       .sort(([a], [b]) => strength(b) - strength(a))
-      .map(([, change]) => titleOf(change, language));
+      .map(([, change]) => change);
 
   const [winner, loser] = isAhead ? [subject, other] : [other, subject];
-  if (breeds(winner.breeding) && !breeds(loser.breeding)) {
+  // A virus has no child either, but that does not keep it from spreading.
+  const isGone = Math.abs((outcomes.main?.share.mean ?? 0) - 0.5) > 0.5 - REMNANT;
+  if (isGone && breeds(winner.breeding) && !breeds(loser.breeding)) {
     return because[loser.breeding.kind === 'barren' ? 'barren' : 'childless'](quoted(loser.name));
   }
   if (changes.some(({ undone }, at) => undone && !outcomes.trials[at]?.isFinal)) return '';
-  const causes = isAhead ? titles('helps') : titles('hurts', 'sterilises');
-  const essential = titles('essential');
-  const named = (all: string[]): string => list(all.slice(0, MOST_NAMED));
+  const causes = isAhead ? those('helps') : those('hurts', 'sterilises');
+  const essential = those('essential');
+  const named = (all: Change[]): string =>
+    list(all.slice(0, MOST_NAMED).map((change) => titleOf(change, language)));
+  const where = (all: Change[]): string => {
+    const topics = [...new Set(all.flatMap(topicOf))].slice(0, MOST_NAMED);
+    return topics.length > 0 ? under(topics.map(quoted).join(and)) : '';
+  };
   if (causes.length > 1) return because.several(causes.length, named(causes));
-  if (causes.length === 1) return because.one(named(causes));
-  if (essential.length > 1) return because.together(named(essential));
-  if (essential.length === 1 && isAhead) return because.essential(named(essential));
+  if (causes.length === 1) return because.one(named(causes), where(causes));
+  if (essential.length > 1) return because.together(essential.length, where(essential));
+  if (essential.length === 1 && isAhead)
+    return because.essential(named(essential), where(essential));
   return changes.length > 0 ? because.unknown : '';
 }
 

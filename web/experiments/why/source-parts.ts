@@ -55,7 +55,7 @@ function editsOf({ kind, was, now }: Stretch, { frontEnd }: Written): Edit[] {
     {
       place: frontEnd.language === 'blocks' ? 'block' : 'line',
       number: first.number,
-      heading: kind === 'setting' ? undefined : (was[0] ?? first).heading,
+      heading: kind === 'setting' ? undefined : first.heading,
       isRewritten: kind === 'rewritten',
       was: shown(was).map(({ words }) => words),
       now: shown(now).map(({ words }) => words),
