@@ -8,7 +8,7 @@ import { Button, Field, Progress } from '../ui/index.ts';
 import { holdWhileComposing } from '../ui/keys.ts';
 import { RULE_NAMES, RULE_RANGES, type RuleName, ruleAllows, SWITCH_NAMES } from './format.ts';
 import { messages } from './messages.ts';
-import { progress, running, start, stop } from './run.ts';
+import { playingField, progress, running, start, stop } from './run.ts';
 import { setRule, setSwitch, tournament } from './store.ts';
 
 function RuleField({ name }: { name: RuleName }): JSX.Element {
@@ -85,10 +85,13 @@ export function RulesForm(props: {
   machine: Machine;
   frontEnds: FrontEnd[];
   entrants: number;
+  /** The standings are of other entries or rules. */
+  isOutdated: boolean;
 }): JSX.Element {
-  const { machine, frontEnds, entrants } = props;
+  const { machine, frontEnds, entrants, isOutdated } = props;
   const text = useMessages(messages);
-  const isRunning = running.value;
+  // The last run's matches against the ancestor must not stand in the way of a late entry.
+  const isRunning = playingField.value || (running.value && !isOutdated);
   const [{ maxFounders }] = useState(() => worldRules(machine));
   const obstacle =
     (entrants === 0 && text.needEntries) ||

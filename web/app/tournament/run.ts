@@ -24,7 +24,7 @@ type Stage = 'field' | 'duels';
 
 export const progress = signal<{ stage: Stage; fraction: number } | null>(null);
 export const running = computed(() => progress.value !== null);
-export const addingSeeds = computed(() => progress.value?.stage === 'field');
+export const playingField = computed(() => progress.value?.stage === 'field');
 let stopper: AbortController | undefined;
 
 const spawn = (): Worker =>

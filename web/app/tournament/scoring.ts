@@ -7,8 +7,8 @@ import { duelOf } from '../../experiments/match/duel.ts';
 import type { Row } from '../../experiments/tournament/csv.ts';
 import { standingsOf, type Verdict, verdictOf } from '../../experiments/tournament/standings.ts';
 import { type Team, teamsOf } from '../../experiments/tournament/teams.ts';
-import { type Lineup, lineupOf, type ProgramEntry } from './entries.ts';
-import type { Outcome } from './format.ts';
+import { type Lineup, lineupOf, type ProgramEntry, sameEntries } from './entries.ts';
+import { type Outcome, sameRules, type Tournament } from './format.ts';
 
 export const ANCESTOR: ProgramEntry = {
   name: '',
@@ -45,4 +45,10 @@ export function scored(frontEnds: FrontEnd[], outcome: Outcome | null): Scored |
     isAncestor,
     verdict: verdictOf(standings),
   };
+}
+
+/** Whether it was run with the entrants and rules that the tournament has now. */
+export function isUpToDate(frontEnds: FrontEnd[], outcome: Scored, now: Tournament): boolean {
+  const { entrants } = lineupOf(frontEnds, now.entries);
+  return sameRules(outcome.rules, now.rules) && sameEntries(outcome.entrants, entrants);
 }

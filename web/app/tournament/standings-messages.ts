@@ -104,7 +104,7 @@ export const standingsMessages = catalog(
     name: '名前と変更点',
     share: '全員の中でのシェア',
     duel: '祖先と 1 対 1',
-    won: '勝ったシード',
+    won: '勝利',
     why: '理由',
     range: (low, high) => `${low}〜${high}%`,
     spread: (worst, best, survivals) =>

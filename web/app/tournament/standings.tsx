@@ -11,9 +11,8 @@ import { navigate } from '../routing/route.ts';
 import { download } from '../storage/files.ts';
 import { Banner, Button, Icon, Panel, toast } from '../ui/index.ts';
 import { changesOf } from './changes.ts';
-import { judge, lineupOf, type ProgramEntry, sameEntries } from './entries.ts';
-import { sameRules } from './format.ts';
-import type { Scored } from './scoring.ts';
+import { judge, type ProgramEntry } from './entries.ts';
+import { isUpToDate, type Scored } from './scoring.ts';
 import { standingsMessages } from './standings-messages.ts';
 import { discardStandings, tournament } from './store.ts';
 import { Table } from './table.tsx';
@@ -97,8 +96,7 @@ export function Standings({
   }
   const { entrants, rules, standings } = outcome;
   const now = tournament.value;
-  const isCurrent =
-    sameRules(rules, now.rules) && sameEntries(entrants, lineupOf(frontEnds, now.entries).entrants);
+  const isCurrent = isUpToDate(frontEnds, outcome, now);
   const skipped = (isCurrent ? now : outcome).entries.flatMap((entry) => {
     const admission = judge(frontEnds, entry);
     return 'cause' in admission ? [{ ...entry, cause: admission.cause(language.value) }] : [];

@@ -5,7 +5,7 @@ import { useMessages } from '../i18n/language.ts';
 import { Button, Icon, LinkButton } from '../ui/index.ts';
 import { WhyButton } from '../why/index.tsx';
 import { questionAbout } from './changes.ts';
-import { addingSeeds, addSeeds } from './run.ts';
+import { addSeeds, playingField } from './run.ts';
 import type { Scored } from './scoring.ts';
 import { standingsMessages } from './standings-messages.ts';
 import { isDecided, leadersOf, verdictInWords } from './wording.ts';
@@ -34,8 +34,8 @@ export function VerdictCard(props: {
           <Button
             variant={promising ? 'primary' : 'default'}
             icon="plus"
-            aria-disabled={addingSeeds.value}
-            onClick={() => addingSeeds.peek() || addSeeds(frontEnds, outcome)}
+            aria-disabled={playingField.value}
+            onClick={() => playingField.peek() || addSeeds(frontEnds, outcome)}
           >
             {promising ? text.addSeeds(MOST_SEEDS) : text.addSeedsAnyway}
           </Button>

@@ -14,7 +14,7 @@ import { FinalDoor } from './final-door.tsx';
 import { Intake } from './intake.tsx';
 import { messages } from './messages.ts';
 import { RulesForm } from './rules-form.tsx';
-import { scored } from './scoring.ts';
+import { isUpToDate, scored } from './scoring.ts';
 import { Standings } from './standings.tsx';
 import { removeEntries, tournament, unreadable } from './store.ts';
 import './tournament.css';
@@ -70,7 +70,12 @@ function TournamentPage({
       </Panel>
       <div class="stack">
         <Panel title={text.rulesTitle}>
-          <RulesForm machine={machine} frontEnds={frontEnds} entrants={entrants} />
+          <RulesForm
+            machine={machine}
+            frontEnds={frontEnds}
+            entrants={entrants}
+            isOutdated={!!outcome && !isUpToDate(frontEnds, outcome, tournament.value)}
+          />
         </Panel>
         <Standings frontEnds={frontEnds} outcome={outcome} />
       </div>
