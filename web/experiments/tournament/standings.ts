@@ -132,7 +132,7 @@ export function verdictOf(standings: Standing[]): Verdict {
 
 /** Where an entry does clearly well in one of the field and its duel, and badly in the other. */
 export function surpriseOf(
-  { shares }: Standing,
+  { shares, share }: Standing,
   { lead }: Duel,
   entrants: number,
 ): 'onlyAlone' | 'onlyInField' | undefined {
@@ -140,7 +140,9 @@ export function surpriseOf(
     shares,
     shares.map(() => 1 / entrants),
   );
-  if (lead === 'ahead' && againstEven === 'behind') return 'onlyAlone';
+  // A little under an even share baffles nobody.
+  const isCrowdedOut = againstEven === 'behind' && share < 0.5 / entrants;
+  if (lead === 'ahead' && isCrowdedOut) return 'onlyAlone';
   return lead === 'behind' && againstEven === 'ahead' ? 'onlyInField' : undefined;
 }
 
