@@ -55,9 +55,11 @@ endif()
 if(EMSCRIPTEN)
   # The wasm is part of the page's first load, so code that no step or tick runs is made small.
   set(small_sources ${core_sources})
-  list(FILTER small_sources INCLUDE REGEX "/c-core/(asm|cc|text|save)/|(contacts|follow|sides|describe|json|explain|snapshot|life|trial)\\.c$")
+  list(FILTER small_sources INCLUDE REGEX "/c-core/(asm|cc|text|save|observe)/|(contacts|follow|sides|describe|json|explain|snapshot)\\.c$")
   # Every reply is written through it.
   list(FILTER small_sources EXCLUDE REGEX "/util/json\\.c$")
+  # These run at each birth and for each body of a frame.
+  list(FILTER small_sources EXCLUDE REGEX "/observe/(genome|pack)\\.c$")
   # The compiler runs on each keystroke, and these are where its time goes.
   list(FILTER small_sources EXCLUDE REGEX "/cc/back/(liveness|moves|picture|propagate|puzzle)\\.c$")
   set_source_files_properties(${small_sources} PROPERTIES COMPILE_OPTIONS -Os)

@@ -26,6 +26,18 @@ static inline bool syn_mark_holds(const SynMarks *marks, const SynComputer *comp
   return marks->at[address].writer && marks->at[address].value == computer->memory[address];
 }
 
+// Whether a stranger wrote the byte at an address, and `own` has another there.
+static inline bool syn_is_alien(const SynMarks *marks, const SynComputer *computer, int address,
+                                const SynBlueprint *own) {
+  return syn_mark_holds(marks, computer, address) &&
+         (address >= own->size || computer->memory[address] != own->memory[address]);
+}
+
+// What it would hold if no stranger had written to it.
+static inline const SynBlueprint *syn_own_blueprint(const SynOrganism *organism) {
+  return &(organism->tainted ? organism->parent_genome : organism->genome)->blueprint;
+}
+
 static inline const SynUnit *syn_oldest_computer(const SynBody *body) {
   return &body->units[body->first_computer];
 }
@@ -37,6 +49,11 @@ static inline SynMarks *syn_marks_of(const SynOrganism *organism, const SynUnit 
   return marks;
 }
 
+static inline const SynMarks *syn_oldest_marks(const SynBody *body) {
+  if (!body->organism || !body->organism->marks) return NULL;
+  return syn_marks_of(body->organism, syn_oldest_computer(body));
+}
+
 // marks.c
 // The world's hook.
 void syn_observe_write(SynWorld *world, const SynForeignWrite *write);
@@ -45,7 +62,7 @@ SynMarks *syn_add_marks(const SynBody *body, const SynUnit *unit);
 // Of whichever of its COMPUTERs was written last. Else NULL.
 const SynMarks *syn_latest_marks(const SynBody *body);
 // Both are organisms. The marks of the COMPUTERs that left go with them.
-void syn_inherit_marks(const SynWorld *world, SynBody *child, SynBody *parent);
+void syn_inherit_marks(SynBody *child, SynBody *parent);
 
 // running.c
 // The instructions that a COMPUTER can come to from where it is.
@@ -55,8 +72,10 @@ typedef struct {
 } SynReach;
 
 void syn_find_reach(const SynComputer *computer, SynReach *reach);
-// Whether most of the code that it runs is a stranger's, and differs from `own`.
-bool syn_is_taken(const SynBody *body, const SynGenome *own, SynRunning *running);
+// Whether most of the code that it runs is marked, and some of that is alien. If so, fills
+// `running`.
+bool syn_runs_marked_code(const SynComputer *computer, const SynMarks *marks,
+                          const SynBlueprint *own, SynRunning *running);
 
 // trial.c
 // Whether this body, beside a blank one, makes it a copy whose own copy does the same. `state`

@@ -11,7 +11,7 @@ enum {
 };
 
 static bool runs_strangers_code(const SynWorld *world, const SynBody *body) {
-  if (!body->organism || !body->organism->marks) return false;
+  if (!syn_oldest_marks(body)) return false;
   SynRunning running = syn_world_running(world, body);
   return running.infected && !running.carrier;
 }

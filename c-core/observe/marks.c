@@ -1,6 +1,7 @@
 // Who wrote each byte. Only strangers' writes are heard of: when the body's own program or
 // radiation changes a byte, its mark simply ceases to hold.
 #include <stdlib.h>
+#include <string.h>
 
 #include "observe/contact.h"
 
@@ -80,27 +81,33 @@ static void hand_over(const SynBody *child, SynOrganism *from) {
   }
 }
 
-// Where the two wrote the same byte, the parent's write left the stranger's mark standing.
-static void credit_parent(const SynBody *child, const SynBlueprint *parent) {
-  const SynUnit *unit = syn_oldest_computer(child);
-  SynMarks *marks = syn_marks_of(child->organism, unit);
-  const SynComputer *computer = unit->computer.state;
-  for (int cell = 0; marks && cell < computer->size && cell < parent->size; cell++) {
-    if (computer->memory[cell] == parent->memory[cell]) marks->at[cell] = (SynMark){0};
+// Whether any byte of a stranger's is left, where the parent has another. If not, the marks that
+// still hold are of bytes that the parent wrote again, and they are wiped.
+static bool settle_marks(SynMarks *marks, const SynComputer *computer, const SynBlueprint *parent) {
+  for (int cell = 0; cell < computer->size; cell++) {
+    if (syn_is_alien(marks, computer, cell, parent)) return true;
   }
+  memset(marks->at, 0, computer->size * sizeof *marks->at);
+  return false;
 }
 
-void syn_inherit_marks(const SynWorld *world, SynBody *child, SynBody *parent) {
+void syn_inherit_marks(SynBody *child, SynBody *parent) {
   SynOrganism *elder = parent->organism, *newborn = child->organism;
   newborn->code = elder->code;
   if (!elder->marks) return;
   hand_over(child, elder);
+  const SynUnit *unit = syn_oldest_computer(child);
+  const SynComputer *computer = unit->computer.state;
+  SynMarks *marks = syn_marks_of(newborn, unit);
+  newborn->tainted = marks && settle_marks(marks, computer, syn_own_blueprint(elder));
+
+  // A parent hands a stranger's code down when it copies its own memory.
+  if (parent->first_computer == SYN_NO_UNIT) return;
+  const SynUnit *source = syn_oldest_computer(parent);
+  const SynMarks *copied = syn_marks_of(elder, source);
   SynRunning running;
-  newborn->taken = syn_is_taken(child, elder->genome, &running);
-  if (!newborn->taken) credit_parent(child, &elder->genome->blueprint);
-  // Code that took the parent and builds children is handed down.
-  bool is_like_genome = newborn->genome->genotype == elder->genome->genotype && !elder->taken;
-  if (parent->first_computer != SYN_NO_UNIT && !is_like_genome) {
-    newborn->code = syn_world_running(world, parent).code;
+  if (copied && source->computer.state->size >= computer->size &&
+      syn_runs_marked_code(computer, copied, syn_own_blueprint(elder), &running)) {
+    newborn->code = running.code;
   }
 }

@@ -51,7 +51,7 @@ static void note_birth(SynWorld *world, SynBody *child, SynBody *parent) {
     newborn->line = elder->line;
     newborn->generation = elder->generation + 1;
     if (newborn->generation > counts->max_generation) counts->max_generation = newborn->generation;
-    syn_inherit_marks(world, child, parent);
+    syn_inherit_marks(child, parent);
   }
   if (counts->births++ == 0) counts->first_birth_tick = world->tick;
   counts->exact_births += exact;

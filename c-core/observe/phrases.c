@@ -39,19 +39,13 @@ static uint32_t phrase_at(const SynComputer *computer, const SynMarks *marks, in
   return phrase;
 }
 
-static const SynMarks *oldest_marks(const SynBody *body) {
-  return body->organism && body->organism->marks
-             ? syn_marks_of(body->organism, syn_oldest_computer(body))
-             : NULL;
-}
-
 static const SynComputer *caught_up(const SynWorld *world, const SynBody *body) {
   syn_catch_up(world, (SynBody *)body);
   return syn_oldest_computer(body)->computer.state;
 }
 
 bool syn_was_given_phrase(const SynWorld *world, const SynBody *body, uint32_t phrase) {
-  const SynMarks *marks = oldest_marks(body);
+  const SynMarks *marks = syn_oldest_marks(body);
   if (!marks) return false;
   const SynComputer *computer = caught_up(world, body);
   for (int address = 0; address < computer->size; address++) {
@@ -76,7 +70,7 @@ static void count_phrase(Tally *tally, uint32_t phrase, uint32_t body_id) {
 }
 
 static bool is_counted(const SynBody *body, bool only_written) {
-  return only_written ? oldest_marks(body) != NULL : body->organism != NULL;
+  return only_written ? syn_oldest_marks(body) != NULL : body->organism != NULL;
 }
 
 SynLikeness syn_measure_likeness(const SynWorld *world, bool only_written) {
@@ -97,7 +91,7 @@ SynLikeness syn_measure_likeness(const SynWorld *world, bool only_written) {
        body++) {
     if (!is_counted(body, only_written) || turn++ % stride != 0) continue;
     const SynComputer *computer = caught_up(world, body);
-    const SynMarks *marks = only_written ? oldest_marks(body) : NULL;
+    const SynMarks *marks = only_written ? syn_oldest_marks(body) : NULL;
     for (int address = 0; address < computer->size; address++) {
       uint32_t phrase = phrase_at(computer, marks, address);
       if (phrase) count_phrase(&tally, phrase, body->id);

@@ -49,11 +49,8 @@ void syn_find_reach(const SynComputer *computer, SynReach *reach) {
   }
 }
 
-bool syn_is_taken(const SynBody *body, const SynGenome *own, SynRunning *running) {
-  const SynUnit *unit = syn_oldest_computer(body);
-  const SynMarks *marks = syn_marks_of(body->organism, unit);
-  if (!marks) return false;
-  const SynComputer *computer = unit->computer.state;
+bool syn_runs_marked_code(const SynComputer *computer, const SynMarks *marks,
+                          const SynBlueprint *own, SynRunning *running) {
   SynReach reach;
   syn_find_reach(computer, &reach);
   int bytes = 0, marked = 0, votes[SYN_MAX_FOUNDERS] = {0};
@@ -63,7 +60,7 @@ bool syn_is_taken(const SynBody *body, const SynGenome *own, SynRunning *running
     bytes += reach.covers[cell];
     if (!reach.covers[cell] || !syn_mark_holds(marks, computer, cell)) continue;
     marked++;
-    differs |= cell >= own->blueprint.size || computer->memory[cell] != own->blueprint.memory[cell];
+    differs |= syn_is_alien(marks, computer, cell, own);
     uint8_t code = marks->at[cell].code;
     if (++votes[code] > votes[commonest]) commonest = code;
   }
@@ -84,11 +81,12 @@ static bool is_contagious(SynFounder *founder) {
 SynRunning syn_world_running(const SynWorld *world, const SynBody *body) {
   const SynOrganism *organism = body->organism;
   SynRunning running = {.code = organism->code, .genotype = organism->genome->genotype};
-  if (organism->marks) {
+  const SynMarks *marks = syn_oldest_marks(body);
+  if (marks) {
     syn_catch_up(world, (SynBody *)body);
-    // The genome of one that was taken before its birth has the stranger's bytes in it.
-    const SynGenome *own = organism->taken ? organism->parent_genome : organism->genome;
-    if (syn_is_taken(body, own, &running)) return running;
+    const SynComputer *computer = syn_oldest_computer(body)->computer.state;
+    if (syn_runs_marked_code(computer, marks, syn_own_blueprint(organism), &running))
+      return running;
   }
   running.carrier = running.infected =
       world->laws.contact && is_contagious(&syn_founders(world->observer)[organism->code]);

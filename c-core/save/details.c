@@ -76,7 +76,7 @@ void syn_transfer_marks(SynCodec *codec, SynWorld *world, size_t position) {
   SynOrganism *organism = body->organism;
   if (!organism || world->observer->counts.foreign_writes == 0) return;
   SYN_TRANSFER(codec, organism->code, (uint64_t)syn_founder_count(world->observer) - 1);
-  SYN_TRANSFER(codec, organism->taken, organism->parent_genome != NULL);
+  SYN_TRANSFER(codec, organism->tainted, organism->parent_genome != NULL);
   for (int slot = body->first_computer; slot != SYN_NO_UNIT; slot = body->units[slot].next) {
     transfer_computer_marks(codec, world, body, &body->units[slot]);
   }

@@ -79,26 +79,33 @@ test('bytes that are never run, or that were there already, infect nobody', () =
   }
 });
 
-test('in an epidemic, the observers find just those bodies that hold the virus', () => {
+test('in an epidemic, the observers tell the bodies that hold the virus from those that do not', () => {
   const world = epidemic(ANCESTOR);
   assert.equal([world.summary().infected, world.summary().lifeTick], [0, null]);
   const carriers = release(world, VIRUS, 30);
   assert.is(world.summary().infected, 30);
-  const virus = cleanImage(machine, VIRUS).bytes.slice(1, 17).join();
-  let [seen, wrong, passedOn] = [0, 0, 0];
+  const [virus, host] = [VIRUS, ANCESTOR].map((source) =>
+    cleanImage(machine, source).bytes.slice(2, 17).join(),
+  );
+  const count = { holders: 0, missed: 0, passedOn: 0, accused: 0 };
   for (let look = 0; look < 20; look++) {
     world.run(1000);
     const bodies = bodiesOf(world);
     for (const { id, infected, code } of bodies) {
-      const holds = world.presentGenome(id).bytes.slice(1, 17).join() === virus;
-      seen += Number(holds);
-      wrong += Number(holds !== (infected === 1 && code === 1));
-      if (holds && !carriers.includes(world.infection(id).writers[8] ?? id)) passedOn++;
+      // Between these two lie the memories in which parent and virus wrote over each other.
+      const memory = world.presentGenome(id).bytes.slice(2, 17).join();
+      if (memory === host && infected) count.accused++;
+      if (memory !== virus) continue;
+      count.holders++;
+      if (!infected || code !== 1) count.missed++;
+      if (!carriers.includes(world.infection(id).writers[8] ?? id)) count.passedOn++;
     }
     assert.is(world.summary().infected, bodies.filter(({ infected }) => infected).length);
   }
-  // A virus that was written over in part can still run.
-  assert.ok(seen > 1000 && passedOn > seen / 2 && wrong < seen / 20, `${[seen, passedOn, wrong]}`);
+  // One that has the virus may not have come to it yet.
+  const { holders, missed, passedOn, accused } = count;
+  assert.ok(holders > 1000 && passedOn > holders / 2, JSON.stringify(count));
+  assert.ok(missed < holders / 100 && accused < holders / 100, JSON.stringify(count));
   assert.ok(world.summary().lifeTick > 20_000);
   assert.is(world.infection(world.firstReplicator()).code, 1);
   world.dispose();

@@ -168,7 +168,7 @@ test(
       .trim()
       .split('\r\n')
       .map((row) => row.split(','));
-    assert.equal(rows[0].slice(-2), ['founder 1: =Ann', 'founder 2: Bo']);
+    assert.equal(rows[0].slice(8, 11), ['founder 1: =Ann', 'founder 2: Bo', 'exactBirths']);
     assert.equal(rows.at(-1).slice(0, 2), ['8000', String(await populationOf(page))]);
     for (const menu of ['Export', 'File']) {
       const { name, bytes } = await downloaded(page, () => choose(page, menu, 'PNG'));

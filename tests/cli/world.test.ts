@@ -185,7 +185,7 @@ test('--seeds gives what each seed gives alone, on any number of threads', () =>
   const { stdout } = runCli(`world ${call} --seeds 4..5 --csv -`.split(' '));
   assert.match(
     stdout,
-    /^seed,tick,population,.*,founder 1: ancestor\r\n4,3000,.*\r\n5,3000,.*\r\n$/,
+    /^seed,tick,population,.*,founder 1: ancestor,meanHull,.*\r\n4,3000,.*\r\n5,3000,.*\r\n$/,
   );
 });
 

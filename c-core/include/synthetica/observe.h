@@ -23,7 +23,7 @@ struct SynOrganism {
   uint32_t children;         // births so far
   uint8_t line;              // of descent: below SYN_MAX_FOUNDERS, that founder's own
   uint8_t code;              // the founder whose code it was born with
-  bool taken;                // by a stranger's code, before its birth
+  bool tainted;              // its genome has bytes that a stranger wrote before its birth
   SynMarks *marks;           // what strangers have written to its COMPUTERs, as a list
 };
 
