@@ -81,6 +81,8 @@ bool syn_runs_marked_code(const SynComputer *computer, const SynMarks *marks,
 // Whether this body, beside a blank one, makes it a copy whose own copy does the same. `state`
 // gives the registers to start from; NULL starts afresh.
 bool syn_copies_itself(const SynBlueprint *blueprint, const SynComputer *state);
+// The same of a founder, which is tried once, when the answer is first needed.
+bool syn_is_contagious(SynFounder *founder);
 
 // phrases.c. A phrase is four different bytes in a row: by chance, two memories hardly ever share
 // one.

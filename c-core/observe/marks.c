@@ -30,7 +30,7 @@ SynMarks *syn_add_marks(const SynBody *body, const SynUnit *unit) {
 
 // A byte that is copied to the same address keeps its code. Any other is put down to the code that
 // was last written to the writer. Its PC cannot tell, since that is stale in the middle of a turn.
-static uint8_t code_of(const SynForeignWrite *write, uint8_t value) {
+static uint8_t traced_code(const SynForeignWrite *write, uint8_t value) {
   const SynOrganism *organism = write->writer->organism;
   if (!organism) return write->writer->founder;
   const SynMarks *marks = syn_marks_of(organism, write->writer_unit);
@@ -45,6 +45,35 @@ static uint8_t code_of(const SynForeignWrite *write, uint8_t value) {
                                                       : organism->code;
 }
 
+static bool has_byte(const SynFounder *founder, int cell, uint8_t value) {
+  const SynBlueprint *blueprint = &founder->genome->blueprint;
+  return cell < blueprint->size && blueprint->memory[cell] == value;
+}
+
+// Tracing loses the odd byte, as when a parent copies it, and a loss would be passed on for ever.
+// So a byte that its founder never had goes to a contagious founder that has it, if there is one,
+// or else with most of what strangers gave the writer.
+static uint8_t code_of(const SynObserver *observer, const SynForeignWrite *write, uint8_t value) {
+  if (syn_founder_count(observer) == 1) return 0;
+  SynFounder *founders = syn_founders(observer);
+  uint8_t code = traced_code(write, value);
+  if (has_byte(&founders[code], write->cell, value)) return code;
+  for (int i = 0; i < syn_founder_count(observer); i++) {
+    if (has_byte(&founders[i], write->cell, value) && syn_is_contagious(&founders[i]))
+      return (uint8_t)i;
+  }
+  const SynOrganism *organism = write->writer->organism;
+  const SynMarks *marks = organism ? syn_marks_of(organism, write->writer_unit) : NULL;
+  const SynComputer *computer = write->writer_unit->computer.state;
+  if (!marks || write->cell >= computer->size || !marks->at[write->cell].writer) return code;
+  uint16_t votes[SYN_MAX_FOUNDERS] = {0};
+  for (int cell = 0; cell < computer->size; cell++) {
+    if (!syn_is_alien(marks, computer, cell, syn_own_blueprint(organism))) continue;
+    if (++votes[marks->at[cell].code] > votes[code]) code = marks->at[cell].code;
+  }
+  return code;
+}
+
 void syn_observe_write(SynWorld *world, const SynForeignWrite *write) {
   world->observer->counts.foreign_writes++;
   if (!write->target->organism) return;
@@ -52,7 +81,8 @@ void syn_observe_write(SynWorld *world, const SynForeignWrite *write) {
   if (!marks) marks = syn_add_marks(write->target, write->target_unit);
   if (!marks) return;
   uint8_t value = write->target_unit->computer.state->memory[write->cell];
-  marks->at[write->cell] = (SynMark){write->writer->id, value, code_of(write, value)};
+  marks->at[write->cell] =
+      (SynMark){write->writer->id, value, code_of(world->observer, write, value)};
   marks->tick = world->tick;
   marks->writer = write->writer->id;
   marks->last = write->cell;

@@ -69,15 +69,6 @@ bool syn_runs_marked_code(const SynComputer *computer, const SynMarks *marks,
   return true;
 }
 
-// A founder is tried once, when the answer is first needed.
-static bool is_contagious(SynFounder *founder) {
-  if (!founder->tried) {
-    founder->tried = true;
-    founder->contagious = syn_copies_itself(&founder->genome->blueprint, NULL);
-  }
-  return founder->contagious && !founder->random;
-}
-
 SynRunning syn_world_running(const SynWorld *world, const SynBody *body) {
   const SynOrganism *organism = body->organism;
   SynRunning running = {.code = organism->code, .genotype = organism->genome->genotype};
@@ -89,7 +80,7 @@ SynRunning syn_world_running(const SynWorld *world, const SynBody *body) {
       return running;
   }
   running.carrier = running.infected =
-      world->laws.contact && is_contagious(&syn_founders(world->observer)[organism->code]);
+      world->laws.contact && syn_is_contagious(&syn_founders(world->observer)[organism->code]);
   return running;
 }
 

@@ -89,3 +89,12 @@ bool syn_copies_itself(const SynBlueprint *blueprint, const SynComputer *state) 
   }
   return true;
 }
+
+bool syn_is_contagious(SynFounder *founder) {
+  if (founder->random) return false;
+  if (!founder->tried) {
+    founder->tried = true;
+    founder->contagious = syn_copies_itself(&founder->genome->blueprint, NULL);
+  }
+  return founder->contagious;
+}

@@ -87,9 +87,9 @@ test('in an epidemic, the observers tell the bodies that hold the virus from tho
   const [virus, host] = [VIRUS, ANCESTOR].map((source) =>
     cleanImage(machine, source).bytes.slice(2, 17).join(),
   );
-  const count = { holders: 0, missed: 0, passedOn: 0, accused: 0 };
-  for (let look = 0; look < 20; look++) {
-    world.run(1000);
+  const count = { holders: 0, missed: 0, misnamed: 0, passedOn: 0, accused: 0 };
+  for (let look = 0; look < 25; look++) {
+    world.run(5000);
     const bodies = bodiesOf(world);
     for (const { id, infected, code } of bodies) {
       // Between these two lie the memories in which parent and virus wrote over each other.
@@ -97,15 +97,17 @@ test('in an epidemic, the observers tell the bodies that hold the virus from tho
       if (memory === host && infected) count.accused++;
       if (memory !== virus) continue;
       count.holders++;
-      if (!infected || code !== 1) count.missed++;
+      if (!infected) count.missed++;
+      else if (code !== 1) count.misnamed++;
       if (!carriers.includes(world.infection(id).writers[8] ?? id)) count.passedOn++;
     }
     assert.is(world.summary().infected, bodies.filter(({ infected }) => infected).length);
   }
-  // One that has the virus may not have come to it yet.
-  const { holders, missed, passedOn, accused } = count;
+  // One that has the virus may not have come to it yet, or may have had it from its parent.
+  const { holders, missed, misnamed, passedOn, accused } = count;
   assert.ok(holders > 1000 && passedOn > holders / 2, JSON.stringify(count));
   assert.ok(missed < holders / 100 && accused < holders / 100, JSON.stringify(count));
+  assert.ok(misnamed < holders / 100, JSON.stringify(count));
   assert.ok(world.summary().lifeTick > 20_000);
   assert.is(world.infection(world.firstReplicator()).code, 1);
   world.dispose();
