@@ -43,7 +43,7 @@ test('no lesson with a calculated answer expects the same of every input', () =>
         const { registers, memory, variables, returns, output, bus, built } = expect;
         return JSON.stringify({ registers, memory, variables, returns, output, bus, built });
       });
-    if (answers[0] !== '{}') assert.ok(new Set(answers).size > 1, id);
+    if (answers.length > 0 && answers[0] !== '{}') assert.ok(new Set(answers).size > 1, id);
   }
 });
 

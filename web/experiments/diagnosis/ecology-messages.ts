@@ -30,8 +30,8 @@ export const ecologyCauses = catalog<Pick<Wording['causes'], EcologyReason['code
       'Make the loop shorter. Counting down to 0 needs no comparison.',
     ],
     takenUnborn: ({ address, steps }) => [
-      `Children were taken before they were whole. A virus settles at address ${address}, which lies open for ${steps} steps after you have written it.`,
-      'Write that part last, just before the lock, or keep no code there.',
+      `Children were taken before they were whole. Address ${address} lies open for ${steps} steps.`,
+      'Write it last, or keep no code there.',
     ],
     neverSwam: () => [
       'It never swam.',
@@ -72,8 +72,8 @@ export const ecologyCauses = catalog<Pick<Wording['causes'], EcologyReason['code
       'ループを短くしましょう。0 まで減らしていけば、比較は要りません。',
     ],
     takenUnborn: ({ address, steps }) => [
-      `子が、できあがる前に乗っ取られました。ウイルスが住みつく ${address} 番地のあたりは、あなたが書いたあと ${steps} ステップも無防備です。`,
-      'そこをロックの直前に書くか、そこにコードを置かないようにしましょう。',
+      `子が完成前に乗っ取られました。${address} 番地が ${steps} ステップも無防備です。`,
+      '最後に書くか、コードを置かないようにしましょう。',
     ],
     neverSwam: () => [
       '一度も泳いでいません。',
