@@ -85,7 +85,7 @@ static bool is_watched(const SynBusPort *port) {
 
 static void report(const SynBusPort *port, SynPlace place, SynBusEvent event) {
   event.asker = &port->body->units[port->asker];
-  if (place.body) {
+  if (place.slot != SYN_NO_UNIT) {
     event.unit = &place.body->units[place.slot];
     if (place.body != port->body) event.neighbour = place.body;
   } else {
@@ -98,7 +98,8 @@ uint8_t syn_bus_read(void *context, SynKind kind, int index, uint8_t address) {
   const SynBusPort *port = context;
   SynPlace place = find(port, kind, index);
   uint8_t value = SYN_ABSENT;
-  if (place.body) value = syn_world_read(port->world, place.body, port->asker, place.slot, address);
+  if (place.slot != SYN_NO_UNIT)
+    value = syn_world_read(port->world, place.body, port->asker, place.slot, address);
   if (is_watched(port)) {
     report(
         port, place,
@@ -110,8 +111,11 @@ uint8_t syn_bus_read(void *context, SynKind kind, int index, uint8_t address) {
 void syn_bus_write(void *context, SynKind kind, int index, uint8_t address, uint8_t value) {
   const SynBusPort *port = context;
   SynPlace place = find(port, kind, index);
-  bool done = place.body == port->body ? write_own_unit(port, place.slot, address, value)
-                                       : place.body && write_foreign(port, place, address, value);
+  bool done = false;
+  if (place.slot != SYN_NO_UNIT) {
+    done = place.body == port->body ? write_own_unit(port, place.slot, address, value)
+                                    : write_foreign(port, place, address, value);
+  }
   if (is_watched(port)) {
     report(port, place,
            (SynBusEvent){.write = true,

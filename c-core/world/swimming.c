@@ -3,8 +3,8 @@
 #include "world/energy.h"
 
 // By heading.
-static const int8_t EAST[SYN_HEADINGS + 1] = {0, 0, 1, 1, 1, 0, -1, -1, -1};
-static const int8_t SOUTH[SYN_HEADINGS + 1] = {0, -1, -1, 0, 1, 1, 1, 0, -1};
+static const int EAST[SYN_HEADINGS + 1] = {0, 0, 1, 1, 1, 0, -1, -1, -1};
+static const int SOUTH[SYN_HEADINGS + 1] = {0, -1, -1, 0, 1, 1, 1, 0, -1};
 
 bool syn_steer(const SynWorld *world, SynBody *body, uint8_t value) {
   if (!world->laws.swimming) return false;

@@ -70,8 +70,7 @@ static inline bool can_write_late(const Trial *trial, SynKind kind, int index, u
   if (kind != SYN_COMPUTER) return is_preparation(kind, address);
   if (index == 0) return false;
   // Under contact, an index past the body's own COMPUTERs may reach another body at any time.
-  int own = trial->younger.computer ? 2 : 1;
-  if (index >= own) return !trial->port.world->laws.contact;
+  if (!trial->younger.computer || index > 1) return !trial->port.world->laws.contact;
   int cell = syn_computer_bus_cell(trial->younger.computer, address);
   return cell < trial->younger.first || cell >= trial->younger.end;
 }
