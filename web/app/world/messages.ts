@@ -39,6 +39,9 @@ export const messages = catalog(
     charts: 'Charts',
     watchFor: 'What to watch for',
     showAnswer: 'The answer',
+    randomMemory: 'random in each copy',
+    randomBytes: 'Fill each copy’s memory with random bytes',
+    randomBytesAbout: 'Only the program’s body is used. A new world keeps this one’s laws.',
 
     controls: 'World controls',
     resetHint: 'Back to tick 0, keeping the laws and programs that you have set',
@@ -136,6 +139,10 @@ export const messages = catalog(
     charts: 'グラフ',
     watchFor: '見どころ',
     showAnswer: '答え',
+    randomMemory: '中身は 1 体ごとにランダム',
+    randomBytes: '1 体ごとに、メモリをランダムなバイトで埋める',
+    randomBytesAbout:
+      'プログラムは体の形だけが使われます。新しい世界には、この世界の法則を引き継ぎます。',
 
     controls: '世界の操作',
     resetHint: '設定した法則とプログラムはそのままで、ティック 0 に戻します',

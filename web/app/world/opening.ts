@@ -116,13 +116,18 @@ export function openSaved(saved: Uint8Array): Promise<void> {
   return replace(() => live.load(saved), {});
 }
 
+/** A soup runs flat out: there is nothing to see until life appears, and there it pauses. */
+function speedFor({ programs, ticks }: ExampleScenario): number {
+  if (programs.some(({ random }) => random)) return Infinity;
+  return store.SPEEDS.find((speed) => speed * PATIENCE_SECONDS >= ticks) ?? Infinity;
+}
+
 export async function openExample(example: ExampleScenario, address: string): Promise<void> {
   const read = async (file: string): Promise<string> => (await loadExample(file))?.source ?? '';
   const scenario = await scenarioOfExample(example, read, language.peek());
   const look = { colouring: example.colour, layer: example.layer, chart: example.chart };
   await replace(() => compileAndOpen(scenario), { address, example, look });
-  store.speed.value =
-    store.SPEEDS.find((speed) => speed * PATIENCE_SECONDS >= example.ticks) ?? Infinity;
+  store.speed.value = speedFor(example);
   play();
 }
 

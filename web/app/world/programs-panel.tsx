@@ -6,6 +6,7 @@ import { openProgram } from '../workspace/workspace.ts';
 import { Swatch } from './canvas/legend.tsx';
 import { founderNames } from './legend/names.ts';
 import { css, palette } from './legend/palette.ts';
+import { messages } from './messages.ts';
 import { origin } from './opening.ts';
 import { panelMessages } from './panel-messages.ts';
 import { Question } from './question.tsx';
@@ -23,6 +24,7 @@ function Founder({
   name: string;
 }): JSX.Element {
   const text = useMessages(panelMessages);
+  const { randomMemory } = useMessages(messages);
   const { setup, summary } = state;
   const population = summary.founders[founder]?.population ?? 0;
   const program = setup.programs[founder];
@@ -32,7 +34,9 @@ function Founder({
   return (
     <li class="world-founder" style={{ '--colour': css(colour), '--share': share }}>
       <Swatch colour={colour} />
-      <span title={name}>{name}</span>
+      <span title={name}>
+        {name} {program?.random && <small class="muted">{randomMemory}</small>}
+      </span>
       <b>{formatNumber(population)}</b>
       <Button
         small

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { worldDescription } from '../../bridge/machines/world-descriptions.ts';
 import { type FrontEnd, frontEndOf } from '../../bridge/program/front-end.ts';
 import type { NamedProgram } from '../../bridge/program/program.ts';
+import type { Laws } from '../../bridge/world/world-types.ts';
 import type { WorldSetup } from '../../worker/world-types.ts';
 import { useMessages } from '../i18n/language.ts';
 import { loadPageFrontEnds } from '../i18n/page-machine.ts';
@@ -12,6 +13,7 @@ import { useLoaded } from '../ui/on-demand.tsx';
 import { offerPrograms, type ProgramOffer } from '../workspace/offer.ts';
 import { readProgramFile } from '../workspace/program-files.ts';
 import { currentProgram } from '../workspace/workspace.ts';
+import { messages } from './messages.ts';
 import { panelMessages } from './panel-messages.ts';
 import { founderOf, placeByClick, releaseIntoNewWorld, releaseIntoThisWorld } from './release.ts';
 import { explain } from './store.ts';
@@ -19,6 +21,8 @@ import { wholeNumber } from './whole-number.ts';
 
 interface ReleaseDialogProps {
   setup: WorldSetup;
+  /** As they are now. */
+  laws: Laws;
   /** Chosen to begin with. By default, the program in the editor. */
   program?: NamedProgram;
   onClose(): void;
@@ -74,8 +78,9 @@ function Choices(props: {
   );
 }
 
-export function ReleaseDialog({ setup, program, onClose }: ReleaseDialogProps): JSX.Element {
+export function ReleaseDialog({ setup, laws, program, onClose }: ReleaseDialogProps): JSX.Element {
   const text = useMessages(panelMessages);
+  const words = useMessages(messages);
   const id = program?.machine ?? setup.scenario.machine;
   const [first] = useState(
     program ?? (currentProgram.value?.machine === id ? currentProgram.value : undefined),
@@ -84,10 +89,14 @@ export function ReleaseDialog({ setup, program, onClose }: ReleaseDialogProps): 
   const [chosen, setChosen] = useState(first ? [first] : []);
   const [files, setFiles] = useState<NamedProgram[]>([]);
   const [typed, setTyped] = useState<string>();
+  const [isRandom, setRandom] = useState(false);
   const [error, setError] = useState<string>();
   const copiesText = typed ?? String(offer?.copies ?? 1);
   const copies = wholeNumber(copiesText, 1, setup.rules.maxBodies);
-  const programs = chosen.map((each) => founderOf(each, copies ?? 0));
+  const programs = chosen.map((each) => {
+    const founder = founderOf(each, copies ?? 0);
+    return isRandom ? { ...founder, random: true as const } : founder;
+  });
   const ready = programs.length > 0 && copies !== undefined;
   const fitsHere = id === setup.scenario.machine;
   const attempt = (act: Promise<void>) =>
@@ -125,7 +134,7 @@ export function ReleaseDialog({ setup, program, onClose }: ReleaseDialogProps): 
         variant="primary"
         disabled={!ready}
         autofocus
-        onClick={() => attempt(releaseIntoNewWorld(id, programs))}
+        onClick={() => attempt(releaseIntoNewWorld(id, programs, isRandom ? laws : undefined))}
       >
         {text.intoNewWorld}
       </Button>
@@ -165,6 +174,18 @@ export function ReleaseDialog({ setup, program, onClose }: ReleaseDialogProps): 
             {text.addFiles}
           </Button>
         </div>
+        {fitsHere && laws.contact === 1 && (
+          <label class="world-random">
+            <input
+              type="checkbox"
+              checked={isRandom}
+              onChange={(event) => setRandom(event.currentTarget.checked)}
+            />
+            <span>
+              {words.randomBytes} <small class="muted">{words.randomBytesAbout}</small>
+            </span>
+          </label>
+        )}
         {error && <Banner tone="error">{error}</Banner>}
       </div>
     </Dialog>

@@ -3,6 +3,7 @@ import { compileProgram } from '../../bridge/machines/compile-scenario.ts';
 import { worldDescription } from '../../bridge/machines/world-descriptions.ts';
 import { languageField, type NamedProgram } from '../../bridge/program/program.ts';
 import { readScenario, type ScenarioProgram } from '../../bridge/world/scenario.ts';
+import type { Laws } from '../../bridge/world/world-types.ts';
 import { navigate } from '../routing/route.ts';
 import { ensureTabsWorld } from './addresses.ts';
 import { openScenario } from './opening.ts';
@@ -12,9 +13,13 @@ export function founderOf(program: NamedProgram, copies: number): ScenarioProgra
   return { name: program.name, ...languageField(program), source: program.source, copies };
 }
 
-export function releaseIntoNewWorld(machine: string, programs: ScenarioProgram[]): Promise<void> {
+export function releaseIntoNewWorld(
+  machine: string,
+  programs: ScenarioProgram[],
+  laws?: Laws,
+): Promise<void> {
   const name = programs.length === 1 ? programs[0]?.name : '';
-  return openScenario(readScenario({ machine, name, programs }));
+  return openScenario(readScenario({ machine, name, laws, programs }));
 }
 
 export async function releaseIntoThisWorld(programs: ScenarioProgram[]): Promise<void> {
@@ -28,9 +33,11 @@ export async function releaseIntoThisWorld(programs: ScenarioProgram[]): Promise
 
 /** The next click on the map places a copy. */
 export async function placeByClick(program: ScenarioProgram): Promise<void> {
-  const { name, source } = program;
+  const { name, source, random } = program;
   const programs = setup.peek()?.programs ?? [];
-  const known = programs.findIndex((each) => each.name === name && each.source === source);
+  const known = programs.findIndex(
+    (each) => each.name === name && each.source === source && each.random === random,
+  );
   await releaseIntoThisWorld(known < 0 ? [{ ...program, copies: 0 }] : []);
   placing.value = known < 0 ? programs.length : known;
 }

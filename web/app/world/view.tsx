@@ -88,6 +88,7 @@ function World({ state }: { state: WorldState }): JSX.Element {
       {releasing.value && (
         <ReleaseDialog
           setup={state.setup}
+          laws={state.summary.laws}
           program={releasing.value.program}
           onClose={() => {
             releasing.value = undefined;
