@@ -21,6 +21,14 @@ test('the frozen kept world opens, replays to its hash, and is written back whol
   assert.equal(decodeVersioned(KEPT_WORLD, encodeVersioned(KEPT_WORLD, kept)).value, kept);
 });
 
+test('only a kept world that has gone back is version 2, and it keeps its end', () => {
+  const text = readProjectFile('tests/frozen/kept-world-v2.json');
+  const { value: goneBack } = decodeVersioned(KEPT_WORLD, text);
+  assert.equal(goneBack, { ...kept, end: 9000 });
+  const versionOf = (world) => JSON.parse(encodeVersioned(KEPT_WORLD, world)).version;
+  assert.equal([kept, goneBack].map(versionOf), [1, 2]);
+});
+
 test('a kept world or a checkpoint that is wrong in one field is refused', () => {
   const { data } = JSON.parse(FROZEN);
   for (const wrong of [

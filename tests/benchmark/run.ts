@@ -6,6 +6,7 @@ import { measureInterpreter } from './interpreter.ts';
 import { measureLaws, measureSoup } from './laws.ts';
 import { report } from './measure.ts';
 import { measurePage } from './page.ts';
+import { measureTimeline } from './timeline.ts';
 import { measureReports } from './why.ts';
 import { measureEndurance, measureWorlds } from './world.ts';
 
@@ -15,6 +16,7 @@ const PARTS = {
   laws: measureLaws,
   soup: measureSoup,
   endurance: measureEndurance,
+  timeline: measureTimeline,
   debugger: measureDebugger,
   compiler: measureCompiler,
   why: measureReports,
