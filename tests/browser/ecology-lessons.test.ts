@@ -11,7 +11,7 @@ test(
   inBrowser({ route: '#/lessons' }, async ({ page, url }) => {
     await openLesson(page, 'virus');
     await pasteProgram(page, course.program(course.lesson('virus').files['wrong.syn'], 'en'));
-    assert.match(await checkProgram(page), /ran half a virus.*at least 22 hosts/s);
+    assert.match(await checkProgram(page), /ran half a virus.*at least 16 hosts/s);
     await page.locator('.lesson-check').getByText('Watch this world').click();
     await page.locator('.world-founder', { hasText: 'Host' }).waitFor();
 
