@@ -38,11 +38,12 @@ static bool is_copy(const SynComputer *copy, const SynComputer *original, const 
   for (int shift = 0; shift < copy->size; shift++) {
     bool found[UINT8_MAX + 1] = {false};
     int bytes = 0, same = 0, values = 0;
-    for (int cell = 0; cell < original->size; cell++) {
+    for (int cell = 0, at = shift; cell < original->size; cell++, at++) {
+      if (at == copy->size) at = 0;
       uint8_t byte = original->memory[cell];
       if (!reach->covers[cell] || byte == 0) continue;  // blank memory has zeros already
       bytes++;
-      if (copy->memory[syn_ring(cell + shift, copy->size)] != byte) continue;
+      if (copy->memory[at] != byte) continue;
       same++;
       values += !found[byte];
       found[byte] = true;
