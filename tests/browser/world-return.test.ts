@@ -176,7 +176,7 @@ test(
   'Reset takes a seed that was just typed, but not a mistyped one; and the figures add up',
   inBrowser({ ...STILL, route: worldRoute({ tick: 9000 }) }, async ({ page }) => {
     await replayedHash(page);
-    const figures = await page.locator('.is-sum dd').allTextContents();
+    const figures = await page.locator('.is-sum > :not(.is-part) dd').allTextContents();
     const terms = figures
       .slice(0, -2)
       .map((term) => Number(term.replace('−', '-').replace(/[ ,]/g, '')));
