@@ -130,6 +130,8 @@ test(
       await page.locator('.world-map-key :is(.is-link, .is-write, .is-heading)').count(),
       3,
     );
+    const taken = bodies.filter(({ code, founder }) => code === 1 && founder === 0);
+    await page.getByText(`its code runs in ${taken.length} more`).waitFor();
     await map(page).click({ position });
     await heading(page, `Organism ${victim.id}`);
     assert.is(await fact(page, 'Code that it runs').innerText(), 'Infected: Virus');

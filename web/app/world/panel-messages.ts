@@ -6,6 +6,7 @@ const grouped = (value: number): string => value.toLocaleString('en');
 export const panelMessages = catalog(
   {
     founders: 'Founders',
+    runsIn: (count: string) => `its code runs in ${count} more`,
     place: (name: string) => `Place ${name} with a click`,
     edit: (name: string) => `Open ${name} in the editor`,
     startWithout: (name: string) => `Start again without ${name}`,
@@ -51,6 +52,7 @@ export const panelMessages = catalog(
   },
   {
     founders: '始祖',
+    runsIn: (count) => `ほかに ${count} 体がこのコードを実行中`,
     place: (name) => `${name} をクリックで置く`,
     edit: (name) => `${name} をエディタで開く`,
     startWithout: (name) => `${name} を除いてやり直す`,

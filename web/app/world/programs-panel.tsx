@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { hostsOf } from '../../bridge/world/body-records.ts';
 import type { WorldState } from '../../worker/world-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
@@ -29,6 +30,8 @@ function Founder({
   const population = summary.founders[founder]?.population ?? 0;
   const program = setup.programs[founder];
   const colour = palette.value.series(founder);
+  // A virus lives on in the bodies of others after its own have died.
+  const hosts = summary.laws.contact ? hostsOf(state.bodies, founder) : 0;
   const isPlacing = placing.value === founder;
   const share = `${(100 * population) / (summary.population || 1)}%`;
   return (
@@ -36,6 +39,7 @@ function Founder({
       <Swatch colour={colour} />
       <span title={name}>
         {name} {program?.random && <small class="muted">{randomMemory}</small>}
+        {hosts > 0 && <small class="muted">{text.runsIn(formatNumber(hosts))}</small>}
       </span>
       <b>{formatNumber(population)}</b>
       <Button

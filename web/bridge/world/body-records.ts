@@ -1,4 +1,4 @@
-/** Single bodies out of what the core packs. See BODY. */
+/** Reads the bodies that the core packs. See BODY. */
 import { BODY, BODY_STRIDE } from './world-frame.ts';
 
 export type BodyRecord = Record<keyof typeof BODY, number>;
@@ -22,4 +22,13 @@ export function findLiving(
       return bodyAt(bodies, at / BODY_STRIDE);
   }
   return undefined;
+}
+
+/** How many bodies of other founders run that founder's code. */
+export function hostsOf(bodies: Int32Array, founder: number): number {
+  let count = 0;
+  for (let at = 0; at < bodies.length; at += BODY_STRIDE) {
+    if (bodies[at + BODY.code] === founder && bodies[at + BODY.founder] !== founder) count++;
+  }
+  return count;
 }
