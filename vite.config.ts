@@ -69,5 +69,9 @@ export default defineConfig(({ mode }) => ({
     // A data: URL would need a looser Content-Security-Policy, and wasm belongs in its own file.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
+    rolldownOptions: {
+      // Undo's package imports it for other commands, and it does not say that it can be left out.
+      treeshake: { moduleSideEffects: [{ test: /@lezer[\\/]common/, sideEffects: false }] },
+    },
   },
 }));
