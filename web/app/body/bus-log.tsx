@@ -5,8 +5,9 @@ import type { MachineDescription } from '../../bridge/program/machine-types.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
+import { messages } from './bus-messages.ts';
 import { busValue } from './bus-value.ts';
-import { messages } from './messages.ts';
+import { messages as bodyMessages } from './messages.ts';
 import { busPlaceName, isWatched } from './watchpoints.ts';
 import './body.css';
 
@@ -20,6 +21,7 @@ interface BusLogProps {
 
 export const BusLog = pure((props: BusLogProps): JSX.Element => {
   const text = useMessages(messages);
+  const words = useMessages(bodyMessages);
   if (props.accesses.length === 0) return <p class="detail-note muted">{text.noTraffic}</p>;
   const drawRow = (access: BusAccess): JSX.Element => {
     const { kind, index, address, write, outcome, count } = access;
@@ -54,7 +56,7 @@ export const BusLog = pure((props: BusLogProps): JSX.Element => {
             small
             variant="quiet"
             icon="eye"
-            label={text.watch(name)}
+            label={words.watch(name)}
             aria-pressed={isWatched(props.watchpoints, place)}
             onClick={() => props.onToggleWatch(place)}
           />
@@ -70,7 +72,7 @@ export const BusLog = pure((props: BusLogProps): JSX.Element => {
             <th key={heading}>{heading}</th>
           ))}
           <th>
-            <span class="visually-hidden">{text.watches}</span>
+            <span class="visually-hidden">{words.watches}</span>
           </th>
         </tr>
       </thead>

@@ -6,7 +6,7 @@ import { useMessages } from '../i18n/language.ts';
 import { formatAddress } from '../registers/numbers.ts';
 import { Button } from '../ui/index.ts';
 import { pure } from '../ui/pure.ts';
-import { messages } from './messages.ts';
+import { messages } from './bus-messages.ts';
 import { busPlaceName, isWatched, watchKey } from './watchpoints.ts';
 import './body.css';
 

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { EDITOR_SHORTCUTS } from '../editor/shortcuts.ts';
 import { language, useMessages } from '../i18n/language.ts';
 import { Dialog } from '../ui/index.ts';
-import { messages } from './messages.ts';
+import { messages as controlsMessages } from './messages.ts';
+import { messages } from './shortcut-messages.ts';
 import { type Command, keyNames, SHORTCUTS, singleKeys } from './shortcuts.ts';
 import './shortcut-dialog.css';
 
@@ -33,12 +34,13 @@ interface ShortcutDialogProps {
 
 export default function ShortcutDialog({ commands, onClose }: ShortcutDialogProps): JSX.Element {
   const text = useMessages(messages);
+  const words = useMessages(controlsMessages);
   return (
-    <Dialog wide title={text.commands.showShortcuts} onClose={onClose}>
+    <Dialog wide title={words.commands.showShortcuts} onClose={onClose}>
       <div class="shortcuts">
         <ShortcutList
           title={text.debugger}
-          rows={commands.map((command) => [text.commands[command], SHORTCUTS[command]])}
+          rows={commands.map((command) => [words.commands[command], SHORTCUTS[command]])}
         />
         <div class="stack">
           <ShortcutList

@@ -18,8 +18,8 @@ import type { Machine } from '../../bridge/program/machine.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { analysis } from './analysis.ts';
 import { card } from './card.ts';
+import { messages } from './card-messages.ts';
 import { EntryCard } from './entry-card.tsx';
-import { messages } from './messages.ts';
 import { codeOf, withoutLabels } from './statement.ts';
 import { type Entry, entriesOf, fold, variantOf } from './vocabulary.ts';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { formatNumber, useMessages } from '../i18n/language.ts';
-import { messages } from './messages.ts';
+import { messages } from './card-messages.ts';
 import { type Entry, hex, opcodeRange, summaryOf } from './vocabulary.ts';
 import './syntax.css';
 import './entry-card.css';

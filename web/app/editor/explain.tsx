@@ -5,9 +5,9 @@ import type { Assembly, Definition, Token } from '../../bridge/program/assembly-
 import type { Machine } from '../../bridge/program/machine.ts';
 import { useMessages } from '../i18n/language.ts';
 import { definitionAt, freshAssembly, tokenAt } from './analysis.ts';
+import { messages } from './card-messages.ts';
 import { EntryCard, Facts } from './entry-card.tsx';
 import type { Explanation } from './hover.ts';
-import { messages } from './messages.ts';
 import { type Entry, entriesOf, fold, hex, variantOf } from './vocabulary.ts';
 
 function NameCard({ definition, line }: { definition: Definition; line: number }): JSX.Element {

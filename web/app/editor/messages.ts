@@ -1,6 +1,6 @@
 import { catalog } from '../../i18n/language.ts';
 
-const count = (amount: number, noun: string): string =>
+export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 
 export const messages = catalog(
@@ -21,31 +21,6 @@ export const messages = catalog(
     size: (cells: number, cellBytes: number) => count(cells, cellBytes === 1 ? 'byte' : 'cell'),
     lineEnergy: (amount: string) =>
       `This line has spent ${amount} E, not counting the code that it calls`,
-    kinds: {
-      label: 'label',
-      constant: 'constant',
-      directive: 'directive',
-      unit: 'unit',
-      register: 'register',
-      busRegister: 'bus register',
-      keyword: 'keyword',
-    },
-    defined: (kind: string, line: number, uses: number) =>
-      `A ${kind}, defined on line ${line} and ${uses === 0 ? 'never used' : `used ${count(uses, 'time')}`}.`,
-    effect: 'Effect',
-    flags: 'Flags set',
-    length: 'Length',
-    cost: 'Cost',
-    opcodes: 'Opcodes',
-    opcodesIn: (variant: string) => `Opcodes, ${variant}`,
-    none: 'none',
-    atLeast: (amount: string) => `${amount} or more`,
-    unit: 'Unit',
-    address: 'Address',
-    value: 'Value',
-    access: 'Access',
-    readWrite: 'writable',
-    readOnly: 'read only',
   },
   {
     program: 'プログラム',
@@ -64,31 +39,6 @@ export const messages = catalog(
     size: (cells, cellBytes) =>
       `${cells.toLocaleString('ja')} ${cellBytes === 1 ? 'バイト' : 'セル'}`,
     lineEnergy: (amount) => `この行が使ったエネルギー: ${amount} E（呼び出し先のぶんは含みません）`,
-    kinds: {
-      label: 'ラベル',
-      constant: '定数',
-      directive: 'ディレクティブ',
-      unit: 'ユニット',
-      register: 'レジスタ',
-      busRegister: 'バスレジスタ',
-      keyword: 'キーワード',
-    },
-    defined: (kind, line, uses) =>
-      `${line} 行目で定義された${kind}です。${uses === 0 ? 'まだ使われていません' : `${uses} か所で使われています`}。`,
-    effect: '動作',
-    flags: '変化するフラグ',
-    length: '長さ',
-    cost: 'コスト',
-    opcodes: 'オペコード',
-    opcodesIn: (variant) => `オペコード (${variant})`,
-    none: 'なし',
-    atLeast: (amount) => `${amount}以上`,
-    unit: 'ユニット',
-    address: 'アドレス',
-    value: '値',
-    access: 'アクセス',
-    readWrite: '書き込み可',
-    readOnly: '読み出し専用',
   },
 );
 

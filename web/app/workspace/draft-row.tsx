@@ -5,10 +5,11 @@ import { Button } from '../ui/index.ts';
 import { renameDraft } from './commands.ts';
 import { type Draft, type ListedDraft, unsavedDrafts } from './drafts.ts';
 import { dialectName } from './machine-names.ts';
-import { messages } from './messages.ts';
+import { messages as workspaceMessages } from './messages.ts';
 import { NameInput, useFocusAfter } from './name-input.tsx';
 import { type Place, samePlace } from './place.ts';
 import { downloadSource } from './program-files.ts';
+import { messages } from './programs-messages.ts';
 import { bench, createDraft, visit } from './workspace.ts';
 
 interface RowProps {
@@ -19,6 +20,7 @@ interface RowProps {
 
 function Details({ id, draft }: { id: string; draft: Draft }): JSX.Element {
   const text = useMessages(messages);
+  const words = useMessages(workspaceMessages);
   const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
   const parts = [
     dialectName(draft),
@@ -27,7 +29,7 @@ function Details({ id, draft }: { id: string; draft: Draft }): JSX.Element {
       draft.source.trimEnd().split('\n').length,
     ),
     unsavedDrafts.value.has(id)
-      ? text.status.unsaved
+      ? words.status.unsaved
       : new Date(draft.edited).toLocaleString(language.value, style),
   ];
   return <small>{parts.join(' · ')}</small>;
@@ -35,12 +37,13 @@ function Details({ id, draft }: { id: string; draft: Draft }): JSX.Element {
 
 export function DraftRow({ draft, onOpened, onDelete }: RowProps): JSX.Element {
   const text = useMessages(messages);
+  const words = useMessages(workspaceMessages);
   const [renaming, setRenaming] = useState(false);
   const opener = useFocusAfter(renaming);
   const place: Place = { kind: 'draft', id: draft.id };
   const program = draft.status === 'ok' ? draft.value : undefined;
   const name =
-    draft.status === 'ok' ? draft.value.name || text.untitled : text.unreadable[draft.status];
+    draft.status === 'ok' ? draft.value.name || words.untitled : text.unreadable[draft.status];
 
   const open = (): void => {
     visit(place);
@@ -66,7 +69,7 @@ export function DraftRow({ draft, onOpened, onDelete }: RowProps): JSX.Element {
           <Button
             variant="quiet"
             icon="edit"
-            label={text.rename(name)}
+            label={words.rename(name)}
             onClick={() => setRenaming(true)}
           />
           <Button

@@ -4,7 +4,7 @@ import { splitLink } from '../../bridge/links/link-envelope.ts';
 import { useMessages } from '../i18n/language.ts';
 import { Button, Field } from '../ui/index.ts';
 import { holdWhileComposing } from '../ui/keys.ts';
-import { messages } from './messages.ts';
+import { messages } from './programs-messages.ts';
 
 interface PasteLinkProps {
   /** On the button. */

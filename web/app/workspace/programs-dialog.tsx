@@ -6,9 +6,10 @@ import { Banner, Button, Dialog } from '../ui/index.ts';
 import { deleteDraft, newProgramCommands } from './commands.ts';
 import { DraftRow } from './draft-row.tsx';
 import { type ListedDraft, listDrafts } from './drafts.ts';
-import { messages } from './messages.ts';
+import { messages as workspaceMessages } from './messages.ts';
 import { PasteLink } from './paste-link.tsx';
 import { chooseProgramFiles } from './program-files.ts';
+import { messages } from './programs-messages.ts';
 
 interface ProgramsDialogProps {
   /** Follows the sentence about where programs are kept. */
@@ -18,6 +19,7 @@ interface ProgramsDialogProps {
 
 export default function ProgramsDialog({ footnote, onClose }: ProgramsDialogProps): JSX.Element {
   const text = useMessages(messages);
+  const words = useMessages(workspaceMessages);
   const drafts = listDrafts();
   const [deleted, setDeleted] = useState<{ name: string; undo(): void }[]>([]);
   const body = useRef<HTMLDivElement>(null);
@@ -40,7 +42,7 @@ export default function ProgramsDialog({ footnote, onClose }: ProgramsDialogProp
   };
 
   return (
-    <Dialog wide title={text.programs} onClose={onClose}>
+    <Dialog wide title={words.programs} onClose={onClose}>
       <div class="stack programs" ref={body} tabIndex={-1}>
         <div class="row">
           {newProgramCommands().map(({ label, onSelect }, at) => (
@@ -55,14 +57,14 @@ export default function ProgramsDialog({ footnote, onClose }: ProgramsDialogProp
             </Button>
           ))}
           <Button icon="folder" onClick={closeAnd(chooseProgramFiles)}>
-            {text.openFile}
+            {words.openFile}
           </Button>
         </div>
         {latest && (
           <Banner
             actions={
               <Button small onClick={undo}>
-                {text.undo}
+                {words.undo}
               </Button>
             }
           >
