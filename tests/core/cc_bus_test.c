@@ -88,12 +88,17 @@ static void an_index_and_an_address_may_be_computed(void) {
 
 static void a_program_may_use_the_names_of_later_registers(void) {
   const char *three = "HULL[0].INTAKE=3 ";
-  check_accesses_after("#define swim 1\n#define UPHILL 2", "hull[0].intake = swim + UPHILL;", three);
-  check_accesses_after("typedef unsigned swim; enum { uphill = 3, SWIM = 0 };", "hull[SWIM].intake = (swim)uphill;", three);
-  check_accesses_after("unsigned swim = 3;", "asm(\"LOAD_ABS swim\\nUNIT_MEM_WRITE HULL[0], INTAKE\");", three);
-  check_accesses_after("unsigned Swim = 3;", "asm(\"LOAD_ABS swim\\nUNIT_MEM_WRITE HULL[0], INTAKE\");", three);
-  check_accesses_after("volatile unsigned uphill = 2; unsigned swim(unsigned n) { return n + uphill; }",
-    "hull[0].swim = swim(hull[0].uphill);", "HULL[0].UPHILL HULL[0].SWIM=3 ");
+  check_accesses_after("#define swim 1\n#define UPHILL 2", "hull[0].intake = swim + UPHILL;",
+                       three);
+  check_accesses_after("typedef unsigned swim; enum { uphill = 3, SWIM = 0 };",
+                       "hull[SWIM].intake = (swim)uphill;", three);
+  check_accesses_after("unsigned swim = 3;",
+                       "asm(\"LOAD_ABS swim\\nUNIT_MEM_WRITE HULL[0], INTAKE\");", three);
+  check_accesses_after("unsigned Swim = 3;",
+                       "asm(\"LOAD_ABS swim\\nUNIT_MEM_WRITE HULL[0], INTAKE\");", three);
+  check_accesses_after(
+      "volatile unsigned uphill = 2; unsigned swim(unsigned n) { return n + uphill; }",
+      "hull[0].swim = swim(hull[0].uphill);", "HULL[0].UPHILL HULL[0].SWIM=3 ");
 }
 
 int main(void) {

@@ -116,7 +116,8 @@ static int global_meant(const CcBackend *back, const CcMachineInstruction *block
 }
 
 // Programs older than the law `swimming` may spell a global like its registers, in any case.
-static bool means_bus_register(const CcBackend *back, const CcMachineInstruction *block, const Reader *reader) {
+static bool means_bus_register(const CcBackend *back, const CcMachineInstruction *block,
+                               const Reader *reader) {
   const SynBusRegister *named = syn_bus_register_of(&reader->word);
   if (!named) return false;
   for (int i = 0; syn_is_swimming_register(named) && i < block->named_count; i++) {
