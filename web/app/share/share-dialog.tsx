@@ -94,7 +94,10 @@ function ProgramDialog({ program, onRename, onClose }: Required<ShareProps>): JS
   const [last] = useState(lastName.read);
   const [typed, setTyped] = useState<string>();
   const remembered = last.status === 'ok' ? last.value : '';
-  const shown = typed ?? (isStock(program.name) ? remembered : program.name);
+  const isUnnamed = isStock(program.name);
+  // Empty until that is known, or a quick typist would add to an example's title.
+  const offered = isUnnamed === undefined ? '' : isUnnamed ? remembered : program.name;
+  const shown = typed ?? offered;
   const name = shown.trim() || program.name;
   const type = (wanted: string): void => {
     setTyped(wanted);

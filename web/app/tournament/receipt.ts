@@ -25,7 +25,10 @@ export interface Line {
 }
 
 /** `isStock` tells a name that the student did not choose, which gives way to the sender's. */
-export function arrivalsOf(links: FoundLink[], isStock: (name: string) => boolean): Arrival[] {
+export function arrivalsOf(
+  links: FoundLink[],
+  isStock: (name: string) => boolean | undefined,
+): Arrival[] {
   const whole = new Set(links.flatMap((link) => ('program' in link ? link.fingerprint : [])));
   return links.map((link): Arrival => {
     const { sender: origin, fingerprint } = link;
