@@ -60,7 +60,7 @@ test(
     await run(page, { Seeds: '2', Ticks: '30000' });
     const ranked = ['Lean Aiko', 'The ancestor ', `${hostile} Dara`];
     await expectTexts(page.locator('.tournament-name'), ranked);
-    await page.getByText('Skipped: Typo, Chen, Guest').waitFor();
+    await page.getByText('Skipped: Typo (Ben), Chen, Guest (Eri)').waitFor();
     await assertAccessible(page);
 
     await button(page, 'Run the tournament').waitFor();
@@ -99,13 +99,14 @@ test(
     await run(page, { Seeds: '1', Ticks: '16000' });
     await page.getByText('After 1 seed, the gap could still be luck.').waitFor();
     await page.getByRole('button', { name: /^Add seeds until/ }).click();
-    await page.getByRole('heading', { name: 'Big and lean wins' }).waitFor();
+    await page.getByRole('heading', { name: 'Big and lean (Lena Vogel) wins' }).waitFor();
     const rows = page.locator('.tournament-table tbody tr');
     await rows
       .first()
       .getByText(/32 → 96.*160 → 128/)
       .waitFor();
     await rows.first().locator('.tournament-duel', { hasText: /%wins/ }).waitFor();
+    const duelShare = await rows.first().locator('.tournament-duel span').textContent();
     await button(page, 'Stop').click();
     const twins = rows
       .filter({ hasText: 'Same program as' })
@@ -124,7 +125,7 @@ test(
       .textContent();
     await page.locator('.final-label').first().waitFor();
     await page.keyboard.press('End');
-    await page.locator('.final-verdict', { hasText: 'Big and lean wins' }).waitFor();
+    await page.locator('.final-verdict', { hasText: 'Big and lean (Lena Vogel) wins' }).waitFor();
     await page.locator('.final-label', { hasText: 'Big and lean' }).waitFor();
     const { results } = JSON.parse(await keptText(page)).data.earlier;
     const counted = results[Number(/\d+/.exec(title)) - 1];
@@ -136,11 +137,13 @@ test(
     await assertAccessible(page);
 
     await button(page, 'Why it won').click();
-    await page
-      .getByRole('dialog')
+    const report = page.getByRole('dialog');
+    await report
       .getByText(/32 → 96/)
       .first()
       .waitFor();
+    const said = await report.getByText(/^It ends with/).textContent();
+    assert.is(/\d+%/.exec(said)[0], duelShare);
     await page.keyboard.press('Escape');
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     await page.keyboard.press('Escape');

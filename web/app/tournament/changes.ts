@@ -1,33 +1,38 @@
 /** Each entry beside the ancestor in its own language. */
 import { useEffect, useState } from 'preact/hooks';
-import blocks from '../../../examples/ancestor-blocks.blocks?raw';
-import c from '../../../examples/ancestor-c.c?raw';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
-import { lawsOf } from '../../experiments/tournament/rules.ts';
-import { changeSummary, inLanguageOf } from '../../experiments/why/summary.ts';
+import { matchRulesOf } from '../../experiments/tournament/rules.ts';
+import { changeSummary } from '../../experiments/why/summary.ts';
 import { language } from '../i18n/language.ts';
 import type { Contender, Question } from '../why/index.tsx';
+import { ANCESTORS, ancestorOf, duellistOf } from './duels.ts';
 import type { ProgramEntry } from './entries.ts';
-import { ANCESTOR, type Scored } from './scoring.ts';
+import type { Scored } from './scoring.ts';
 import { standingsMessages } from './standings-messages.ts';
 
-function ancestors(): Contender[] {
-  const name = standingsMessages[language.value].ancestor;
-  const programs = [
-    ANCESTOR.program,
-    { language: 'c', source: c },
-    { language: 'blocks', source: blocks },
-  ];
-  return programs.map((program) => ({ name, program }));
-}
+const named = (ancestor: ProgramEntry): Contender => ({
+  name: standingsMessages[language.value].ancestor,
+  program: ancestor.program,
+  sortKey: ancestor.program.source,
+});
 
-export function questionAbout({ entrants, standings, rules }: Scored, entrant: number): Question {
-  const subject = entrants[entrant] as ProgramEntry;
-  const others = standings.flatMap((each) =>
-    each.entrant === entrant ? [] : (entrants[each.entrant] ?? []),
+/** Under the tournament's rules, so that the report's share is the one in the standings. */
+export function questionAbout(outcome: Scored, entrant: number): Question {
+  const contender = (at: number): Contender => ({
+    ...(outcome.entrants[at] as ProgramEntry),
+    sortKey: duellistOf(outcome, at).program.source,
+  });
+  const others = outcome.standings.flatMap((each) =>
+    each.entrant === entrant ? [] : contender(each.entrant),
   );
-  const ancestor = inLanguageOf(subject, ancestors()) as Contender;
-  return { subject, against: [ancestor, ...others], company: others, laws: lawsOf(rules) };
+  const arena = { ...matchRulesOf(outcome.rules), isTournament: true };
+  return {
+    subject: contender(entrant),
+    against: [named(ancestorOf(outcome.entrants[entrant] as ProgramEntry)), ...others],
+    company: others,
+    laws: arena.laws,
+    arena,
+  };
 }
 
 /** By source. */
@@ -36,7 +41,7 @@ const known = { en: new Map<string, string>(), ja: new Map<string, string>() };
 export function changesOf(frontEnds: FrontEnd[], entry: ProgramEntry): string {
   const [summaries, { source }] = [known[language.peek()], entry.program];
   const summary =
-    summaries.get(source) ?? changeSummary(frontEnds, entry, ancestors(), language.peek());
+    summaries.get(source) ?? changeSummary(frontEnds, entry, ANCESTORS.map(named), language.peek());
   summaries.set(source, summary);
   return summary;
 }

@@ -1,7 +1,7 @@
 /** Runs the tournament on every core, while any view is shown. No match is run twice. */
 import { computed, signal } from '@preact/signals';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
-import { compareText, type Match } from '../../experiments/match/match.ts';
+import type { Match } from '../../experiments/match/match.ts';
 import {
   MOST_DUEL_SEEDS,
   MOST_SEEDS,
@@ -11,10 +11,11 @@ import {
 import { runInPool } from '../../worker/pool.ts';
 import { currentMessages } from '../i18n/language.ts';
 import { toast } from '../ui/index.ts';
-import { lineupOf, type ProgramEntry, sameEntries } from './entries.ts';
+import { ancestorOf, duellistOf } from './duels.ts';
+import { lineupOf, sameEntries } from './entries.ts';
 import { type Outcome, type Results, sameRules, type Tournament } from './format.ts';
 import { messages } from './messages.ts';
-import { ANCESTOR, type Scored, scored } from './scoring.ts';
+import { type Scored, scored } from './scoring.ts';
 import { change, tournament } from './store.ts';
 
 /** How many seeds are added between one look at the lead and the next. */
@@ -29,15 +30,6 @@ let stopper: AbortController | undefined;
 
 const spawn = (): Worker =>
   new Worker(new URL('../../worker/match.worker.ts', import.meta.url), { type: 'module' });
-
-/** Twins may be released in another order, so one stands for them all, wherever it is listed. */
-function duellistOf(
-  { entrants, keys }: Pick<Scored, 'entrants' | 'keys'>,
-  entrant: number,
-): ProgramEntry {
-  const team = entrants.filter((_, other) => keys[other] === keys[entrant]);
-  return team.sort((a, b) => compareText(a.program.source, b.program.source))[0] as ProgramEntry;
-}
 
 class Run {
   readonly #frontEnds: FrontEnd[];
@@ -81,14 +73,15 @@ class Run {
     const duels = [...new Set(ranked)].flatMap((key) => {
       const entrant = field.keys.indexOf(key as string);
       if (field.isAncestor[entrant]) return [];
+      const duellist = duellistOf(field, entrant);
       return {
         key,
-        duellist: duellistOf(field, entrant),
+        pair: [duellist, ...lineupOf(this.#frontEnds, [ancestorOf(duellist)]).entrants],
         results: [...(field.duels[entrant] ?? [])],
       };
     });
     const tasks = duels.flatMap((duel) =>
-      matchesOf([duel.duellist, ANCESTOR], rules)
+      matchesOf(duel.pair, rules)
         .slice(duel.results.length)
         .map((match) => ({ duel, match })),
     );

@@ -1,20 +1,13 @@
 /** A finished run, read for showing. */
 
-import ancestorSource from '../../../examples/ancestor.syn?raw';
-import { DEFAULT_MACHINE } from '../../bridge/machines/index.ts';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { duelOf } from '../../experiments/match/duel.ts';
 import type { Row } from '../../experiments/tournament/csv.ts';
 import { standingsOf, type Verdict, verdictOf } from '../../experiments/tournament/standings.ts';
 import { type Team, teamsOf } from '../../experiments/tournament/teams.ts';
-import { type Lineup, lineupOf, type ProgramEntry, sameEntries } from './entries.ts';
+import { ancestorOf } from './duels.ts';
+import { type Lineup, lineupOf, sameEntries } from './entries.ts';
 import { type Outcome, sameRules, type Tournament } from './format.ts';
-
-export const ANCESTOR: ProgramEntry = {
-  name: '',
-  origin: '',
-  program: { machine: DEFAULT_MACHINE, name: '', source: ancestorSource },
-};
 
 export interface Scored extends Outcome, Lineup {
   teams: Team[];
@@ -34,8 +27,8 @@ export function scored(frontEnds: FrontEnd[], outcome: Outcome | null): Scored |
     const results = outcome.duels[standing.entrant];
     return { ...standing, duel: results ? duelOf(results) : undefined };
   });
-  const [ancestorKey] = lineupOf(frontEnds, [ANCESTOR]).keys;
-  const isAncestor = keys.map((key) => key === ancestorKey);
+  const ancestorKeys = lineupOf(frontEnds, [...new Set(entrants.map(ancestorOf))]).keys;
+  const isAncestor = keys.map((key) => ancestorKeys.includes(key));
   return {
     ...outcome,
     entrants,

@@ -8,6 +8,7 @@ export const standingsMessages = catalog(
     discard: 'Discard',
     noStandings: 'The standings appear here once the tournament has run.',
     names: (names: string[]) => names.join(', '),
+    sentBy: (name: string, sender: string) => `${name} (${sender})`,
     andMore: (names: string, more: number) => `${names} and ${more} more`,
 
     wins: (name: string) => `${name} wins`,
@@ -59,7 +60,7 @@ export const standingsMessages = catalog(
         `${name} takes only ${alone}% against the ancestor alone, and ${field}% here, which is more than an even share. The others in this field are easier for it than the ancestor is.`,
     },
     scoring: (ticks: string, seeds: number) =>
-      `Share is an entry’s part of all that lives at tick ${ticks}, averaged over ${seeds === 1 ? '1 seed' : `${seeds} seeds`}. The range under it is where endless seeds would put it. “=” marks a tie.`,
+      `Share is an entry’s part of all that lives at tick ${ticks}, averaged over ${seeds === 1 ? '1 seed' : `${seeds} seeds`}. The range under it is where endless seeds would put it. “=” marks a tie. “Against the ancestor” is its share when only those two are in the world.`,
     byCode: 'A body counts for the entry whose code it runs at the end.',
     leftOut: (names: string[]) => `Skipped: ${names.join(', ')}`,
     downloadCsv: 'Download CSV',
@@ -75,6 +76,7 @@ export const standingsMessages = catalog(
     discard: '消去',
     noStandings: 'トーナメントが終わると、ここに順位が表示されます。',
     names: (names) => names.join('、'),
+    sentBy: (name, sender) => `${name}（${sender}）`,
     andMore: (names, more) => `${names} ほか ${more} 件`,
 
     wins: (name) => `優勝：${name}`,
@@ -125,7 +127,7 @@ export const standingsMessages = catalog(
         `${name} は祖先と 1 対 1 では ${alone}% ですが、ここでは等分より多い ${field}% です。この顔ぶれのほうが、祖先よりも戦いやすい相手だからです。`,
     },
     scoring: (ticks, seeds) =>
-      `シェアは、${ticks} ティック目の全個体に占める割合を ${seeds} 個のシードで平均したものです。その下の範囲は、シードを限りなく増やしたときに落ち着く先の見込みです。「=」は同率を表します。`,
+      `シェアは、${ticks} ティック目の全個体に占める割合を ${seeds} 個のシードで平均したものです。その下の範囲は、シードを限りなく増やしたときに落ち着く先の見込みです。「=」は同率を表します。「祖先と 1 対 1」は、その 2 つだけで戦ったときのシェアです。`,
     byCode: '個体は、最後に実行しているコードのエントリーとして数えます。',
     leftOut: (names) => `除外: ${names.join('、')}`,
     downloadCsv: 'CSV をダウンロード',

@@ -17,7 +17,7 @@ import { standingsMessages } from './standings-messages.ts';
 import { discardStandings, tournament } from './store.ts';
 import { Table } from './table.tsx';
 import { VerdictCard } from './verdict.tsx';
-import { percentOf, shortList } from './wording.ts';
+import { percentOf, shortList, withSender } from './wording.ts';
 
 function watch({ scenario }: Match): void {
   const name = currentMessages(standingsMessages).matchName(scenario.seed);
@@ -138,7 +138,7 @@ export function Standings({
             {text.scoring(formatNumber(rules.ticks), rules.seeds)} {rules.contact && text.byCode}
           </p>
           {skipped.length > 0 && (
-            <Banner tone="warning">{text.leftOut(skipped.map(({ name }) => name))}</Banner>
+            <Banner tone="warning">{text.leftOut(skipped.map(withSender))}</Banner>
           )}
         </div>
       </Panel>

@@ -16,6 +16,12 @@ export function shortList(names: string[]): string {
   return text.andMore(text.names(names.slice(0, MOST_NAMED)), names.length - MOST_NAMED);
 }
 
+/** With who sent it, where its name does not tell. */
+export function withSender({ name, origin }: { name: string; origin: string }): string {
+  const isTold = name.includes(origin) || origin.startsWith(name);
+  return isTold ? name : standingsMessages[language.value].sentBy(name, origin);
+}
+
 export const leadersOf = ({ standings }: Scored): Standing[] =>
   standings.filter(({ rank, share }) => rank === 1 && share > 0);
 
@@ -32,6 +38,7 @@ export function verdictInWords(outcome: Scored): { headline: string; detail: str
     const isOneProgram = leaders[0]?.twins.length === leaders.length - 1;
     return { headline: isOneProgram ? text.ahead(names) : text.tied(names), detail };
   }
-  if (leaders.length === 1) return { headline: text.wins(names), detail };
+  if (leaders.length === 1)
+    return { headline: text.wins(shortList(leaders.map(withSender))), detail };
   return { headline: text.shareFirst(names), detail: `${detail} ${text.twinsLead}` };
 }

@@ -29,7 +29,7 @@ function Picker({
   const choices = [...against, ...examples];
   const ancestor = inLanguageOf(subject, ancestors) as Contender;
   const [other, setOther] = useState(against[0] ?? ancestor);
-  const arena = useMemo(() => arenaOf(worldRules(machine), laws), []);
+  const arena = useMemo(() => question.arena ?? arenaOf(worldRules(machine), laws), []);
   const company = (question.company ?? []).filter(
     (each) => !isSame(each, subject) && !isSame(each, other),
   );

@@ -15,9 +15,9 @@ export function openWhy(question: Question): void {
   import('./dialog.tsx').then(({ showReport }) => showReport(question), toastLoadFailure);
 }
 
-type Props = Question & Pick<ButtonLook, 'small' | 'variant' | 'children'>;
+type Props = Question & Pick<ButtonLook, 'small' | 'variant' | 'children'> & { onOpen?(): void };
 
-export function WhyButton({ small, variant, children, ...question }: Props): JSX.Element {
+export function WhyButton({ small, variant, children, onOpen, ...question }: Props): JSX.Element {
   const text = useMessages(buttonMessages);
   return (
     <Button
@@ -27,7 +27,10 @@ export function WhyButton({ small, variant, children, ...question }: Props): JSX
       variant={variant}
       label={children ? undefined : text.about(question.subject.name)}
       aria-haspopup="dialog"
-      onClick={() => openWhy(question)}
+      onClick={() => {
+        onOpen?.();
+        openWhy(question);
+      }}
     >
       {children ?? text.why}
     </Button>

@@ -80,7 +80,9 @@ export const messages = catalog(
 
     method: 'How this was measured',
     laws: (copies: number, ticks: string, first: number, most: number) =>
-      `A rematch starts with ${copies} of each and runs for ${ticks} ticks, on ${first} seeds, or ${most} if it is close. It has the laws of the world that they came from.`,
+      `A rematch starts with ${copies} of each and runs for ${ticks} ticks, on ${first} seeds, or ${most} if it is close.`,
+    worldLaws: 'It has the laws of the world that they came from.',
+    tournamentRules: 'These are the rules of the tournament.',
     noRadiation: 'Radiation is off, so that the two stay themselves.',
     shrunk: (width: number, height: number) =>
       `To be quick, the world is cut down to ${width} × ${height} cells.`,
@@ -168,7 +170,9 @@ export const messages = catalog(
 
     method: '測り方',
     laws: (copies, ticks, first, most) =>
-      `再戦は ${copies} 体ずつで始め、${ticks} ティック続けます。シードは ${first} 個、接戦なら ${most} 個です。法則は元の世界と同じです。`,
+      `再戦は ${copies} 体ずつで始め、${ticks} ティック続けます。シードは ${first} 個、接戦なら ${most} 個です。`,
+    worldLaws: '法則は元の世界と同じです。',
+    tournamentRules: 'ルールはトーナメントと同じです。',
     noRadiation: '両者が変異しないように、放射線は切ってあります。',
     shrunk: (width, height) => `早く終わるように、世界を ${width} × ${height} セルに縮めています。`,
     late: (tick) =>

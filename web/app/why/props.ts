@@ -1,4 +1,5 @@
 import type { Laws } from '../../bridge/world/world-types.ts';
+import type { Arena } from '../../experiments/why/arena.ts';
 import type { Contender } from '../../experiments/why/contender.ts';
 
 /** What a report is about. It is read once, when the report opens. */
@@ -8,6 +9,8 @@ export interface Question {
   against?: Contender[];
   /** Of the world or tournament that it came from. */
   laws?: Laws;
+  /** Where its rematches are played. By default, a short world with those laws. */
+  arena?: Arena;
   /** The other programs of that world, such as a virus, which the rematch may take in. */
   company?: Contender[];
 }

@@ -105,7 +105,7 @@ export function Rematch({ study, arena, withCompany, outcome }: RematchProps): J
           {isDecided && text.range(percent(outcome.share.low), percent(outcome.share.high))}{' '}
           {outcome?.isFinal && !isDecided && text.noneSurvive}
         </p>
-        <p class="muted">{text.noRadiation}</p>
+        {!arena.isTournament && <p class="muted">{text.noRadiation}</p>}
       </div>
     </section>
   );

@@ -51,14 +51,15 @@ function Strangers({ machine, study }: { machine: Machine; study: Study }): JSX.
 
 function Method({ arena }: { arena: Arena }): JSX.Element {
   const text = useMessages(messages);
-  const { laws, copies, ticks, isShrunk } = arena;
+  const { laws, copies, ticks, isShrunk, isTournament } = arena;
   return (
     <details class="why-method">
       <summary>{text.method}</summary>
       <p>
-        {text.laws(copies, formatNumber(ticks), SEEDS.first, SEEDS.most)} {text.noRadiation}{' '}
+        {text.laws(copies, formatNumber(ticks), SEEDS.first, SEEDS.most)}{' '}
+        {isTournament ? text.tournamentRules : `${text.worldLaws} ${text.noRadiation}`}{' '}
         {isShrunk && text.shrunk(laws.width ?? 0, laws.height ?? 0)}{' '}
-        {Boolean(laws.contact) && text.late(formatNumber(LATE_TICK))}
+        {!isTournament && Boolean(laws.contact) && text.late(formatNumber(LATE_TICK))}
       </p>
       <p>{text.certainty(MOST_CHANGES)}</p>
       <p>{text.bench}</p>

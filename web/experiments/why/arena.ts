@@ -1,7 +1,7 @@
 /** The world in which a rematch is played. */
 
 import type { Laws, WorldRules } from '../../bridge/world/world-types.ts';
-import { type Entrant, type Match, matchOf } from '../match/match.ts';
+import { type Entrant, type Match, type MatchRules, matchOf } from '../match/match.ts';
 import type { Player } from './study.ts';
 
 /** Two and a half default lifespans. An epidemic needs longer to tell. */
@@ -17,13 +17,12 @@ const MOST_INCOME_IF_SLOW = 15_000;
 const MOST_CELLS = 2400;
 const INCOME_OF_A_FOUNDER = 500;
 
-export interface Arena {
-  laws: Laws;
-  ticks: number;
-  /** Founders of each of the two. */
-  copies: number;
+/** Its `copies` are the founders of each of the two. */
+export interface Arena extends MatchRules {
   /** It is smaller than the world whose laws it has. */
-  isShrunk: boolean;
+  isShrunk?: boolean;
+  /** These are a tournament's own rules: all begin together, with as many founders each. */
+  isTournament?: boolean;
 }
 
 /** The given laws without radiation, on fewer cells if the world is large or rich. */
@@ -70,20 +69,21 @@ export interface Lineup {
 
 export function rematchOf(arena: Arena, { players, isTrial }: Lineup, seed: number): Match {
   const isChildless = ({ breeding }: Player): boolean => breeding.kind === 'childless';
-  const hasHosts = Boolean(arena.laws.contact) && !players.every(isChildless);
+  const hasHosts =
+    !arena.isTournament && Boolean(arena.laws.contact) && !players.every(isChildless);
   const isLate = (at: number): boolean =>
     hasHosts && isChildless(players[isTrial && at === 1 ? 0 : at] as Player);
   // The company together has as many founders as the two, if that gives each of them two.
   const copiesOf = (at: number): number =>
-    at < 2
+    at < 2 || arena.isTournament
       ? arena.copies
       : Math.min(arena.copies, Math.max(2, Math.round((2 * arena.copies) / (players.length - 2))));
 
   const entrants = players.map(
-    ({ name, source }, at): Entrant => ({
+    ({ name, source, sortKey }, at): Entrant => ({
       name,
       origin: String(at),
-      program: { name: '', source },
+      program: { name: '', source: sortKey ?? source },
     }),
   );
   const { scenario, order, ticks } = matchOf(entrants, arena, seed);

@@ -18,6 +18,8 @@ export interface Contender {
   program?: Pick<ScenarioProgram, 'language' | 'source' | 'compiled'>;
   /** Its memory and body, if they may differ from what `program` gives. */
   genome?: Image;
+  /** The source by which a tournament drew its order of release, so that a rematch draws the same. */
+  sortKey?: string;
 }
 
 /** A source that builds. Blocks are spelt one to a line. */

@@ -18,8 +18,7 @@ export interface StudyTask {
 }
 
 /** A program, ready to be released. */
-export interface Player {
-  name: string;
+export interface Player extends Pick<Contender, 'name' | 'sortKey'> {
   image: Image;
   /** Assembly that gives the image. */
   source: string;
@@ -44,8 +43,9 @@ const MOST_COMPANY = 62;
 
 export function study(machine: Machine, frontEnds: FrontEnd[], task: StudyTask): Study | Broken {
   const side = (contender: Contender): Side | undefined => sideOf(machine, frontEnds, contender);
-  const player = (name: string, image: Image, laws?: Laws): Player => ({
+  const player = ({ name, sortKey }: Contender, image: Image, laws?: Laws): Player => ({
     name,
+    sortKey,
     image,
     source: machine.disassemble(image),
     breeding: breedingOf(machine, image, laws),
@@ -55,15 +55,15 @@ export function study(machine: Machine, frontEnds: FrontEnd[], task: StudyTask):
   const comparison = compare(machine, other, subject, task.language);
   return {
     ...comparison,
-    subject: player(task.subject.name, subject.image, task.laws),
-    other: player(task.other.name, other.image, task.laws),
+    subject: player(task.subject, subject.image, task.laws),
+    other: player(task.other, other.image, task.laws),
     company: task.company.slice(0, MOST_COMPANY).flatMap((contender) => {
       const image = side(contender)?.image;
-      return image ? player(contender.name, image) : [];
+      return image ? player(contender, image) : [];
     }),
     changes: comparison.changes.map((change) => ({
       ...change,
-      undone: change.without && player('', change.without),
+      undone: change.without && player({ ...task.other, name: '' }, change.without),
     })),
   };
 }
