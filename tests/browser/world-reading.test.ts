@@ -55,10 +55,19 @@ test(
       await entry.click();
       await heading(page, names.at(-1));
       assert.is(await fact(page, 'Alive now').innerText(), await entry.locator('b').innerText());
+      await page.setViewportSize({ width: 820, height: 1180 });
+      const clipped = await page
+        .locator('.world-line :is(dt, dd), .world-chart-key .world-branch')
+        .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth).length);
+      assert.is(clipped, 0);
       await button(page, 'Follow a living member').click();
       assert.is(await fact(page, 'Lineage').innerText(), names.at(-1));
+      await button(page, 'Run').click();
+      await button(page, 'Pause').waitFor();
       await page.locator('.world-portrait .why-button').click();
       await page.getByRole('dialog').waitFor();
+      await page.keyboard.press('Escape');
+      await button(page, 'Run').waitFor();
     },
   ),
 );
@@ -91,6 +100,12 @@ test(
       await page.getByText('This organism has died.').waitFor();
       await button(page, 'Follow its nearest relative').click();
       await page.getByText('This organism has died.').waitFor({ state: 'detached' });
+
+      // At this speed it would die before it could be read.
+      await button(page, 'Run').click();
+      await button(page, 'Pause').waitFor();
+      await button(page, 'Follow its nearest relative').click();
+      await button(page, 'Run').waitFor();
     },
   ),
 );

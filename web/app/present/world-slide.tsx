@@ -107,7 +107,13 @@ function Scene(props: { frame: Frame; film: Film; rules: WorldRules }): JSX.Elem
             <dd>{formatNumber(summary.population)}</dd>
           </div>
         </dl>
-        <WorldChart picture={picture} history={history} chart={chart} lastTick={lastTick} />
+        <WorldChart
+          picture={picture}
+          history={history}
+          chart={chart}
+          lastTick={lastTick}
+          takenColours={groups.length}
+        />
         {chart && <Legend picture={picture} />}
       </div>
     </div>

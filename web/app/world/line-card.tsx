@@ -6,7 +6,7 @@ import { formatNumber, language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { useLoaded } from '../ui/on-demand.tsx';
 import { WhyButton } from '../why/index.tsx';
-import { Swatch } from './canvas/legend.tsx';
+import { Label, Swatch } from './canvas/legend.tsx';
 import { lineColours } from './legend/line-colours.ts';
 import { GENOTYPE_DIGITS, genotypeBits, lineName } from './legend/names.ts';
 import { palette } from './legend/palette.ts';
@@ -32,7 +32,7 @@ function Name({ state, line }: LineProps): JSX.Element {
   return (
     <>
       <Swatch colour={lineColours(state.history.lines, colours).get(line.id) ?? colours.other} />
-      <span>{lineName(state, line)}</span>
+      <Label text={lineName(state, line)} />
     </>
   );
 }
@@ -80,7 +80,7 @@ export function LineCard({ state, line }: LineProps): JSX.Element {
         <h3 aria-live="polite">
           <Name state={state} line={line} />
         </h3>
-        {question && <WhyButton small {...question} />}
+        {question && <WhyButton small onOpen={() => live.pause()} {...question} />}
         <Button
           small
           variant="quiet"

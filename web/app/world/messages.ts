@@ -95,7 +95,7 @@ export const messages = catalog(
     workerLost: 'The world’s worker stopped, and the world could not be brought back.',
 
     shareTitle: 'Share this world',
-    fromTick: (tick: string) => `Replay to tick ${tick}, where it is now`,
+    fromTick: (tick: string) => `Replay to tick ${tick}`,
     linkHolds:
       'The link holds the programs, laws, seed and your changes, so everyone sees exactly the same world.',
     notReplayable: 'This world was saved without its scenario, so no link can replay it.',
@@ -200,7 +200,7 @@ export const messages = catalog(
     workerLost: '世界を動かすワーカーが止まり、世界を元に戻せませんでした。',
 
     shareTitle: 'この世界を共有',
-    fromTick: (tick) => `現在のティック ${tick} まで再現する`,
+    fromTick: (tick) => `ティック ${tick} まで再現する`,
     linkHolds:
       'リンクにはプログラム、法則、シード、途中の変更が入っているので、誰が開いてもまったく同じ世界になります。',
     notReplayable: 'この世界はシナリオなしで保存されているため、リンクでは再現できません。',

@@ -24,7 +24,7 @@ import { presentCode } from './present-code.ts';
 import { Readings } from './readings.tsx';
 import { RelativeOffer } from './relative-offer.tsx';
 import { follow, stopFollowing } from './selection.ts';
-import { camera } from './store.ts';
+import { camera, live } from './store.ts';
 import { organismQuestion } from './why-questions.ts';
 
 /** Cells across the map, to see one organism at work. */
@@ -181,7 +181,7 @@ export function Portrait({
           label={text.stopFollowing}
           onClick={stopFollowing}
         />
-        {question && <WhyButton small {...question} />}
+        {question && <WhyButton small onOpen={() => live.pause()} {...question} />}
         <Button
           small
           variant="primary"

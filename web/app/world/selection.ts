@@ -7,7 +7,10 @@ import { toast } from '../ui/index.ts';
 import type { Person } from './kin.ts';
 import { type Choice, choiceOf } from './offers.ts';
 import { organismMessages } from './organism-messages.ts';
-import { camera, colouring, highlight, live, report, setup, tab } from './store.ts';
+import { camera, colouring, highlight, live, report, setup, speed, tab } from './store.ts';
+
+/** Ticks a second. Any faster, and an organism has died before its panel can be read. */
+const FASTEST_TO_FOLLOW = 1000;
 
 export const colourChoice = (state: WorldState): Choice<Colouring> =>
   choiceOf(state.setup.description.colourings, colouring.value, state, language.value);
@@ -45,6 +48,9 @@ export function selectLine(id: number | undefined): void {
 /** Given as it was seen, one that has died since is shown as dead, with its relatives. */
 export async function follow(wanted: Person | Target): Promise<void> {
   const person = typeof wanted === 'object' ? wanted : undefined;
+  if (speed.peek() > FASTEST_TO_FOLLOW) live.pause();
+  // The map would dim the very organism that is followed.
+  if (person && person.line !== (selectedLine.peek() ?? person.line)) selectLine(undefined);
   const found = await live.follow(typeof wanted === 'object' ? wanted.id : wanted).catch(report);
   if (found === undefined) return;
   if (!found && !person) {

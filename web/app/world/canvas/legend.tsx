@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { WorldPicture } from '../../../bridge/world/world-picture.ts';
 import { formatNumber, useMessages } from '../../i18n/language.ts';
 import { colouringOf, type Group, groupsOf } from '../legend/groups.ts';
+import { BRANCH_MARK } from '../legend/names.ts';
 import { css, palette, type Rgb } from '../legend/palette.ts';
 import { messages } from './messages.ts';
 import './canvas.css';
@@ -16,6 +17,18 @@ interface LegendProps {
 
 export function Swatch({ colour }: { colour: Rgb }): JSX.Element {
   return <i class="world-swatch" style={{ background: css(colour) }} />;
+}
+
+/** Short of room, it keeps the number of a branch, which alone tells lines apart. */
+export function Label({ text }: { text: string }): JSX.Element {
+  const at = text.lastIndexOf(BRANCH_MARK);
+  if (at < 0) return <span>{text}</span>;
+  return (
+    <span class="world-branch">
+      <span>{text.slice(0, at)}</span>
+      {text.slice(at)}
+    </span>
+  );
 }
 
 /** A world has dozens of living lines, most of them tiny. */
@@ -59,7 +72,7 @@ export function Legend({ picture, colouring, highlight, onHighlight }: LegendPro
         const entry = (
           <>
             {!isMixed && <Swatch colour={colour} />}
-            <span>{label}</span> <b>{formatNumber(count)}</b>
+            <Label text={label} /> <b>{formatNumber(count)}</b>
           </>
         );
         return (

@@ -21,6 +21,8 @@ export interface WorldChartProps {
   chart?: string;
   /** Fixes the end of the axis of time. */
   lastTick?: number;
+  /** How many colours the map beside it has taken, which its figures then leave alone. */
+  takenColours?: number;
   /** The id of a line to pick out of a lineage. */
   selected?: number;
   /** With it, a lineage takes clicks and keys. */
@@ -52,6 +54,7 @@ export function WorldChart({
   history,
   chart: name,
   lastTick,
+  takenColours,
   selected,
   onSelect,
 }: WorldChartProps): JSX.Element {
@@ -59,7 +62,7 @@ export function WorldChart({
   const [colours, tongue] = [palette.value, language.value];
   const chart = chartOf(picture, name);
   const plot = useMemo(
-    () => plotOf(picture, history, chart, tongue, colours),
+    () => plotOf(picture, history, chart, tongue, colours, takenColours),
     [history, chart, tongue, colours],
   );
   const current = useRef({ plot, selected });

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { formatNumber, useMessages } from '../../i18n/language.ts';
-import { Swatch } from '../canvas/legend.tsx';
+import { Label, Swatch } from '../canvas/legend.tsx';
 import { css } from '../legend/palette.ts';
 import { messages } from './messages.ts';
 import { dashOf } from './options.ts';
@@ -45,7 +45,7 @@ export function ChartKey({ plot, at, selected, onSelect }: KeyProps): JSX.Elemen
                 <path d="M0 1h10" stroke={css(colour)} stroke-dasharray={dashOf(index).join(' ')} />
               </svg>
             )}
-            <span>{trace.ownAxis ? text.onTheRight(label) : label}</span>{' '}
+            <Label text={trace.ownAxis ? text.onTheRight(label) : label} />{' '}
             <b>{band ? `${formatNumber(value)}%` : figure(value)}</b>
           </>
         );

@@ -107,6 +107,7 @@ function tracesOf(
   { series }: Chart,
   language: Language,
   colours: Palette,
+  takenColours: number,
 ): Trace[] {
   const { samples } = history;
   if (series === 'lines') return lineage(cast, history, colours);
@@ -119,7 +120,7 @@ function tracesOf(
   }
   const described = series.map((each, at) => ({
     label: each.label[language],
-    colour: colours.series(at),
+    colour: colours.series(takenColours + at),
     ownAxis: each.ownAxis,
     values: valuesOf(samples, each),
   }));
@@ -132,13 +133,14 @@ export function plotOf(
   chart: Chart,
   language: Language,
   colours: Palette,
+  takenColours = 0,
 ): Plot {
   const tick = cast.summary.lifeTick ?? undefined;
   const label = chart.lifeMark?.[language];
   return {
     mark: label && tick !== undefined ? { tick, label } : undefined,
     ticks: history.samples.map(({ tick }) => tick),
-    traces: tracesOf(cast, history, chart, language, colours),
+    traces: tracesOf(cast, history, chart, language, colours, takenColours),
   };
 }
 

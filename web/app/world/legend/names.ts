@@ -12,11 +12,13 @@ export function founderNames({ summary }: Cast): string[] {
   );
 }
 
+export const BRANCH_MARK = ' › ';
+
 /** A branch is numbered in the order in which it arose. */
 export function lineName(cast: Cast, { id, founder }: Pick<Line, 'id' | 'founder'>): string {
   const branch = id - cast.setup.rules.maxFounders + 1;
   const name = founderNames(cast)[founder] ?? '';
-  return branch > 0 ? `${name} › ${branch}` : name;
+  return branch > 0 ? `${name}${BRANCH_MARK}${branch}` : name;
 }
 
 /** The first digits of a genotype, from the 31 bits of it that a body's record holds. */
