@@ -110,7 +110,10 @@ void syn_trace_foreign_write(SynTrace *trace, uint32_t memory_id, uint32_t addre
 }
 
 bool syn_trace_infects(SynTrace *trace, uint32_t memory_id, uint32_t address) {
-  if (!syn_trace_cell(trace, memory_id, address)->foreign) return false;
+  const SynCellHeat *cell = syn_trace_cell(trace, memory_id, address);
+  // A new COMPUTER slides through its blank memory, and over any stray byte in it, only once.
+  bool is_back = cell->touched[SYN_TOUCH_RUN] > cell->touched[SYN_TOUCH_OUTSIDE];
+  if (!cell->foreign || !is_back) return false;
   SynHeat *activity = claim_activity(trace, memory_id);
   if (activity->infected) return false;
   activity->infected = trace->steps + 1;

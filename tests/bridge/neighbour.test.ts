@@ -64,6 +64,8 @@ test('an infection is the same story from either side, and can be gone back thro
 
     const infected = runTo(session, 'infection');
     assert.is(hostOf(infected).memories[1].infectedAt, infected.step);
+    // Not the stray byte or two that a child slides over before it is parked.
+    assert.ok(hostOf(infected).memories[1].foreign.length >= 10);
     assert.equal(session.timeline().infections, [infected.step]);
 
     const born = hostOf(runTo(session, 'eitherBirth'));
@@ -107,7 +109,7 @@ test('the neighbour can be edited and watched, and a lock decides each write', (
   session.setWatchpoints([{ kind: 'memory', role: 'own', address: 9, ofNeighbour: true }]);
   assert.is(session.run(10), 'watchpoint');
   assert.is(sentence(), 'Wrote 7 to the neighbour’s memory at 0x09. That stalls it.');
-  assert.is(latest(), 'Your program wrote 0x07 into the neighbour at 0x09, which stalls it.');
+  assert.is(latest(), 'Your program wrote 0x07 into the neighbour at 0x09.');
   session.setMemory(id, 9, [7]);
   assert.equal(session.snapshot().neighbour.memories[0].foreign, []);
   session.dispose();

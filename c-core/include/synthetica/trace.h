@@ -36,7 +36,7 @@ typedef struct {
   uint32_t id;                                        // of the memory
   SynCellHeat *pages[SYN_MAX_CELLS / SYN_HEAT_PAGE];  // NULL until touched
   uint64_t foreign_writes;                            // that have landed in it
-  uint64_t infected;  // the step at which it first ran a foreign opcode; 0 for never
+  uint64_t infected;  // the step at which it first came back to a foreign opcode; 0 for never
 } SynHeat;
 
 typedef struct {
@@ -114,7 +114,7 @@ void syn_trace_hand_edit(SynTrace *trace, uint32_t memory_id, uint32_t address);
 
 // After the touch of a write that came from another body.
 void syn_trace_foreign_write(SynTrace *trace, uint32_t memory_id, uint32_t address);
-// An instruction has run from there. True if it is the first foreign one that this memory has run.
+// An instruction has run from there. True for the first foreign one that this memory runs twice.
 bool syn_trace_infects(SynTrace *trace, uint32_t memory_id, uint32_t address);
 void syn_trace_contact(SynTrace *trace, SynContact contact);
 

@@ -17,7 +17,7 @@ export const messages = catalog(
     },
     contacts: {
       landed: (writer: string, victim: string, address: string, value: string) =>
-        `${capital(writer)} wrote ${value} into ${victim} at ${address}, which stalls it.`,
+        `${capital(writer)} wrote ${value} into ${victim} at ${address}.`,
       refused: (writer: string, victim: string, address: string) =>
         `${capital(writer)} tried to write at ${address}, but ${victim} is locked.`,
       infected: (writer: string, victim: string, address: string) =>
@@ -34,7 +34,7 @@ export const messages = catalog(
     theirsBorn: (number: string) => `The neighbour’s child #${number} is born.`,
     holds: (victim: string, bytes: number, writer: string) =>
       `${capital(victim)} holds ${bytes === 1 ? '1 byte' : `${bytes} bytes`} that ${writer} wrote.`,
-    firstRan: (step: string) => `It first ran one at step ${step}.`,
+    firstRan: (step: string) => `Infected at step ${step}.`,
     join: (first: string, second: string) => `${first} ${second}`,
     nothingLanded: 'No memory here holds a stranger’s byte: a locked one refuses every write.',
     landed: 'A write has landed.',
@@ -43,7 +43,7 @@ export const messages = catalog(
     atStep: (step: string) => `Step ${step}: `,
     goToStep: (step: string) => `Go to step ${step}`,
     refusals: (count: string) => `(${count} refusals)`,
-    noContact: 'The two bodies touch. Neither has written to the other yet.',
+    noContact: 'No writes yet. Here the two always touch; in a world they soon drift apart.',
     neighbourGone: 'The neighbour’s body has been taken apart.',
     contactLog: 'Writes between the two',
     howToReach:
@@ -51,11 +51,12 @@ export const messages = catalog(
     goals: { foreignWrite: 'Next write', infection: 'Infection' },
     goalHints: {
       foreignWrite: 'Run until a write from one body lands in the other',
-      infection: 'Run until a COMPUTER first runs what the other body wrote',
+      infection: 'Run until a COMPUTER goes round and round in what the other body wrote',
     },
     noForeignWrite: (steps: string) => `No write landed in ${steps} steps.`,
     noInfection: (steps: string) => `Nothing new was infected in ${steps} steps.`,
     allRefused: 'The last one tried was refused by a lock.',
+    keptStalled: 'Each write stalls the COMPUTER that would run it.',
     aloneToo: 'This is not the neighbour’s doing: it goes wrong alone too. ',
     prevented: 'Alone, your program has a child. Here the neighbour keeps it from having one.',
     barrenHost:
@@ -81,7 +82,7 @@ export const messages = catalog(
     },
     contacts: {
       landed: (writer, victim, address, value) =>
-        `${writer}が、${victim}の ${address} 番地に ${value} を書き込み、足止めしました。`,
+        `${writer}が、${victim}の ${address} 番地に ${value} を書き込みました。`,
       refused: (writer, victim, address) =>
         `${writer}が ${address} 番地に書き込もうとしましたが、${victim}はロックされています。`,
       infected: (writer, victim, address) =>
@@ -97,7 +98,7 @@ export const messages = catalog(
     theirsBorn: (number) => `隣の ${number} 番目の子が生まれました。`,
     holds: (victim, bytes, writer) =>
       `${victim}には、${writer}の書いたバイトが ${bytes} 個あります。`,
-    firstRan: (step) => `ステップ ${step} で初めて実行されました。`,
+    firstRan: (step) => `ステップ ${step} で感染しました。`,
     join: (first, second) => `${first}${second}`,
     nothingLanded: 'よそ者の書いたバイトはありません。ロック中のメモリは書き込みを拒否します。',
     landed: '書き込みが届きました。',
@@ -106,7 +107,7 @@ export const messages = catalog(
     atStep: (step) => `ステップ ${step}：`,
     goToStep: (step) => `ステップ ${step} へ移動`,
     refusals: (count) => `（${count} 回拒否）`,
-    noContact: '2 つの体は接触しています。相手への書き込みはまだありません。',
+    noContact: '書き込みはまだありません。ここでは世界と違い、2 体はずっと接触したままです。',
     neighbourGone: '隣の個体は分解されました。',
     contactLog: '2 体の間の書き込み',
     howToReach:
@@ -114,11 +115,12 @@ export const messages = catalog(
     goals: { foreignWrite: '次の書き込み', infection: '感染まで' },
     goalHints: {
       foreignWrite: '相手への書き込みが届くまで実行します',
-      infection: '相手の書いた命令が初めて実行されるまで進めます',
+      infection: '相手の書いた命令を繰り返し実行し始めるまで進めます',
     },
     noForeignWrite: (steps) => `${steps} ステップの間、書き込みは届きませんでした。`,
     noInfection: (steps) => `${steps} ステップの間、新しい感染はありませんでした。`,
     allRefused: '最後の書き込みはロックで拒否されました。',
+    keptStalled: '書き込みのたびに足止めされ、実行する番が回ってきません。',
     aloneToo: '隣のせいではなく、単独でも同じようにうまくいきません。',
     prevented: 'このプログラムは単独なら子を作れます。ここでは隣の個体に妨げられています。',
     barrenHost:

@@ -33,10 +33,14 @@ export const contactStatus: StatusSource = (debug, usual) => {
   if (missed) {
     const isRefused = neighbour.contacts.at(-1)?.kind === 'refused';
     const news = missed.goal === 'infection' ? text.noInfection : text.noForeignWrite;
+    const isKeptStalled = [...snapshot.memories, ...neighbour.memories].some(
+      ({ stalled, infectedAt }) => stalled && !infectedAt,
+    );
+    const refusal = isRefused ? text.allRefused : undefined;
     return {
       tone: 'info',
       news: news(formatNumber(missed.steps)),
-      sentence: isRefused ? text.allRefused : undefined,
+      sentence: isKeptStalled ? text.keptStalled : refusal,
     };
   }
   const [latest] = newestFirst(neighbour.contacts).filter(({ step }) => step === snapshot.step);
