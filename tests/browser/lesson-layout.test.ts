@@ -79,6 +79,16 @@ test(
     await assertInSight(page, '.mutation-outcome');
     await assertDeskInSight(page);
 
+    // Both hints and a long report leave the button in sight, and two bodies leave bytes legible.
+    await openLesson(page, 'virus');
+    await pasteProgram(page, '.assembler 0\ntop: UNIT_MEM_WRITE COMPUTER[15], B\nJMP top');
+    await checkProgram(page);
+    for (const hint of [1, 2]) await button(page, `Show hint ${hint} of 2`).click();
+    await page.setViewportSize({ ...LAPTOP, height: 620 });
+    await assertInSight(page, '.lesson-check-bar');
+    await page.setViewportSize(LAPTOP);
+    assert.ok((await boxOf(page, '.pair-body.is-yours .cell')).height >= 14);
+
     for (const { id } of WORDIEST) {
       await openLesson(page, id);
       await assertInSight(page, '.lesson-task > :not(:empty)');

@@ -83,7 +83,9 @@ export function FailureReport(props: DiagnosedFailure & { checked: string }): JS
           </Button>
         )}
       </div>
-      {isOpened && <p class="muted">{step === undefined ? text.caseOpened : text.causeOpened}</p>}
+      {isOpened && checked === source && (
+        <p class="muted">{step === undefined ? text.caseOpened : text.causeOpened}</p>
+      )}
     </>
   );
 }

@@ -78,7 +78,7 @@ export const messages = catalog(
     stop: 'Stop',
     checkFailed: 'The check could not be run.',
     allPassed: (total: number) =>
-      total === 1 ? 'Passed.' : `Passed: right in all ${total} trials.`,
+      total === 1 ? 'Passed.' : `Passed: right in ${total === 2 ? 'both' : `all ${total}`} trials.`,
     trialFailed: (number: number, total: number) =>
       total === 1 ? 'Not yet.' : `Not yet: trial ${number} of ${total} went wrong.`,
     untouched: 'This is still the starting program. Change it, then check again.',
