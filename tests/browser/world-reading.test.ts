@@ -163,6 +163,7 @@ test(
     await own.locator(`[data-address="${address}"]`).click();
     await fact(page, 'This byte’s writer').getByRole('button').click();
     await heading(page, `Organism ${victim.writer}`);
+    await own.getByText('This organism').waitFor();
   }),
 );
 
@@ -176,6 +177,12 @@ test(
     const first = await next();
     await button(page, 'Step').click();
     await until('it has run an instruction', async () => (await next()) !== first);
+
+    await button(page, 'Open in editor').click();
+    await page.getByText('Neighbour: Blank memory').waitFor();
+    await button(page, 'Infection').click();
+    await page.getByText('Each write stalls the COMPUTER that would run it.').waitFor();
+    assert.is(await page.locator('.pair-body.is-theirs .is-foreign').count(), 16);
   }),
 );
 

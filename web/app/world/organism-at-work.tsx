@@ -60,6 +60,7 @@ export function AtWork({ machine, founder, state, followed }: AtWorkProps): JSX.
   const [selected, setSelected] = useState<CellPlace | null>(null);
   useEffect(() => setSelected(null), [organism.id]);
   const hideChild = isSoup(state) && !organism.genome.settings.assembler;
+  const names = useMemo(() => ({ own: text.thisOne, child: text.nextChild }), [text]);
   const foreign = infection?.writers.flatMap((writer, address) => (writer === null ? [] : address));
   const notice =
     snapshot.stopped?.notice ?? (latest.peek()?.running ? undefined : snapshot.last?.explanation);
@@ -74,6 +75,7 @@ export function AtWork({ machine, founder, state, followed }: AtWorkProps): JSX.
         description={description}
         snapshot={snapshot}
         hideChild={hideChild}
+        names={hideChild ? undefined : names}
         {...(infection && { foreign, selected, onSelect: setSelected })}
       />
       <Registers description={description} snapshot={snapshot} />

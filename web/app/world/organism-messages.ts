@@ -22,6 +22,7 @@ export const organismMessages = catalog(
     parent: 'Parent',
     founder: 'Founder',
     thisOne: 'This organism',
+    nextChild: 'Its next child',
     noParent: 'It was placed in the world, so it has no parent.',
     wholeGenome: 'Show every instruction',
 
@@ -49,7 +50,7 @@ export const organismMessages = catalog(
     diedSince: (id: string) => `${id}, who has died`,
     stalled: 'Stalled by a stranger’s write.',
     neighbour: 'Neighbour',
-    nobody: 'No other',
+    nobody: 'Nobody',
     remains: 'Remains',
     heading: 'Heading',
     headings: [
@@ -64,6 +65,8 @@ export const organismMessages = catalog(
       '↖ North-west',
     ],
     codeHeading: (id: string, tick: string) => `The memory of organism ${id} at tick ${tick}.`,
+    blank: 'Blank memory',
+    blankHeading: 'It holds nothing, and its last byte leaves it open to writes.',
     lifeAppeared: (tick: string) => `Life appeared at tick ${tick}.`,
     followReplicator: 'Follow the first replicator',
     noReplicator: 'No body runs that code any more. Go back along the timeline to find it.',
@@ -98,6 +101,7 @@ export const organismMessages = catalog(
     parent: '親',
     founder: '始祖',
     thisOne: 'この個体',
+    nextChild: '次の子',
     noParent: '世界に直接置かれた個体なので、親はいません。',
     wholeGenome: 'すべての命令を表示',
 
@@ -130,6 +134,8 @@ export const organismMessages = catalog(
     heading: '泳ぐ向き',
     headings: ['休み', '↑ 北', '↗ 北東', '→ 東', '↘ 南東', '↓ 南', '↙ 南西', '← 西', '↖ 北西'],
     codeHeading: (id, tick) => `ティック ${tick} での、個体 ${id} のメモリです。`,
+    blank: '空のメモリ',
+    blankHeading: '中身は空です。最後のバイトが 0 ではないので、外から書き込めます。',
     lifeAppeared: (tick) => `ティック ${tick} で生命が現れました。`,
     followReplicator: '最初の自己複製子を追う',
     noReplicator:

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { Image } from '../../bridge/program/assembly-types.ts';
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import type { Organism } from '../../bridge/world/world-types.ts';
@@ -32,6 +33,14 @@ const CLOSE_UP_CELLS = 9;
 
 const aspect = signal<'running' | 'parent' | 'founder'>('running');
 
+/** A body like `model` with nothing in it, in which a copy is plain to see. */
+function blankBody(machine: Machine, model: Image): { name: string; source: string } {
+  const text = currentMessages(organismMessages);
+  const bytes = new Uint8Array(model.bytes.length).fill(1, -1);
+  const heading = `${machine.description.lineComment} ${text.blankHeading}\n`;
+  return { name: text.blank, source: heading + machine.disassemble({ ...model, bytes }) };
+}
+
 /** A mutant of a compiled founder has no source but its bytes, so it opens as assembly. */
 function openInEditor(
   frontEnd: FrontEnd,
@@ -60,7 +69,13 @@ function openInEditor(
         ),
       },
     );
-    openProgram({ ...program, source });
+    // Such code spreads by contact, and alone on the bench it would have nobody to write to.
+    const isRandom = state.setup.programs[founder]?.random;
+    const host = isRandom
+      ? blankBody(machine, code)
+      : { name, language: frontEnd.language, source: written };
+    const hasHost = state.summary.laws.contact && host.source;
+    openProgram({ ...program, source, ...(hasHost && { neighbour: { ...program, ...host } }) });
     return;
   }
   const isCompiled = frontEnd.language !== 'asm';

@@ -16,6 +16,9 @@ export interface BodyLook {
   shrink: number;
 }
 
+/** In pixels. An organism with a tiny HULL is counted like any other, so it must be seen. */
+const LEAST_LIVING_RADIUS = 2.5;
+
 /** A body that straddles the joined edges is seen on both sides. */
 function copiesOf(figure: Figure, camera: Camera): Point[] {
   const { frame, screen, world, scale } = camera;
@@ -48,15 +51,16 @@ export function drawFigures(
   for (const figure of lowestFirst) {
     const ink = inks[look.places[figure.index] as number] as (typeof inks)[number];
     const radius = figure.radius * camera.scale;
+    const drawn = Math.max(radius * look.shrink, figure.lives ? LEAST_LIVING_RADIUS : 0);
     for (const middle of copiesOf(figure, camera)) {
       context.fillStyle = ink.rim;
       if (isSquare) {
         const half = radius * (0.55 + 0.37 * figure.fullness);
         context.fillRect(middle.x - half, middle.y - half, 2 * half, 2 * half);
       } else if (isClose) {
-        drawBody(context, figure, middle, radius * look.shrink, ink, parts.get(figure.id));
+        drawBody(context, figure, middle, drawn, ink, parts.get(figure.id));
       } else {
-        circle(context, middle, radius * look.shrink);
+        circle(context, middle, drawn);
         context.fill();
         context.stroke();
       }

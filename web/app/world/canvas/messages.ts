@@ -14,7 +14,7 @@ export const messages = catalog(
     ownCode: 'Its own random bytes',
     copiedCode: 'A stranger’s code',
     remains: 'Remains',
-    marks: { link: 'Link', write: 'Foreign write', heading: 'Heading' },
+    marks: { link: 'Contact', write: 'A stranger’s write', heading: 'Heading' },
     showAlone: (name: string) => `Pick out ${name} on the map`,
   },
   {
