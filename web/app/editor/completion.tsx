@@ -22,6 +22,7 @@ import { messages } from './card-messages.ts';
 import { EntryCard } from './entry-card.tsx';
 import { codeOf, withoutLabels } from './statement.ts';
 import { type Entry, entriesOf, fold, variantOf } from './vocabulary.ts';
+import './completion.css';
 
 const WORD_END = /[.\p{L}\p{N}_]*$/u;
 const LONGEST_WORD = 200;
