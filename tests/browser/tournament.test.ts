@@ -14,6 +14,22 @@ const route = '#/tournament';
 const ancestor = readProjectFile('examples/ancestor.syn');
 const lean = ancestor.replace('LOAD_IMM 160', 'LOAD_IMM 128');
 const FROZEN = readProjectFile('tests/frozen/tournament-v1.json');
+const eightTimes = (result) => Array(8).fill(result);
+const CROWDED_OUT = JSON.stringify({
+  version: 2,
+  data: {
+    entries: Object.entries({ Lean: lean, Quick: ancestor.replace(/1( +; clock)/, '3$1') }).map(
+      ([name, source]) => ({
+        name,
+        origin: name,
+        program: { machine: 'synthetica', name, source },
+      }),
+    ),
+    rules: { seeds: 8, ticks: 3000, copies: 1, radiation: 0 },
+    results: eightTimes([98, 2]),
+    duels: [null, eightTimes([75, 25])],
+  },
+});
 
 const keptText = (page) => page.evaluate(() => localStorage.getItem('synthetica:tournament'));
 const keeping = (text) => (context) =>
@@ -148,6 +164,18 @@ test(
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     await page.keyboard.press('Escape');
     await rows.first().waitFor();
+  }),
+);
+
+test(
+  'Why tells an entry that beats the ancestor why it is last all the same',
+  inBrowser({ route, prepare: keeping(CROWDED_OUT) }, async ({ page }) => {
+    await page.locator('.why-button').last().click();
+    const remark = page.locator('.why-remark');
+    assert.match(await remark.textContent(), /^Quick takes 75% .* alone, but 2\.0% in the whole/);
+    await page.getByLabel('Compare with').selectOption({ label: 'Lean' });
+    await page.locator('.why-sentence', { hasText: 'Lean' }).waitFor();
+    assert.is(await remark.count(), 0);
   }),
 );
 

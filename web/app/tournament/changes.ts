@@ -9,6 +9,7 @@ import { ANCESTORS, ancestorOf, duellistOf } from './duels.ts';
 import type { ProgramEntry } from './entries.ts';
 import type { Scored } from './scoring.ts';
 import { standingsMessages } from './standings-messages.ts';
+import { surpriseInWords } from './wording.ts';
 
 const named = (ancestor: ProgramEntry): Contender => ({
   name: standingsMessages[language.value].ancestor,
@@ -25,6 +26,7 @@ export function questionAbout(outcome: Scored, entrant: number): Question {
   const others = outcome.standings.flatMap((each) =>
     each.entrant === entrant ? [] : contender(each.entrant),
   );
+  const row = outcome.standings.find((each) => each.entrant === entrant);
   const arena = { ...matchRulesOf(outcome.rules), isTournament: true };
   return {
     subject: contender(entrant),
@@ -32,6 +34,7 @@ export function questionAbout(outcome: Scored, entrant: number): Question {
     company: others,
     laws: arena.laws,
     arena,
+    remark: row && surpriseInWords(outcome, row)?.sentence,
   };
 }
 

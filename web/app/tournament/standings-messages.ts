@@ -55,9 +55,9 @@ export const standingsMessages = catalog(
     },
     explanations: {
       onlyAlone: (name: string, alone: string, field: string) =>
-        `${name} takes ${alone}% against the ancestor alone, and ${field}% here. Both are true: here it must share the same food with entries that beat the ancestor by more, and a small edge grows with every generation.`,
+        `${name} takes ${alone}% against the ancestor alone, but ${field}% in the whole field. There it must share the food with entries that beat the ancestor by more. And the more founders, the sooner the world is full, so the less it pays to be quick.`,
       onlyInField: (name: string, alone: string, field: string) =>
-        `${name} takes only ${alone}% against the ancestor alone, and ${field}% here, which is more than an even share. The others in this field are easier for it than the ancestor is.`,
+        `${name} takes only ${alone}% against the ancestor alone, but ${field}% in the whole field, which is more than an even share. The others are easier for it than the ancestor is.`,
     },
     scoring: (ticks: string, seeds: number) =>
       `Share is an entry’s part of all that lives at tick ${ticks}, averaged over ${seeds === 1 ? '1 seed' : `${seeds} seeds`}. The range under it is where endless seeds would put it. “=” marks a tie. “Against the ancestor” is its share when only those two are in the world.`,
@@ -122,9 +122,9 @@ export const standingsMessages = catalog(
     },
     explanations: {
       onlyAlone: (name, alone, field) =>
-        `${name} は祖先と 1 対 1 なら ${alone}% ですが、ここでは ${field}% です。どちらも本当です。ここでは、祖先にもっと大差で勝つ相手と同じ食べ物を取り合い、小さな差が世代ごとに広がるからです。`,
+        `${name} は祖先と 1 対 1 なら ${alone}% ですが、全員の中では ${field}% です。祖先にもっと大差で勝つ相手と、食べ物を取り合うからです。また、始祖が多いほど世界は早く埋まるので、速く増えても得をしにくくなります。`,
       onlyInField: (name, alone, field) =>
-        `${name} は祖先と 1 対 1 では ${alone}% ですが、ここでは等分より多い ${field}% です。この顔ぶれのほうが、祖先よりも戦いやすい相手だからです。`,
+        `${name} は祖先と 1 対 1 では ${alone}% ですが、全員の中では等分より多い ${field}% です。この顔ぶれのほうが、祖先よりも戦いやすい相手だからです。`,
     },
     scoring: (ticks, seeds) =>
       `シェアは、${ticks} ティック目の全個体に占める割合を ${seeds} 個のシードで平均したものです。その下の範囲は、シードを限りなく増やしたときに落ち着く先の見込みです。「=」は同率を表します。「祖先と 1 対 1」は、その 2 つだけで戦ったときのシェアです。`,

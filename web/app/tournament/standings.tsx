@@ -5,7 +5,7 @@ import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import type { Match } from '../../experiments/match/match.ts';
 import { standingsCsv } from '../../experiments/tournament/csv.ts';
 import { matchesOf } from '../../experiments/tournament/rules.ts';
-import { surpriseOf, winnersOf } from '../../experiments/tournament/standings.ts';
+import { winnersOf } from '../../experiments/tournament/standings.ts';
 import { currentMessages, formatNumber, language, useMessages } from '../i18n/language.ts';
 import { navigate } from '../routing/route.ts';
 import { download } from '../storage/files.ts';
@@ -17,7 +17,7 @@ import { standingsMessages } from './standings-messages.ts';
 import { discardStandings, tournament } from './store.ts';
 import { Table } from './table.tsx';
 import { VerdictCard } from './verdict.tsx';
-import { percentOf, shortList, withSender } from './wording.ts';
+import { shortList, surpriseInWords, withSender } from './wording.ts';
 
 function watch({ scenario }: Match): void {
   const name = currentMessages(standingsMessages).matchName(scenario.seed);
@@ -54,17 +54,8 @@ function Seeds({ outcome }: { outcome: Scored }): JSX.Element {
 
 /** Explains each kind of disagreement once, by the lowest entry that shows it. */
 function Surprises({ outcome }: { outcome: Scored }): JSX.Element {
-  const text = useMessages(standingsMessages);
-  const sentences = new Map<string, string>();
-  for (const row of outcome.standings) {
-    const { name, duel, share } = row;
-    const kind = duel && surpriseOf(row, duel, outcome.entrants.length);
-    if (kind)
-      sentences.set(
-        kind,
-        text.explanations[kind](name, percentOf(duel.share.mean, 0), percentOf(share)),
-      );
-  }
+  const surprises = outcome.standings.flatMap((row) => surpriseInWords(outcome, row) ?? []);
+  const sentences = new Map(surprises.map(({ kind, sentence }) => [kind, sentence]));
   return (
     <>
       {[...sentences].map(([kind, sentence]) => (

@@ -1,7 +1,8 @@
 /** The standings' sentences that more than one view says. */
 
+import type { Row } from '../../experiments/tournament/csv.ts';
 import { MOST_SEEDS } from '../../experiments/tournament/rules.ts';
-import type { Standing } from '../../experiments/tournament/standings.ts';
+import { type Standing, surpriseOf } from '../../experiments/tournament/standings.ts';
 import { language } from '../i18n/language.ts';
 import type { Scored } from './scoring.ts';
 import { standingsMessages } from './standings-messages.ts';
@@ -27,6 +28,18 @@ export const leadersOf = ({ standings }: Scored): Standing[] =>
 
 export const isDecided = ({ verdict }: Scored): boolean =>
   verdict === 'clear' || verdict === 'unopposed';
+
+/** Why an entry's place and its matches against the ancestor disagree, if they do. */
+export function surpriseInWords(
+  { entrants }: Scored,
+  row: Row,
+): { kind: string; sentence: string } | undefined {
+  const { name, duel, share } = row;
+  const kind = duel && surpriseOf(row, duel, entrants.length);
+  if (!kind) return;
+  const explain = standingsMessages[language.value].explanations[kind];
+  return { kind, sentence: explain(name, percentOf(duel.share.mean, 0), percentOf(share)) };
+}
 
 export function verdictInWords(outcome: Scored): { headline: string; detail: string } {
   const text = standingsMessages[language.value];

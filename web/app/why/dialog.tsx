@@ -73,6 +73,7 @@ function Picker({
         task={{ subject, other, company, laws, language: language.value }}
         arena={arena}
         withCompany={withCompany}
+        remark={other === against[0] ? question.remark : undefined}
         alternative={
           <Button onClick={() => setOther(ancestor)}>{text.sameLanguage(ancestor.name)}</Button>
         }

@@ -11,6 +11,8 @@ export interface Question {
   laws?: Laws;
   /** Where its rematches are played. By default, a short world with those laws. */
   arena?: Arena;
+  /** Said under the answer, while it is compared with the first of `against`. */
+  remark?: string;
   /** The other programs of that world, such as a virus, which the rematch may take in. */
   company?: Contender[];
 }

@@ -20,6 +20,7 @@ interface ReportProps {
   task: StudyTask;
   arena: Arena;
   withCompany: boolean;
+  remark?: string;
   /** Offered when the two are in different languages. */
   alternative?: ComponentChildren;
 }
@@ -73,6 +74,7 @@ export function Report({
   task,
   arena,
   withCompany,
+  remark,
   alternative,
 }: ReportProps): JSX.Element {
   const text = useMessages(messages);
@@ -101,6 +103,7 @@ export function Report({
             </Button>
           )}
         </div>
+        {remark && <p class="why-remark">{remark}</p>}
         {failure}
       </div>
       <section class="why-differences">
