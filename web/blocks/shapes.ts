@@ -144,10 +144,6 @@ export function blocksOf([, , ...blocks]: Script): Block[] {
   return blocks;
 }
 
-export function isValue([type]: Block): boolean {
-  return SHAPES[type].role === 'value' || SHAPES[type].role === 'test';
-}
-
 export type Filled = { [Kind in Slot]: { slot: Kind; held: Slots[Kind] } }[Slot];
 
 /** Each slot of a block, with what it holds. */
