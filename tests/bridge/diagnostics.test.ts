@@ -105,7 +105,7 @@ const WARNINGS = [
     'x: NOP1 SEARCH_B x NOP3\n.byte 3, 9',
   ],
   ['«JMP 1»\nLOAD_IMM 0', 'jump-into-instruction 0x03 LOAD_IMM 0x02'],
-  ['UNIT_MEM_READ HULL[0], «9»', 'no-such-register HULL 0x09'],
+  ['UNIT_MEM_READ HULL[0], «11»', 'no-such-register HULL 0x0B'],
   ['UNIT_MEM_READ HULL[0], «STATUS»', 'register-of-other-unit STATUS ASSEMBLER HULL'],
   ['UNIT_MEM_WRITE HULL[0], «ENERGY»', 'read-only-register ENERGY'],
   [

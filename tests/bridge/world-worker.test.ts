@@ -170,7 +170,9 @@ test('each world describes its own laws, layers, figures and deaths', async () =
   for (const { id } of MACHINES.filter((entry) => hasWorld(entry.id))) {
     const description = worldDescription(id);
     const { create } = worldEngine(id);
-    const world = create(await loadMachine(id), { laws: {}, seed: 1 });
+    // Order is measured only under contact.
+    const laws = 'contact' in description.laws.en ? { contact: 1 } : {};
+    const world = create(await loadMachine(id), { laws, seed: 1 });
     const names = (list) => list.map(({ name }) => name).sort();
     for (const texts of Object.values(description.laws)) {
       assert.equal(Object.keys(texts).sort(), names(world.rules.laws), id);
