@@ -67,7 +67,7 @@ export const messages = catalog(
       watchSelected: '選択中のセルを監視する',
       findWriter: '選択中のセルの書き込み元を調べる',
       nextFormat: '数値の表示形式を切り替える',
-      focusEditor: 'エディターへ移動',
+      focusEditor: 'エディタへ移動',
       focusListing: '命令リストへ移動',
       focusMemory: 'メモリへ移動',
       focusRegisters: 'レジスタへ移動',

@@ -10,8 +10,8 @@ export const messages = catalog(
   },
   {
     debugger: 'デバッガー',
-    editor: 'エディター',
-    singleKeys: '1 文字のショートカットを使う（エディターや入力欄の外で有効）',
+    editor: 'エディタ',
+    singleKeys: '1 文字のショートカットを使う（エディタや入力欄の外で有効）',
     arrowsHint: 'メモリ、命令リスト、タイムラインの中は矢印キーで移動できます。',
   },
 );

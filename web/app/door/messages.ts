@@ -16,7 +16,7 @@ export const messages = catalog(
     ways: {
       start: { title: '自分の生き物を作る', detail: 'ブロックで始める、最初の 1 時間' },
       present: { title: '授業で見せる', detail: 'プロジェクターで 5 分' },
-      editor: { title: 'エディターを開く', detail: 'アセンブリ、C、ブロック' },
+      editor: { title: 'エディタを開く', detail: 'アセンブリ、C、ブロック' },
     },
     pause: '一時停止',
     play: '再生',

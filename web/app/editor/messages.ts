@@ -24,7 +24,7 @@ export const messages = catalog(
   },
   {
     program: 'プログラム',
-    leaving: 'エディターから出るには、Esc キーに続けて Tab キーを押します。',
+    leaving: 'エディタから出るには、Esc キーに続けて Tab キーを押します。',
     placeholder: 'ここにプログラムを書きます。Ctrl+Space で命令の一覧が出ます。',
     problems: '問題',
     error: 'エラー:',

@@ -14,5 +14,5 @@ export const EDITOR_SHORTCUTS: { keys: string; label: Catalog<string> }[] = [
   { keys: 'Mod+Alt+G', label: catalog('Go to a line', '指定した行へ移動') },
   { keys: 'Alt+↑', label: catalog('Move the line up', '行を上へ移動') },
   { keys: 'Alt+↓', label: catalog('Move the line down', '行を下へ移動') },
-  { keys: 'Esc', label: catalog('Then Tab leaves the editor', '続けて Tab でエディターから出る') },
+  { keys: 'Esc', label: catalog('Then Tab leaves the editor', '続けて Tab でエディタから出る') },
 ];

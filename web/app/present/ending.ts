@@ -1,7 +1,7 @@
 /** Whether the talk goes on to the soup. */
 
 import scenarios from '../../../examples/scenarios/index.json';
-import soupBody from '../../../examples/soup.syn?raw';
+import soupBody from '../../../examples/scenarios/soup.syn?raw';
 import type { Scenario } from '../../bridge/world/scenario.ts';
 import { type ExampleScenario, scenarioOfExample } from '../../bridge/world/scenario-examples.ts';
 import { preference } from '../storage/preference.ts';

@@ -116,11 +116,11 @@ export const messages = catalog(
     shown: '答えの一例です。実行してみましょう。「元に戻す」で自分のブロックに戻せます。',
     next: '次へ',
     more: 'ほかの道具',
-    openInEditor: 'エディターで開く',
+    openInEditor: 'エディタで開く',
     openInEditorDetail: 'コピーを開きます。すべてのブロック、C、バイト列が見られます',
     startOver: '最初からやり直す',
     startOverDetail: '今の生き物は「プログラム」に残ります',
-    keptAs: (name) => `「${name}」は、エディターの「プログラム」に残してあります。`,
+    keptAs: (name) => `「${name}」は、エディタの「プログラム」に残してあります。`,
     loose:
       '色のうすいブロックは、つながっていないので動きません。くっつくところまでドラッグしましょう。',
     worldFailed: '世界が途中で止まってしまいました。もう一度実行してください。',

@@ -39,7 +39,7 @@ export const messages = catalog(
     charts: 'Charts',
     watchFor: 'What to watch for',
     showAnswer: 'The answer',
-    randomMemory: 'random',
+    randomMemory: '(no two alike)',
     randomBytes: 'Fill each copy’s memory with random bytes',
     randomBytesAbout: 'Only the program’s body is used. A new world keeps this one’s laws.',
 
@@ -139,7 +139,7 @@ export const messages = catalog(
     charts: 'グラフ',
     watchFor: '見どころ',
     showAnswer: '答え',
-    randomMemory: 'ランダム',
+    randomMemory: '（1 体ごとに別）',
     randomBytes: '1 体ごとに、メモリをランダムなバイトで埋める',
     randomBytesAbout:
       'プログラムは体の形だけが使われます。新しい世界には、この世界の法則を引き継ぎます。',

@@ -11,10 +11,10 @@ export function stemOf(path: string): string {
   return basename(path, extname(path));
 }
 
-/** The bundled programs. A name that several machines share keeps its extension. */
+/** The bundled programs, less the scenarios' own. A name that several machines share keeps its extension. */
 export function listExamples(): { name: string; path: string }[] {
   const paths = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' })
-    .filter((path) => dialectOfFile(path))
+    .filter((path) => dialectOfFile(path) && dirname(path) !== 'scenarios')
     .sort();
   return paths.map((path) => {
     const isShared = paths.some((other) => other !== path && stemOf(other) === stemOf(path));
