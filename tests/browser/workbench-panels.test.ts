@@ -198,6 +198,7 @@ test(
     await control(page, 'Run').click();
     await statusSays(page, 'Paused by a watchpoint');
     await page.getByRole('tab', { name: 'Bus' }).click();
+    await page.locator('.bus-log td').first().waitFor();
     const registers = await page.locator('.bus-log td:nth-child(3)').allTextContents();
     assert.equal(
       registers,
