@@ -148,7 +148,8 @@ static void check_a_history(uint64_t seed, int side, int turns) {
     if (dice >= 4) continue;
     note_what_is_under_way(quick);
     SynWorld *loaded = syn_world_clone(quick);
-    if (!CHECK(loaded != NULL)) break;
+    CHECK(loaded != NULL);
+    if (!loaded) break;
     syn_world_free(quick);
     quick = without_trials(loaded);
   }
