@@ -180,6 +180,20 @@ test(
 );
 
 test(
+  'matches against the ancestor that a reload cut short are offered, and only they are played',
+  inBrowser({ route, prepare: keeping(CROWDED_OUT) }, async ({ page }) => {
+    const duels = page.locator('.tournament-duel');
+    await expectTexts(duels, ['not yet', '75%wins']);
+    await button(page, 'Play the rest').click();
+    await duels.first().getByText('%').waitFor();
+    await button(page, 'Run the tournament').waitFor();
+    assert.is(await button(page, 'Play the rest').count(), 0);
+    assert.is(await duels.last().textContent(), '75%wins');
+    await expectTexts(page.locator('.tournament-share'), ['98.0%', '2.0%']);
+  }),
+);
+
+test(
   'Share asks for a name, which the link carries and the next program is offered',
   inBrowser({ route: '#/example/ancestor' }, async ({ page }) => {
     const sharedName = async () =>

@@ -143,6 +143,11 @@ export function start(frontEnds: FrontEnd[]): Promise<void> {
   return begin(frontEnds, (run) => run.field(tournament.peek()));
 }
 
+/** Plays the matches against the ancestor that Stop or a reload cut short. */
+export function finishDuels(frontEnds: FrontEnd[], from: Scored): Promise<void> {
+  return begin(frontEnds, async () => from);
+}
+
 /** Adds seeds to those of `from`, for as long as they promise a clear lead. */
 export function addSeeds(frontEnds: FrontEnd[], from: Scored): Promise<void> {
   return begin(frontEnds, (run) => run.moreSeeds(from));

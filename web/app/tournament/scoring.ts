@@ -3,6 +3,7 @@
 import type { FrontEnd } from '../../bridge/program/front-end.ts';
 import { duelOf } from '../../experiments/match/duel.ts';
 import type { Row } from '../../experiments/tournament/csv.ts';
+import { MOST_DUEL_SEEDS } from '../../experiments/tournament/rules.ts';
 import { standingsOf, type Verdict, verdictOf } from '../../experiments/tournament/standings.ts';
 import { type Team, teamsOf } from '../../experiments/tournament/teams.ts';
 import { ancestorOf } from './duels.ts';
@@ -38,6 +39,12 @@ export function scored(frontEnds: FrontEnd[], outcome: Outcome | null): Scored |
     isAncestor,
     verdict: verdictOf(standings),
   };
+}
+
+/** Whether an entrant has matches against the ancestor still to play. */
+export function lacksDuels({ isAncestor, duels, rules }: Scored): boolean {
+  const seeds = Math.min(rules.seeds, MOST_DUEL_SEEDS);
+  return isAncestor.some((itself, entrant) => !itself && (duels[entrant]?.length ?? 0) < seeds);
 }
 
 /** Whether it was run with the entrants and rules that the tournament has now. */

@@ -47,6 +47,8 @@ export const standingsMessages = catalog(
     leads: { ahead: 'wins', behind: 'loses', tie: 'unclear' },
     itself: 'itself',
     notRun: 'not yet',
+    duelsLeft: 'Some matches against the ancestor have not been played.',
+    finishDuels: 'Play the rest',
     ancestor: 'The ancestor',
     sameAs: (names: string) => `Same program as ${names}`,
     surprises: {
@@ -114,6 +116,8 @@ export const standingsMessages = catalog(
     leads: { ahead: '勝ち', behind: '負け', tie: '差は不明' },
     itself: '祖先と同じ',
     notRun: '未対戦',
+    duelsLeft: '祖先との 1 対 1 の対戦が、まだ残っています。',
+    finishDuels: '残りを対戦',
     ancestor: '祖先',
     sameAs: (names) => `${names} と同じプログラム`,
     surprises: {

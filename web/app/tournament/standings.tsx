@@ -12,7 +12,8 @@ import { download } from '../storage/files.ts';
 import { Banner, Button, Icon, Panel, toast } from '../ui/index.ts';
 import { changesOf } from './changes.ts';
 import { judge, type ProgramEntry } from './entries.ts';
-import { isUpToDate, type Scored } from './scoring.ts';
+import { finishDuels, running } from './run.ts';
+import { isUpToDate, lacksDuels, type Scored } from './scoring.ts';
 import { standingsMessages } from './standings-messages.ts';
 import { discardStandings, tournament } from './store.ts';
 import { Table } from './table.tsx';
@@ -123,6 +124,17 @@ export function Standings({
             </Banner>
           )}
           <VerdictCard frontEnds={frontEnds} outcome={outcome} isCurrent={isCurrent} />
+          {!running.value && lacksDuels(outcome) && (
+            <Banner
+              actions={
+                <Button small icon="play" onClick={() => finishDuels(frontEnds, outcome)}>
+                  {text.finishDuels}
+                </Button>
+              }
+            >
+              {text.duelsLeft}
+            </Banner>
+          )}
           <Table frontEnds={frontEnds} outcome={outcome} />
           <Surprises outcome={outcome} />
           <p class="muted">
