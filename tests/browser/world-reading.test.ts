@@ -98,6 +98,9 @@ test(
       await page.locator('.world-portrait').waitFor();
       await runToTick(page, 24_000);
       await page.getByText('This organism has died.').waitFor();
+      const children = await page.locator('.world-portrait [data-births]').textContent();
+      assert.match(await page.locator('.world-portrait').textContent(), `Children${children}`);
+      if (children !== '0') assert.is(await page.getByText('No child yet').count(), 0);
       await button(page, 'Follow its nearest relative').click();
       await page.getByText('This organism has died.').waitFor({ state: 'detached' });
 

@@ -9,14 +9,21 @@ import { messages } from './messages.ts';
 
 const JOB_DONE = 255;
 
+interface EmptyPlaceProps {
+  snapshot: Snapshot;
+  rows: number;
+  births: number;
+}
+
 /** Holds the child's place until there is one, and shows what is being built meanwhile. */
-export function EmptyPlace({ snapshot, rows }: { snapshot: Snapshot; rows: number }): JSX.Element {
+export function EmptyPlace({ snapshot, rows, births }: EmptyPlaceProps): JSX.Element {
   const text = useMessages(messages);
   const job = snapshot.body?.units.find((unit) => unit.job && !unit.job.repair)?.job;
+  const none = births > 0 ? text.noNextChild : text.noChild;
   return (
     <div class="memory-empty" style={{ '--rows': rows }}>
       <div class="memory-empty-note">
-        <strong>{job ? text.building(job.kind) : text.noChild}</strong>
+        <strong>{job ? text.building(job.kind) : none}</strong>
         {job ? (
           <Progress label={text.building(job.kind)} value={job.progress} max={JOB_DONE} />
         ) : (

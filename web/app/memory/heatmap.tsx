@@ -19,6 +19,8 @@ export interface HeatmapProps {
   snapshot: Snapshot;
   /** On the snapshot's newest child. */
   birth?: BirthReport;
+  /** Of a body in a world, whose snapshot counts only from the start of following. */
+  births?: number;
   /** Of a compiled program, whose variables come after it and are not for copying. */
   programEnd?: number;
   /** What the cell that is pointed at holds, in the source's terms. */
@@ -72,7 +74,7 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
     zoom * Math.ceil(own.bytes.length / description.cellBytes / columns),
   );
   const flight = child?.role === 'child' && byteInFlight(own, child, snapshot.step);
-  const births = snapshot.body?.births ?? 0;
+  const births = props.births ?? snapshot.body?.births ?? 0;
 
   const grid = (side: CellPlace['side'], memory: MemoryView, label: string): JSX.Element => (
     <MemoryGrid
@@ -136,7 +138,7 @@ export const Heatmap = pure((props: HeatmapProps): JSX.Element | null => {
               {child ? (
                 grid('child', child, text.childGrid)
               ) : (
-                <EmptyPlace snapshot={snapshot} rows={rows} />
+                <EmptyPlace snapshot={snapshot} rows={rows} births={births} />
               )}
             </div>
           </div>

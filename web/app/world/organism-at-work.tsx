@@ -74,6 +74,7 @@ export function AtWork({ machine, founder, state, followed }: AtWorkProps): JSX.
       <Heatmap
         description={description}
         snapshot={snapshot}
+        births={organism.children}
         hideChild={hideChild}
         names={hideChild ? undefined : names}
         {...(infection && { foreign, selected, onSelect: setSelected })}
