@@ -15,6 +15,11 @@ test(
     await page.locator('.lesson-check').getByText('Watch this world').click();
     await page.locator('.world-founder', { hasText: 'Host' }).waitFor();
 
+    await openLesson(page, 'resistance');
+    await checkProgram(page);
+    await page.locator('.lesson-check .is-primary', { hasText: 'Watch the virus attack' }).click();
+    await page.locator('.world-founder', { hasText: 'Your program' }).waitFor();
+
     await page.goto(`${url}#/example/forager-blocks`);
     await page.locator('.blocklyToolboxCategory', { hasText: 'Senses' }).click();
     await page.locator('.blocklyFlyout').getByText('way uphill from HULL').waitFor();

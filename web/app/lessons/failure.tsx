@@ -11,7 +11,7 @@ import { language, useMessages } from '../i18n/language.ts';
 import { Button } from '../ui/index.ts';
 import { useLesson } from './course/lesson-context.ts';
 import { messages } from './course/messages.ts';
-import { watchWorld } from './course/watch-world.ts';
+import { isAttacked, watchWorld } from './course/watch-world.ts';
 import { describeInput } from './inputs.ts';
 import { missMessages, type Sentences } from './miss-messages.ts';
 
@@ -57,6 +57,16 @@ export function FailureReport(props: DiagnosedFailure & { checked: string }): JS
         )}
       </dl>
       <div class="row">
+        {scenario && (
+          <Button
+            small
+            variant={isAttacked(lesson) ? 'primary' : 'default'}
+            icon="world"
+            onClick={() => watchWorld(lesson, scenario)}
+          >
+            {isAttacked(lesson) ? text.watchAttack : text.openWorld}
+          </Button>
+        )}
         {opened && (
           <Button small icon="step" onClick={() => openCase(opened)}>
             {step === undefined ? text.openCase : text.openCause}
@@ -75,11 +85,6 @@ export function FailureReport(props: DiagnosedFailure & { checked: string }): JS
             }
           >
             {text.openChild}
-          </Button>
-        )}
-        {scenario && (
-          <Button small icon="world" onClick={() => watchWorld(lesson, scenario)}>
-            {text.openWorld}
           </Button>
         )}
       </div>

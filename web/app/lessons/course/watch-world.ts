@@ -6,6 +6,10 @@ import { navigate, siteUrl } from '../../routing/route.ts';
 import type { Lesson } from '../format/lesson.ts';
 import { messages } from './messages.ts';
 
+/** Such a virus is never on the bench, so the World is the only place to see it. */
+export const isAttacked = ({ exercise }: Lesson): boolean =>
+  exercise.worlds?.some(({ epidemic }) => epidemic?.viruses) ?? false;
+
 /** Opens a trial's world in the World view, at its start. Back returns to the lesson. */
 export function watchWorld(lesson: Lesson, scenario: Scenario): void {
   const text = currentMessages(messages);

@@ -6,16 +6,17 @@ import { Button } from '../../ui/index.ts';
 import { useLesson } from '../course/lesson-context.ts';
 import { messages } from '../course/messages.ts';
 import { course } from '../course/tutorials.ts';
-import { watchWorld } from '../course/watch-world.ts';
+import { isAttacked, watchWorld } from '../course/watch-world.ts';
 
 export default function TrialWorld(): JSX.Element {
+  const text = useMessages(messages);
   const { lesson, frontEnd, source } = useLesson();
   const [world] = lesson.exercise.worlds ?? [];
   const watch = () =>
     world && watchWorld(lesson, scenarioOf(frontEnd, course.attempt(lesson, source), world));
   return (
     <Button icon="world" onClick={watch}>
-      {useMessages(messages).openWorld}
+      {isAttacked(lesson) ? text.watchAttack : text.openWorld}
     </Button>
   );
 }
