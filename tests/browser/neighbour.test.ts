@@ -47,6 +47,7 @@ test(
     await button(page, 'Swap sides').click();
     await expectTitle(page, 'The ancestor');
     await theirs.getByText('Neighbour: A virus').waitFor();
+    assert.is(await page.locator('.program-status').textContent(), 'Example');
     await control(page, 'Run to birth').click();
     await statusSays(page, 'It runs the neighbour’s code, not your program’s.');
     assert.is(await page.locator('.birth-watch').count(), 0);
@@ -89,6 +90,15 @@ test(
     await button(friend, 'Take the neighbour away').click();
     await friend.locator('.heatmap').getByText('Parent', { exact: true }).waitFor();
     assert.is(await friend.locator('.has-neighbour').count(), 0);
+
+    await page.keyboard.press('Escape');
+    await button(page, 'Neighbour').click();
+    await paste(linkTo(url, 'NOP'));
+    await button(page, 'Undo').waitFor();
+    await button(page, 'Swap sides').click();
+    await expectTitle(page, 'From a friend');
+    assert.is(await page.locator('.program-status').textContent(), 'Shared');
+    assert.is(await button(page, 'Undo').count(), 0);
   }),
 );
 

@@ -2,14 +2,18 @@
 import { encodeProgram } from '../../bridge/links/link.ts';
 import { LinkError } from '../../bridge/links/link-error.ts';
 import { type BenchProgram, bareProgram, type NamedProgram } from '../../bridge/program/program.ts';
+import { listExamples, loadExample } from '../examples/examples.ts';
 import { currentMessages } from '../i18n/language.ts';
-import { toast } from '../ui/index.ts';
+import { toast, withdrawToast } from '../ui/index.ts';
 import { listDrafts, stemOf, writeDraft } from '../workspace/drafts.ts';
 import { messages as workspaceMessages } from '../workspace/messages.ts';
 import { isSameProgram } from '../workspace/offer.ts';
 import { samePlace } from '../workspace/place.ts';
 import { bench, currentProgram, editProgram, openProgram, visit } from '../workspace/workspace.ts';
 import { messages } from './neighbour-messages.ts';
+
+/** The toasts that have offered to undo a change of neighbour. */
+const undoOffers = new Set<string>();
 
 /** The one that leaves may be the only copy of a file or a link, so it can be had back. */
 export function setNeighbour(neighbour: NamedProgram | undefined): void {
@@ -22,16 +26,25 @@ export function setNeighbour(neighbour: NamedProgram | undefined): void {
     else openProgram(before);
   };
   const { undo, untitled } = currentMessages(workspaceMessages);
-  toast(currentMessages(messages).left(before.name || untitled), { action: { label: undo, run } });
+  const offer = currentMessages(messages).left(before.name || untitled);
+  undoOffers.add(offer);
+  toast(offer, { action: { label: undo, run } });
+}
+
+async function isUneditedExample({ machine, name, source }: NamedProgram): Promise<boolean> {
+  const examples = await listExamples(machine);
+  const namesake = examples.find(({ title }) => Object.values(title).includes(name));
+  return !!namesake && (await loadExample(namesake.path))?.source === source;
 }
 
 /**
  * Opens the neighbour, with this program beside it. No source changes places: one of the user's
  * own opens as that draft, and any other as a link does, to become a draft only if it is edited.
  */
-export function swapSides(): void {
+export async function swapSides(): Promise<void> {
   const program = currentProgram.peek();
   if (!program?.neighbour) return;
+  for (const offer of undoOffers) withdrawToast(offer);
   const swapped: BenchProgram = { ...program.neighbour, neighbour: bareProgram(program) };
   for (const draft of listDrafts()) {
     if (draft.status !== 'ok' || !isSameProgram(draft.value, swapped)) continue;
@@ -42,8 +55,11 @@ export function swapSides(): void {
     visit({ kind: 'draft', id: draft.id });
     return;
   }
+  // Only the badge depends on it, so a failed fetch must not stop the swap.
+  const isExample = await isUneditedExample(swapped).catch(() => false);
+  if (currentProgram.peek() !== program) return;
   try {
-    visit({ kind: 'link', id: encodeProgram(swapped) });
+    visit({ kind: 'link', id: encodeProgram(swapped), isExample });
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
     openProgram(swapped);

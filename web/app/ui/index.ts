@@ -8,7 +8,7 @@ export { Dialog } from './dialog.tsx';
 export { Field } from './field.tsx';
 export { Icon, type IconName } from './icon.tsx';
 export { Menu, type MenuEntry, type MenuItem } from './menu.tsx';
-export { Banner, Toasts, type Tone, toast } from './notice.tsx';
+export { Banner, Toasts, type Tone, toast, withdrawToast } from './notice.tsx';
 export { Panel } from './panel.tsx';
 export { Loading, Progress } from './progress.tsx';
 export { Trouble } from './trouble.tsx';

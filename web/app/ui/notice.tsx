@@ -49,11 +49,16 @@ function dismiss(gone: Toast): void {
   toasts.value = toasts.peek().filter((other) => other !== gone);
 }
 
+/** Takes down a toast whose offer no longer holds. */
+export function withdrawToast(message: string): void {
+  toasts.value = toasts.peek().filter((other) => other.message !== message);
+}
+
 /** A passing message. Errors and those with an action stay until they are dismissed. */
 export function toast(message: string, options: Omit<Toast, 'message'> = {}): void {
   const added = { message, ...options };
-  const others = toasts.peek().filter((other) => other.message !== message);
-  toasts.value = [...others, added].slice(-MOST_TOASTS);
+  withdrawToast(message);
+  toasts.value = [...toasts.peek(), added].slice(-MOST_TOASTS);
   if (added.tone !== 'error' && !added.action) setTimeout(() => dismiss(added), TOAST_MS);
 }
 

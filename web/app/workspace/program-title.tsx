@@ -18,7 +18,8 @@ export function ProgramTitle(props: { place: Place; program: NamedProgram }): JS
   const text = useMessages(messages);
   const [renaming, setRenaming] = useState(false);
   const button = useFocusAfter(renaming);
-  const status = unsavedDrafts.value.has(place.id) ? 'unsaved' : place.kind;
+  const kind = place.isExample ? 'example' : place.kind;
+  const status = unsavedDrafts.value.has(place.id) ? 'unsaved' : kind;
   const rename = (changed?: string): void => {
     setRenaming(false);
     if (changed) editProgram({ name: changed });
