@@ -62,6 +62,9 @@ test(
     await report.getByLabel('Seed').selectOption('2');
     await report.getByRole('button', { name: 'Watch' }).click();
     await report.locator('figure[data-state=over]').waitFor();
+    const shown = await report.locator('figure').boundingBox();
+    const frame = await report.locator('.ui-dialog-body').boundingBox();
+    assert.ok(shown.y + shown.height <= frame.y + frame.height, 'the whole map is in view');
     assert.equal((await report.locator('figcaption b').allTextContents()).map(Number), counted);
     await assertAccessible(page, 'dialog[open]');
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { BODY, BODY_STRIDE } from '../../bridge/world/world-frame.ts';
 import type { WorldPicture } from '../../bridge/world/world-picture.ts';
 import { seedsUpTo } from '../../experiments/match/match.ts';
@@ -48,8 +48,13 @@ export function Rematch({ study, arena, withCompany, outcome }: RematchProps): J
   const colouring = arena.laws.contact ? 'code' : 'founder';
   const groups = world ? legendOf(world, colouring, canvasText) : [];
   const isDecided = outcome?.isFinal && outcome.shares.some((share) => share !== null);
+  const section = useRef<HTMLElement>(null);
+  const watch = (): void => {
+    section.current?.scrollIntoView({ block: 'nearest' });
+    play();
+  };
   return (
-    <section class="why-rematch">
+    <section class="why-rematch" ref={section}>
       <div class="why-rematch-head">
         <h3>{text.rematch}</h3>
         <select
@@ -64,7 +69,7 @@ export function Rematch({ study, arena, withCompany, outcome }: RematchProps): J
         <Button
           variant="primary"
           icon={state === 'playing' ? 'pause' : 'play'}
-          onClick={state === 'playing' ? pause : play}
+          onClick={state === 'playing' ? pause : watch}
         >
           {state === 'playing' ? text.pause : text.watch}
         </Button>
