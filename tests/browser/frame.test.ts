@@ -94,6 +94,7 @@ for (const locale of ['en-US', 'ja-JP']) {
         1600,
         DESKTOP.width,
         1420,
+        1280,
         1160,
         PROJECTOR.width,
         1000,
@@ -105,6 +106,8 @@ for (const locale of ['en-US', 'ja-JP']) {
         const boxes = await page
           .locator('header :is(a, button):visible')
           .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+        const word = await page.locator('.header-tournament span').boundingBox();
+        if (width >= 1000) assert.ok(word.width > 40, `Tournament has its word at ${width} px`);
         boxes.forEach(({ right }, index) => {
           assert.ok(
             right <= (boxes[index + 1]?.left ?? width) + 0.5,
