@@ -12,7 +12,7 @@ function listingAfter(machine, assembly, steps) {
   session.seek(steps);
   const { listing, memories } = session.snapshot();
   session.dispose();
-  return { rows: shownRows(listing, memories[0].pc, sourceRows(assembly)), memory: memories[0] };
+  return { rows: shownRows(listing, memories[0], sourceRows(assembly)), memory: memories[0] };
 }
 
 test('a value typed as it is shown stays the same, up to 64 bits', () => {
@@ -75,6 +75,20 @@ test('whatever a program does, the rows cover its memory once and one starts at 
     assert.equal(rows.flatMap((row) => row.bytes).slice(0, memory.size), memory.bytes);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('an instruction that runs round the end of memory adds no row, and is not called rewritten', async () => {
+  const machine = await loadMachine('synthetica');
+  const assembly = machine.assemble(`.memory 16\n${'INC_A\n'.repeat(15)}.byte 0xE0`);
+  for (const [steps, length] of [
+    [0, 1],
+    [15, 3],
+  ]) {
+    const { rows } = listingAfter(machine, assembly, steps);
+    assert.is(rows.at(-1).address, 15);
+    assert.is(rows.at(-1).length, length);
+    assert.not(rows.some(({ origin }) => origin === 'rewritten'));
+  }
 });
 
 test.run();

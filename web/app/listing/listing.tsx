@@ -64,8 +64,11 @@ export const Listing = pure((props: ListingProps): JSX.Element => {
   const { pc = 0, size = 0 } = snapshot.memories[0] ?? {};
   const source = useMemo(() => assembly && sourceRows(assembly), [assembly]);
   const rows = useMemo(
-    () => shownRows(snapshot.listing, pc, source).filter((row) => row.address < end || pc >= end),
-    [snapshot.listing, pc, source, end],
+    () =>
+      shownRows(snapshot.listing, { pc, size }, source).filter(
+        (row) => row.address < end || pc >= end,
+      ),
+    [snapshot.listing, pc, size, source, end],
   );
   // From the program as loaded, so that the columns hold still while it rewrites itself.
   const sample = assembly?.listing ?? snapshot.listing;

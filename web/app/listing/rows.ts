@@ -1,4 +1,5 @@
 /** The listing's rows: memory as it is now, in the source's own words wherever they still hold. */
+import type { MemoryView } from '../../bridge/debug/snapshot-types.ts';
 import type { Assembly, ListingRow } from '../../bridge/program/assembly-types.ts';
 
 export interface ShownRow extends ListingRow {
@@ -31,7 +32,11 @@ export function holds(row: ListingRow, address: number): boolean {
  * `live` decodes everything as code, so data throws it out of step with the instructions after it.
  * The source's division into rows is therefore kept, except where the PC says otherwise.
  */
-export function shownRows(live: ListingRow[], pc: number, source?: SourceRows): ShownRow[] {
+export function shownRows(
+  live: ListingRow[],
+  { pc, size }: Pick<MemoryView, 'pc' | 'size'>,
+  source?: SourceRows,
+): ShownRow[] {
   const [first, last] = [live[0], live.at(-1)];
   if (!source || !first || !last) return live.map((row) => ({ ...row, origin: 'source' }));
   const cellBytes = first.bytes.length / first.length;
@@ -43,8 +48,10 @@ export function shownRows(live: ListingRow[], pc: number, source?: SourceRows): 
   }
   const bytesNow = (address: number, length: number): number[] =>
     Array.from({ length }, (_, cell) => cells.get(address + cell) ?? []).flat();
+  // The last instruction may run round the end of memory, and take in the first bytes.
+  const loaded = (offset: number): number => source.image[offset % (size * cellBytes)] ?? 0;
   const isIntact = ({ address, bytes }: ListingRow): boolean =>
-    bytes.every((byte, index) => byte === (source.image[address * cellBytes + index] ?? 0));
+    bytes.every((byte, index) => byte === loaded(address * cellBytes + index));
   const liveAt = new Map(live.map((row) => [row.address, row]));
 
   const rowAt = (address: number, running: boolean): ShownRow => {
@@ -71,7 +78,7 @@ export function shownRows(live: ListingRow[], pc: number, source?: SourceRows): 
   };
 
   const rows: ShownRow[] = [];
-  for (let address = first.address; address < last.address + last.length; ) {
+  for (let address = first.address; address < Math.min(size, last.address + last.length); ) {
     // What follows an instruction that the source does not have is run in step with that one.
     const previous = rows.at(-1);
     const offSource = !!previous && previous.address >= pc && previous.origin === 'shifted';
