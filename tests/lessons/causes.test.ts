@@ -20,6 +20,21 @@ test('four in five messages point to the change that broke a solution', async ()
   }
 });
 
+test('swimming and copying backwards are never blamed, and a virus’s slip is found in its loop', async () => {
+  const detach = /^ +UNIT_MEM_WRITE HULL\[1\], DETACH.*$/m;
+  for (const [id, from, to, expected] of [
+    ['foraging', detach, '', { code: 'neverLetGo' }],
+    ['resistance', detach, '', { code: 'neverLetGo' }],
+    ['virus', /( +MOV_BA.*\n)( +DEC_A.*\n)/, '$2$1', { code: 'notItself', clue: 'swapped' }],
+  ]) {
+    const lesson = course.lessons.find((each) => each.id === id);
+    const attempt = course.attempt(lesson, course.program(lesson.solution, 'en').replace(from, to));
+    const frontEnd = await loadFrontEnd(attempt);
+    const cause = causeOfFailure(frontEnd, attempt, checkAttempt(frontEnd, attempt).failure);
+    for (const [key, value] of Object.entries(expected)) assert.is(cause[key], value, id);
+  }
+});
+
 test('an empty program, which is no small slip, does not break the diagnosis in any lesson', async () => {
   for (const lesson of course.lessons) {
     const source = lesson.dialect.language === 'c' ? 'int main(void) {}' : '';

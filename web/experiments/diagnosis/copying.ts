@@ -177,6 +177,16 @@ function rangeFault(copy: Copy, from: number, to: number, wrong: number[]): Find
   return copy.blameLoop({ code: 'stoppedShort', bytes: missed.length }, exit && limitOf(exit));
 }
 
+/** Why a loop that is to copy `from` up to `to` left the addresses in `wrong` as they were. */
+export function loopFault(
+  copy: Copy,
+  from: number,
+  to: number,
+  wrong: number[],
+): Finding | undefined {
+  return addressFault(copy) ?? valueFault(copy) ?? rangeFault(copy, from, to, wrong);
+}
+
 export function rangeOf({ run }: Story, { copied }: BodyGoal): { from: number; to: number } {
   if (copied !== 'program') return copied ?? { from: 0, to: 0 };
   return { from: PROGRAM_START, to: run.build.debug?.programEnd ?? run.build.used };
@@ -214,12 +224,7 @@ export function copyingFault(
   }
   const lost = loop.find(({ access }) => access.outcome !== 'done' || access.index === 0);
   const lostAtOnce = lost && loop.indexOf(lost) < 2 && copy.unheard(lost, job);
-  const fault =
-    lostAtOnce ||
-    addressFault(copy) ||
-    valueFault(copy) ||
-    rangeFault(copy, from, to, wrong) ||
-    (lost && copy.unheard(lost, job));
+  const fault = lostAtOnce || loopFault(copy, from, to, wrong) || (lost && copy.unheard(lost, job));
   if (fault) return fault;
   const spoiler = copy.writesTo(firstWrong).at(-1) ?? story.finish;
   const wasRight = spoiler.access?.value === own.bytes[firstWrong];

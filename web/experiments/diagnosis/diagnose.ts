@@ -95,7 +95,8 @@ function senselessWrite(story: Story): Finding | undefined {
     if (unit === 'COMPUTER' && index === 0) return { code: 'wroteToSelf', act };
     if (name === 'DETACH' && act.access.value === 0)
       return story.blameValue({ code: 'letGoWithZero' }, act);
-    if (unit === 'COMPUTER' || (name === 'DETACH' && index < 2)) continue;
+    // Nothing swims on the bench, so SWIM is ignored there through no fault of the program's.
+    if (unit === 'COMPUTER' || name === 'SWIM' || (name === 'DETACH' && index < 2)) continue;
     if (outcome === 'absent') return { code: 'noSuchUnit', unit, index, act };
     const isIdle = (other: Write): boolean =>
       other.access.index !== index || !isOrder(other, 'START');

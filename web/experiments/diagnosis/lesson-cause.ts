@@ -11,7 +11,7 @@ import { foragerFault, hostFault, virusFault } from './ecology.ts';
 import { type BodyGoal, GOALS, type NeededUnit } from './goal.ts';
 import { guestCause } from './guests.ts';
 import { slowness } from './pace.ts';
-import { sharpened, swappedPair } from './patches.ts';
+import { judgeOf, sharpened, swappedPair } from './patches.ts';
 import { type Finding, Recording } from './recording.ts';
 import { busFault, costliest, valueFault } from './values.ts';
 
@@ -111,7 +111,10 @@ function faultOf(
   // Only a case that the run itself failed can tell a mended program from this one.
   const isOfRun =
     attempt.cases.some(({ expect }) => expect === failed.expect) && miss.kind !== 'flippedBits';
-  if (fault) return isOfRun ? sharpened(run, fault, [failed, ...attempt.cases]) : fault;
+  if (fault)
+    return isOfRun
+      ? sharpened(run, fault, judgeOf(run.machine, [failed, ...attempt.cases]))
+      : fault;
   if (miss.kind === 'flippedBits') return departure(run, frontEnd.build(attempt.starter));
   if (miss.kind === 'share' || (miss.kind === 'score' && miss.name === 'ticks'))
     return strayed(run) ?? slowness(run);

@@ -17,26 +17,30 @@ interface Patch {
 const STEPS_A_TRIAL = 5000;
 
 const OF_THE_LOOP =
-  /^(oneAddress|copiedOnce|copiedTooFar|stoppedShort|beganLate|skipped|notOwnBytes)$/;
+  /^(oneAddress|copiedOnce|copiedTooFar|stoppedShort|beganLate|skipped|notOwnBytes|notItself|lockedVictim|slowVirus|spreadsOnce)$/;
 
-function passes(
-  machine: Machine,
-  build: Build,
-  cases: BenchCase[],
-  { address, bytes }: Patch,
-): boolean {
+/** Whether a program does what is wanted of it. */
+export type Judge = (build: Build) => boolean;
+
+function passes(machine: Machine, build: Build, judge: Judge, { address, bytes }: Patch): boolean {
   const image = { ...build.image, bytes: build.image.bytes.slice() };
   const offset = address * machine.description.cellBytes;
   if (offset + bytes.length > image.bytes.length) return false;
   image.bytes.set(bytes, offset);
-  const steps = STEPS_A_TRIAL * (image.settings.clock ?? 1);
-  try {
-    for (const each of cases) runBenchCase(machine, { ...build, image }, { steps, ...each });
-    return true;
-  } catch (error) {
-    if (error instanceof Missed) return false;
-    throw error;
-  }
+  return judge({ ...build, image });
+}
+
+export function judgeOf(machine: Machine, cases: BenchCase[]): Judge {
+  return (build) => {
+    const steps = STEPS_A_TRIAL * (build.image.settings.clock ?? 1);
+    try {
+      for (const each of cases) runBenchCase(machine, build, { steps, ...each });
+      return true;
+    } catch (error) {
+      if (error instanceof Missed) return false;
+      throw error;
+    }
+  };
 }
 
 function swapsOf(rows: ListingRow[], hasOffsets: boolean): Patch[] {
@@ -57,7 +61,8 @@ export function swappedPair(
   build: Build,
   cases: BenchCase[],
 ): number | undefined {
-  return swapsOf(build.listing, false).find((patch) => passes(machine, build, cases, patch))
+  const judge = judgeOf(machine, cases);
+  return swapsOf(build.listing, false).find((patch) => passes(machine, build, judge, patch))
     ?.address;
 }
 
@@ -80,7 +85,7 @@ function exchangesOf({ machine, build }: Recording, rows: ListingRow[]): Patch[]
 }
 
 /** The same cause, moved to the place where one small change mends it, if there is such a place. */
-export function sharpened(run: Recording, fault: Finding, cases: BenchCase[]): Finding {
+export function sharpened(run: Recording, fault: Finding, judge: Judge): Finding {
   const { machine, build, acts } = run;
   const rows = run
     .at(0)
@@ -92,7 +97,7 @@ export function sharpened(run: Recording, fault: Finding, cases: BenchCase[]): F
   const mend = [...swaps, ...exchanges]
     .filter(({ address }) => acts.some(({ pc }) => pc === address))
     .sort((one, other) => distance(one) - distance(other))
-    .find((patch) => passes(machine, build, cases, patch));
+    .find((patch) => passes(machine, build, judge, patch));
   if (!mend) return fault;
   const there = acts.filter(({ pc }) => pc === mend.address);
   const act = there.findLast(({ index }) => index <= fault.act.index) ?? there[0] ?? fault.act;

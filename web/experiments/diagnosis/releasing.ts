@@ -60,6 +60,8 @@ export function parkingFault(copy: Copy, job: Job | undefined): Finding | undefi
   }
   const undoing = loop.find((write) => copy.cellOf(write) < PROGRAM_START);
   if (!undoing) return { code: 'ranEarly', act: outermost(first) };
+  // A copy that runs backwards is meant to end on the parking.
+  if (undoing === loop.at(-1) && copy.cellOf(first) > copy.cellOf(undoing)) return undefined;
   if (loop.indexOf(undoing) >= PROGRAM_START) return copy.tooFar();
   return copy.blameLoop({ code: 'unparkedEarly' }, startOf(first, 'B'));
 }
