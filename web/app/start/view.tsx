@@ -17,6 +17,7 @@ import type { Kit } from './use-attempt.ts';
 import { BLOCKS, unreadable, work } from './work.ts';
 import { reached } from './work-format.ts';
 import './start.css';
+import './finish.css';
 
 async function loadKit(): Promise<Kit> {
   const [frontEnd, example] = await Promise.all([

@@ -14,6 +14,8 @@ import type { Question } from './props.ts';
 import { Report } from './report.tsx';
 import { loadRivals, type Rivals } from './rivals.ts';
 import './why.css';
+import './changes.css';
+import './evidence.css';
 
 const isSame = (a: Contender, b: Contender): boolean =>
   a.name === b.name && a.program?.source === b.program?.source;
