@@ -9,7 +9,7 @@ import { worldRules } from '../../web/bridge/world/world.ts';
 import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
 import { FAMILY_SHOT, recordEvolution } from '../../web/experiments/demonstration/evolution.ts';
 import { recordSoup } from '../../web/experiments/demonstration/soup.ts';
-import { startExample } from '../support/example-worlds.ts';
+import { readExample } from '../support/example-worlds.ts';
 import { readProjectFile } from '../support/project.ts';
 
 let act: BenchAct;
@@ -101,9 +101,7 @@ test('the story comes out as the teacher’s guide tells it', () => {
 });
 
 test('the soup is noise to the end of its first slide, and life fills the second', async () => {
-  const { run } = await startExample('soup');
-  const { scenario } = run;
-  run.world.dispose();
+  const { scenario } = await readExample('soup');
   const frames = [...recordSoup(act.machine, scenario)];
   const [soup, life] = ['soup', 'life'].map((name) => frames.findLast(({ reel }) => reel === name));
   assert.equal([soup.summary.lifeTick, soup.summary.order < 0.01], [null, true]);

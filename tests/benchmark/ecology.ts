@@ -1,13 +1,19 @@
 /** `npm run ecology [-- NAME…]`: the figures of docs/ecology.md, from the bundled scenarios. */
 import { ScenarioRun } from '../../web/bridge/index.ts';
-import { hostsAndVirus, lockedShare, machine, startExample } from '../support/example-worlds.ts';
+import { seedsUpTo } from '../../web/experiments/match/match.ts';
+import {
+  hostsAndVirus,
+  lockedShare,
+  machine,
+  readExample,
+  startExample,
+} from '../support/example-worlds.ts';
 
 const VIRUS_ARRIVES = 20_000;
 const FIRST_WAVE = 30_000;
 const LOOK_EVERY = 500;
 const TRIAL_TICKS = 160_000;
 
-const seedsUpTo = (last) => Array.from({ length: last }, (_, index) => index + 1);
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 const range = (numbers) => `${Math.min(...numbers)}–${Math.max(...numbers)}`;
 
@@ -39,9 +45,7 @@ function epidemic(run, ticks) {
 
 /** What is left of the first virus, long after it met a colony of this host. */
 async function virusAmong(host) {
-  const { run: plain } = await startExample('virus');
-  const { scenario } = plain;
-  plain.world.dispose();
+  const { scenario } = await readExample('virus');
   const run = ScenarioRun.start(machine, { ...scenario, programs: [] });
   const founder = run.world.addFounder(host, 'Host');
   for (let copy = 0; copy < scenario.programs[0].copies; copy++) run.world.place(founder);

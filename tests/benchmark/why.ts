@@ -1,25 +1,18 @@
 /** How long the report takes on what two bundled scenarios evolve. */
-import { scenarioOfExample } from '../../web/bridge/world/scenario-examples.ts';
-import { ScenarioRun } from '../../web/bridge/world/scenario-run.ts';
 import { runMatch } from '../../web/experiments/match/match.ts';
 import { answerOf } from '../../web/experiments/why/answer.ts';
 import { arenaOf } from '../../web/experiments/why/arena.ts';
 import { playRematches } from '../../web/experiments/why/rematch.ts';
 import { type Study, study } from '../../web/experiments/why/study.ts';
 import { frontEnds } from '../support/contenders.ts';
-import { readProjectFile } from '../support/project.ts';
+import { startExample } from '../support/example-worlds.ts';
 import { cpuSeconds, report } from './measure.ts';
 
 export async function measureReports(): Promise<void> {
   const [{ machine }] = frontEnds;
-  const examples = JSON.parse(readProjectFile('examples/scenarios/index.json'));
   for (const name of ['evolution', 'arms-race']) {
-    const example = examples.find((each) => each.name === name);
-    const run = ScenarioRun.start(
-      machine,
-      await scenarioOfExample(example, (file) => readProjectFile(`examples/${file}`)),
-    );
-    run.run(example.ticks);
+    const { run, ticks } = await startExample(name);
+    run.run(ticks);
     const [other, ...company] = run.programs.map((program) => ({ name: program.name, program }));
     const subject = { ...other, name: 'The commonest', genome: run.world.dominant().genome };
     const { laws } = run.world.summary();

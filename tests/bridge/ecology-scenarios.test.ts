@@ -2,7 +2,7 @@
 // Slow: it plays an arms race of 600,000 ticks, among others.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
+import { columnOf } from '../../web/bridge/world/body-records.ts';
 import { hostsAndVirus, lockedShare, machine, startExample } from '../support/example-worlds.ts';
 import { readProjectFile } from '../support/project.ts';
 
@@ -19,7 +19,7 @@ async function play(name, changes, read) {
 /** From the memories alone, whatever the observers say. It is written backwards, so its end tells. */
 function holdersOfVirus(world) {
   const code = ({ bytes }) => String(bytes.slice(virus.used - 6, virus.used));
-  const ids = world.bodies().filter((_, at) => at % BODY_STRIDE === BODY.id);
+  const ids = columnOf(world.bodies(), 'id');
   const memories = Array.from(ids).flatMap((id) => world.presentGenome(id) ?? []);
   return memories.filter((memory) => code(memory) === code(virus.image)).length;
 }

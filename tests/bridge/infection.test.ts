@@ -2,7 +2,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadMachine, World } from '../../web/bridge/index.ts';
-import { BODY, BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
+import { bodyRecords } from '../../web/bridge/world/body-records.ts';
 import { cleanImage } from '../support/assembly.ts';
 import { readProjectFile } from '../support/project.ts';
 
@@ -28,12 +28,7 @@ function row(...sources) {
 }
 
 function bodiesOf(world) {
-  const records = world.bodies();
-  return Array.from({ length: records.length / BODY_STRIDE }, (_, n) =>
-    Object.fromEntries(
-      Object.entries(BODY).map(([key, at]) => [key, records[n * BODY_STRIDE + at]]),
-    ),
-  ).filter(({ line }) => line >= 0);
+  return bodyRecords(world.bodies()).filter(({ line }) => line >= 0);
 }
 
 function epidemic(host) {

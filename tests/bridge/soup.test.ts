@@ -13,14 +13,11 @@ import {
   scenarioToJson,
   World,
 } from '../../web/bridge/index.ts';
-import { scenarioOfExample } from '../../web/bridge/world/scenario-examples.ts';
+import { readExample } from '../support/example-worlds.ts';
 import { ROOT, readProjectFile } from '../support/project.ts';
 
 const machine = await loadMachine();
-const soup = JSON.parse(readProjectFile('examples/scenarios/index.json')).find(
-  ({ name }) => name === 'soup',
-);
-const scenario = await scenarioOfExample(soup, (file) => readProjectFile(`examples/${file}`));
+const { example: soup, scenario } = await readExample('soup');
 const hashes = JSON.parse(readProjectFile('tests/cases/world-hashes.json'));
 const frozenWorld = (name) => World.load(machine, readFileSync(join(ROOT, 'tests/frozen', name)));
 

@@ -2,8 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { organismMessages } from '../../web/app/world/organism-messages.ts';
 import { loadMachine, ScenarioRun } from '../../web/bridge/index.ts';
-import { bodyAt } from '../../web/bridge/world/body-records.ts';
-import { BODY_STRIDE } from '../../web/bridge/world/world-frame.ts';
+import { bodyRecords } from '../../web/bridge/world/body-records.ts';
 import { assertAccessible } from '../support/axe.ts';
 import { button } from '../support/bench-page.ts';
 import { inBrowser, until } from '../support/browser.ts';
@@ -127,10 +126,7 @@ test(
   inBrowser({ ...STILL, route: worldRoute(EPIDEMIC) }, async ({ page }) => {
     const { world } = ScenarioRun.start(await loadMachine(), scenarioWith(EPIDEMIC));
     world.run(EPIDEMIC.tick);
-    const packed = world.bodies();
-    const bodies = Array.from({ length: packed.length / BODY_STRIDE }, (_, at) =>
-      bodyAt(packed, at),
-    );
+    const bodies = bodyRecords(world.bodies());
     const cells = (steps) => steps / world.rules.stepsPerCell;
     const victim = bodies.find(
       ({ founder, code, writer, y }) =>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Specimen } from '../../experiments/demonstration/reels.ts';
 import { useMessages } from '../i18n/language.ts';
+import { hexDigits } from '../registers/numbers.ts';
 import { classes } from '../ui/index.ts';
 import { captions } from './caption-messages.ts';
 import type { Film } from './film.ts';
@@ -19,7 +20,7 @@ function Memories({ title, rows }: { title: string; rows: Uint8Array[] }): JSX.E
         <div key={row} class="slide-memory mono">
           {cells.map(({ byte, shared }, column) => (
             <span key={column} class={classes(shared && 'is-shared')}>
-              {byte.toString(16).toUpperCase().padStart(2, '0')}
+              {hexDigits(byte)}
             </span>
           ))}
         </div>

@@ -11,6 +11,15 @@ export function bodyAt(bodies: Int32Array, index: number): BodyRecord {
   return Object.fromEntries(entries);
 }
 
+/** Every body, oldest first. Too slow for each frame of a large world. */
+export function bodyRecords(bodies: Int32Array): BodyRecord[] {
+  return Array.from({ length: bodies.length / BODY_STRIDE }, (_, index) => bodyAt(bodies, index));
+}
+
+export function columnOf(bodies: Int32Array, column: keyof typeof BODY): Int32Array {
+  return bodies.filter((_, at) => at % BODY_STRIDE === BODY[column]);
+}
+
 /** The youngest that has a COMPUTER and that value in that column. */
 export function findLiving(
   bodies: Int32Array,

@@ -1,9 +1,10 @@
 /** The demonstration's optional ending. Its two reels meet just before life appears in the soup. */
 import type { Machine } from '../../bridge/program/machine.ts';
+import { bodyRecords, columnOf } from '../../bridge/world/body-records.ts';
 import type { Scenario } from '../../bridge/world/scenario.ts';
 import { ScenarioRun } from '../../bridge/world/scenario-run.ts';
 import type { World } from '../../bridge/world/world.ts';
-import { BODY, BODY_STRIDE } from '../../bridge/world/world-frame.ts';
+import { BODY } from '../../bridge/world/world-frame.ts';
 import { type Frame, REELS, record, setApart } from './reels.ts';
 
 function memoryOf(world: World, id: number): Uint8Array {
@@ -12,11 +13,9 @@ function memoryOf(world: World, id: number): Uint8Array {
 
 /** The ids of the infected bodies that run the commonest code. */
 function largestStrain(bodies: Int32Array): number[] {
-  const strains = new Map<number | undefined, number[]>();
-  for (let at = 0; at < bodies.length; at += BODY_STRIDE) {
-    if (bodies[at + BODY.infected] !== 1) continue;
-    const code = bodies[at + BODY.genotype];
-    strains.set(code, [...(strains.get(code) ?? []), bodies[at + BODY.id] as number]);
+  const strains = new Map<number, number[]>();
+  for (const { id, infected, genotype } of bodyRecords(bodies)) {
+    if (infected === 1) strains.set(genotype, [...(strains.get(genotype) ?? []), id]);
   }
   return [...strains.values()].sort((a, b) => b.length - a.length)[0] ?? [];
 }
@@ -25,7 +24,7 @@ function largestStrain(bodies: Int32Array): number[] {
 export function* recordSoup(machine: Machine, soup: Scenario): Generator<Frame> {
   const { world } = ScenarioRun.start(machine, soup);
   try {
-    const ids = world.bodies().filter((_, at) => at % BODY_STRIDE === BODY.id);
+    const ids = columnOf(world.bodies(), 'id');
     const first = new Map(Array.from(ids, (id) => [id, memoryOf(world, id)]));
     for (const reel of ['soup', 'life'] as const) {
       for (const frame of record(world, reel)) {

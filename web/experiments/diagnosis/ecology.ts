@@ -4,17 +4,16 @@ import { Session } from '../../bridge/debug/session.ts';
 import type { BusAccess } from '../../bridge/debug/snapshot-types.ts';
 import type { Machine } from '../../bridge/program/machine.ts';
 import { startOf, strayed } from './control.ts';
-import { Copy, loopFault } from './copying.ts';
+import { Copy, loopFault, PROGRAM_START } from './copying.ts';
 import { type Act, originOf } from './flow.ts';
 import { reachesOut, steers } from './laws-used.ts';
 import { type Judge, sharpened } from './patches.ts';
 import type { Finding, Recording } from './recording.ts';
+import { parkingBytes } from './releasing.ts';
 import { Story } from './story.ts';
 
 type Access = Act & { access: BusAccess };
 
-/** The jump that parks a child ends here. */
-const PARKING_BYTES = 2;
 /** Reads of UPHILL for each child. A body crosses several cells in that time. */
 const FEWEST_LOOKS = 8;
 
@@ -32,9 +31,10 @@ const writesOutward = (run: Recording): Access[] =>
 
 /** Beside a body that only waits, it writes itself whole, and then goes on to do so again. */
 function infects(machine: Machine): Judge {
+  const parking = parkingBytes(machine);
   return ({ image, used }) => {
     const bytes = new Uint8Array(image.settings.memory ?? used).fill(0xff);
-    bytes.set(machine.assemble('here: JMP here').image.bytes);
+    bytes.set(parking);
     const session = new Session(machine, image, { neighbour: { ...image, bytes } });
     try {
       session.run(STEPS_A_BYTE * used);
@@ -42,7 +42,7 @@ function infects(machine: Machine): Judge {
       const written = neighbour?.memories[0]?.bytes ?? [];
       const isWhole = image.bytes
         .slice(0, used)
-        .every((byte, at) => at < PARKING_BYTES || written[at] === byte);
+        .every((byte, at) => at < PROGRAM_START || written[at] === byte);
       return isWhole && written.at(-1) !== 0 && bus.filter(({ write }) => write).length > used;
     } finally {
       session.dispose();
@@ -69,14 +69,14 @@ function spreadingFault(run: Recording): Finding | undefined {
   if (lock && lock.pc !== copy.loop[0]?.pc) return { code: 'lockedVictim', act: lock };
   if (lock) {
     const start =
-      first.access.address < PARKING_BYTES ? (startOf(first, 'B') ?? first.inputs.B) : undefined;
+      first.access.address < PROGRAM_START ? (startOf(first, 'B') ?? first.inputs.B) : undefined;
     return copy.blameLoop({ code: 'lockedVictim' }, start ?? copy.exit ?? lock);
   }
 
   const firstAt = (address: number) => writes.find(({ access }) => access.address === address);
   const ran = new Set(run.acts.map(({ pc }) => pc));
   const code = run.build.listing
-    .filter(({ address }) => ran.has(address) && address >= PARKING_BYTES)
+    .filter(({ address }) => ran.has(address) && address >= PROGRAM_START)
     .flatMap(({ address, bytes }) => bytes.map((byte, at) => ({ address: address + at, byte })));
   const lost = code.find(({ address, byte }) => firstAt(address)?.access.value !== byte);
   const stray = strayed(run);
@@ -85,14 +85,14 @@ function spreadingFault(run: Recording): Finding | undefined {
     const countsDown = writes[1]?.access.address === first.access.address - 1;
     const start = countsDown && address > first.access.address && startOf(first, 'B');
     if (start) return { code: 'notItself', address, act: start };
-    const slip = copy.loop.length > 0 && loopFault(copy, PARKING_BYTES, run.build.used, [address]);
+    const slip = copy.loop.length > 0 && loopFault(copy, PROGRAM_START, run.build.used, [address]);
     if (stray && (!slip || stray.act.index <= slip.act.index)) return stray;
     return { code: 'notItself', address, act: slip ? slip.act : (firstAt(address) ?? first) };
   }
   if (stray) return stray;
 
   const whole = Math.max(...code.map(({ address }) => firstAt(address)?.step ?? 0));
-  const waking = writes.find(({ access }) => access.address < PARKING_BYTES);
+  const waking = writes.find(({ access }) => access.address < PROGRAM_START);
   if (waking && waking.step < whole) return { code: 'wokeVictim', act: waking };
   const again = writes.find((act) => act !== first && act.access.address === first.access.address);
   if (!again) return { code: 'spreadsOnce', act: writes.at(-1) ?? first };
@@ -114,7 +114,7 @@ export function hostFault(run: Recording, viruses: Recording[]): Finding | undef
   if (!lock) return last && { code: 'notLocked', act: last };
   const openings = viruses.flatMap((virus) => {
     const targets = writesOutward(virus).map(({ access }) => access.address);
-    const home = new Set(targets.filter((address) => address >= PARKING_BYTES && ran.has(address)));
+    const home = new Set(targets.filter((address) => address >= PROGRAM_START && ran.has(address)));
     const act = writes.findLast(({ access }) => home.has(access.address));
     return act ? [{ act, address: Math.min(...home), steps: lock.step - act.step }] : [];
   });

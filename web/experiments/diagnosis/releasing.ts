@@ -1,4 +1,5 @@
 /** Why a child was not held still, set going, locked or let go. */
+import type { Machine } from '../../bridge/program/machine.ts';
 import type { Job } from './building.ts';
 import { startOf, stuck } from './control.ts';
 import { byteFault, type Copy, PROGRAM_START } from './copying.ts';
@@ -6,8 +7,8 @@ import { outermost } from './flow.ts';
 import type { Finding } from './recording.ts';
 import { isOrder, type Write } from './story.ts';
 
-export function parkingBytes({ story }: Copy): number[] {
-  return [...story.run.machine.assemble('here: JMP here').image.bytes];
+export function parkingBytes(machine: Machine): number[] {
+  return [...machine.assemble('here: JMP here').image.bytes];
 }
 
 /** The child ran bytes of the copy while the parent was still writing it. */
@@ -26,7 +27,7 @@ export function parkingFault(copy: Copy, job: Job | undefined): Finding | undefi
   const { story, loop } = copy;
   const [first] = loop;
   if (!first || !ranEarly(copy)) return undefined;
-  const parking = parkingBytes(copy);
+  const parking = parkingBytes(story.run.machine);
   const byHand = copy.writes.filter((write) => !loop.includes(write));
   const before = byHand.filter(({ index }) => index < first.index);
   const isParking = (write: Write): boolean => write.access.value === parking[copy.cellOf(write)];
@@ -83,7 +84,7 @@ export function startFault(
   const { story, bytes } = copy;
   const cell = [0, 1].find((at) => at in own && bytes[at] !== own[at]);
   if (cell === undefined) return undefined;
-  const isParked = parkingBytes(copy).every((byte, at) => bytes[at] === byte);
+  const isParked = parkingBytes(story.run.machine).every((byte, at) => bytes[at] === byte);
   const { writes, acts } = afterCopy(copy);
   if (isParked && !writes.some((write) => copy.cellOf(write) === cell)) {
     const misaimed = writes.find((write) => copy.cellOf(write) !== bytes.length - 1);

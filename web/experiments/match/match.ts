@@ -2,9 +2,9 @@
 
 import type { Machine } from '../../bridge/program/machine.ts';
 import { OutOfMemoryError } from '../../bridge/wasm/core.ts';
+import { columnOf } from '../../bridge/world/body-records.ts';
 import type { Scenario, ScenarioProgram } from '../../bridge/world/scenario.ts';
 import { ScenarioRun } from '../../bridge/world/scenario-run.ts';
-import { BODY, BODY_STRIDE } from '../../bridge/world/world-frame.ts';
 import type { Laws } from '../../bridge/world/world-types.ts';
 
 export interface Entrant {
@@ -91,7 +91,7 @@ export function runMatch(
       if (stop === 'noMemory') throw new OutOfMemoryError();
       report?.(world.tick / ticks);
     }
-    const codes = world.bodies().filter((_, at) => at % BODY_STRIDE === BODY.code);
+    const codes = columnOf(world.bodies(), 'code');
     const runningCodeOf = (founder: number): number =>
       codes.filter((code) => code === founder).length;
     return order.map((_, entrant) => runningCodeOf(order.indexOf(entrant)));
